@@ -11,6 +11,8 @@ from functools import cache, lru_cache
 from threading import get_ident
 from typing import Any, NamedTuple
 
+from turbobook import _coolprop
+
 P_TRIPLE, T_TRIPLE = 611.657, 273.16
 P_CRITICAL, T_CRITICAL, V_CRITICAL = 22.064e6, 647.096, 1 / 322
 P_MAX, T_MIN = 100e6, 273.15
@@ -41,9 +43,8 @@ def t_max(p: Any) -> Any:
 
 @cache
 def _backend(thread: int) -> tuple[Any, Any]:
-    from CoolProp import CoolProp  # takes seconds, so it waits for the first steam state
-
-    return CoolProp, CoolProp.AbstractState("IF97", "Water")
+    coolprop = _coolprop.core()
+    return coolprop, coolprop.AbstractState("IF97", "Water")
 
 
 @lru_cache(maxsize=4096)
