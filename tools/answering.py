@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from turbobook.homework._sheet import MIME, fingerprint
+from turbobook.homework._answering.sheet import MIME, fingerprint
 
 _CHECK = re.compile(r'sheet\.check\("(.+)", (\w+)=')
 

@@ -10,7 +10,8 @@ import nbformat
 
 from tools import refresh
 from tools.pages import ROOT
-from turbobook.homework import Problem, _catalogue, _notebook
+from turbobook.homework import Problem
+from turbobook.homework._setting import catalogue, notebook
 
 FOLDER = ROOT / "exercises" / "homework"
 
@@ -22,13 +23,13 @@ def path(problem: Problem) -> Path:
 
 
 def main(names: list[str]) -> None:
-    problems = _catalogue.find(names or list(_catalogue.built_in()))
+    problems = catalogue.find(names or list(catalogue.built_in()))
     paths = [path(problem) for problem in problems]
     if not names:
         for orphan in set(FOLDER.glob("*.ipynb")) - set(paths):
             orphan.unlink()
     for problem, target in zip(problems, paths, strict=True):
-        nbformat.write(nbformat.from_dict(_notebook.template(problem)), target)
+        nbformat.write(nbformat.from_dict(notebook.template(problem)), target)
     refresh.main([str(target) for target in paths])
 
 

@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 
 from tools.answering import answered
 from tools.bench.timing import seconds
-from turbobook.homework import _record
+from turbobook.homework._setting.record import read as read_record
 
 PROBLEMS = ("35.10", "35.15")
 
@@ -36,7 +36,7 @@ def _command(folder: Path, arguments: str) -> float:
 
 def _hand_in(week: Path, target: Path) -> None:
     """A zip as Moodle makes it, with every third answer a thousand times too small."""
-    record = _record.read(week)
+    record = read_record(week)
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
         for n, paper in enumerate(record.papers):
             answers = {

@@ -5,8 +5,8 @@ notebook holds a ``Sheet``. The teacher's side is the command ``turbobook homewo
 """
 
 from turbobook.homework import slips
-from turbobook.homework._marking import Answer, Question
+from turbobook.homework._answering.scheme import Answer, Question
+from turbobook.homework._answering.sheet import Sheet
 from turbobook.homework._problem import Given, Problem, steps
-from turbobook.homework._sheet import Sheet
 
 __all__ = ["Answer", "Given", "Problem", "Question", "Sheet", "slips", "steps"]

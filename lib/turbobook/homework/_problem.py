@@ -10,8 +10,8 @@ from decimal import Decimal
 from typing import Any
 
 from turbobook import _checks as check
-from turbobook.homework import _dimensions as dimensions
-from turbobook.homework._marking import Answer, Question
+from turbobook.homework._answering import dimensions
+from turbobook.homework._answering.scheme import Answer, Question
 
 _DRAWS = 1000
 

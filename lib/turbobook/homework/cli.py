@@ -9,15 +9,12 @@ from importlib.metadata import version
 from pathlib import Path
 
 from turbobook._tables import Table, with_unit
-from turbobook.homework import (
-    _catalogue,
-    _grading,
-    _making,
-    _marks_sheet,
-    _record,
-    _reports,
-    _roster,
-)
+from turbobook.homework._answering.scheme import in_unit_of
+from turbobook.homework._marking import grading, marks_sheet, reports
+from turbobook.homework._platforms import roster
+from turbobook.homework._setting import catalogue, making
+from turbobook.homework._setting.record import NAME as RECORD_NAME
+from turbobook.homework._setting.record import read as read_record
 from turbobook.homework._text import counted, one_line
 
 __all__ = ["main"]
@@ -98,7 +95,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _list(_: argparse.Namespace) -> None:
-    rows = [(p.id, str(len(p.questions)), p.title) for p in _catalogue.built_in().values()]
+    rows = [(p.id, str(len(p.questions)), p.title) for p in catalogue.built_in().values()]
     print(Table(("Problem", "Questions", "Title"), rows))
 
 
@@ -106,8 +103,8 @@ def _make(options: argparse.Namespace) -> None:
     out, key = options.out, options.key
     name = one_line(options.name or out.resolve().name, 100)
     if options.format == "nbgrader":
-        problems = _catalogue.find(options.problems)
-        path = _making.for_nbgrader(problems, key, out, name, options.overwrite)
+        problems = catalogue.find(options.problems)
+        path = making.for_nbgrader(problems, key, out, name, options.overwrite)
         print(f"Wrote {path}, which holds the answers.")
         print(f"Release it from {out} with: nbgrader generate_assignment {path.stem}")
         if options.roster:
@@ -117,9 +114,9 @@ def _make(options: argparse.Namespace) -> None:
         raise ValueError(
             "--roster needs --key: any secret phrase, which fixes the students' numbers"
         )
-    students = _roster.read(options.roster, options.id_column) if options.roster else []
-    problems = _catalogue.find(options.problems)
-    paths = _making.for_students(
+    students = roster.read(options.roster, options.id_column) if options.roster else []
+    problems = catalogue.find(options.problems)
+    paths = making.for_students(
         problems, students, key if students else "", out, name, options.overwrite
     )
     if students:
@@ -128,22 +125,22 @@ def _make(options: argparse.Namespace) -> None:
     else:
         print(f"Wrote {paths[0]}: one notebook for all, with the template's numbers.")
         print("For different numbers for each student, give both --roster and --key.")
-    print(f"Keep {out / _record.NAME} to yourself: `grade` needs it.")
+    print(f"Keep {out / RECORD_NAME} to yourself: `grade` needs it.")
 
 
 def _grade(options: argparse.Namespace) -> None:
-    record = _record.read(options.assignment)
+    record = read_record(options.assignment)
     marks = options.out or options.assignment / "marks.csv"
-    _marks_sheet.check_target(marks)
+    marks_sheet.check_target(marks)
     feedback = marks.with_name(f"{marks.stem}-feedback")
     summary = marks.with_name(f"{marks.stem}-summary.html")
 
-    rows = _grading.grade(record, options.submissions, ignore=[marks, feedback, summary])
+    rows = grading.grade(record, options.submissions, ignore=[marks, feedback, summary])
     marks.parent.mkdir(parents=True, exist_ok=True)
-    _marks_sheet.write(record, rows, marks, options.plain)
-    _reports.write_feedback(record, rows, feedback)
-    line, tables = _reports.summary(record, rows)
-    _reports.write_summary(record, line, tables, summary)
+    marks_sheet.write(record, rows, marks, options.plain)
+    reports.write_feedback(record, rows, feedback)
+    line, tables = reports.summary(record, rows)
+    reports.write_summary(record, line, tables, summary)
 
     print(line, *tables, sep="\n\n")
     if noted := [row for row in rows if row.status != "missing" and row.remarks]:
@@ -156,8 +153,8 @@ def _grade(options: argparse.Namespace) -> None:
 
 
 def _try(options: argparse.Namespace) -> int:
-    (problem,) = _catalogue.find([options.problem])
-    variants = _catalogue.trials(problem, _TRIALS)
+    (problem,) = catalogue.find([options.problem])
+    variants = catalogue.trials(problem, _TRIALS)
     rows = []
     for name, given in problem.givens.items():
         values = [variant.values[name] for variant in variants]
@@ -165,12 +162,11 @@ def _try(options: argparse.Namespace) -> int:
         rows.append((name, *(with_unit(f"{value:.10g}", given.unit) for value in shown)))
     for name, question in problem.questions.items():
         values = [variant.answers[name].value for variant in variants]
-        rows.append(
-            (f"{name} ?", *map(question._show, (values[0], min(values[1:]), max(values[1:]))))
-        )
+        shown = (values[0], min(values[1:]), max(values[1:]))
+        rows.append((f"{name} ?", *(in_unit_of(question, value) for value in shown)))
     print(Table(("Name", "Template", "Lowest", "Highest"), rows, problem.title))
     different = len({tuple(variant.values.values()) for variant in variants[1:]})
     print(f"\nAll {_TRIALS:,} variants have a solution, and {different:,} are different.")
-    faults = _catalogue.faults(variants)
+    faults = catalogue.faults(variants)
     print(*faults or ["Every listed slip fails in every variant."], sep="\n")
     return 1 if faults else 0

@@ -6,10 +6,10 @@ from inspect import cleandoc
 from typing import Any
 
 from turbobook._tables import as_html, with_unit
-from turbobook.homework import _dimensions as dimensions
-from turbobook.homework._marking import FORMAT, Question, Scheme
+from turbobook.homework._answering import dimensions
+from turbobook.homework._answering.scheme import FORMAT, Question, Scheme
+from turbobook.homework._answering.sheet import pack
 from turbobook.homework._problem import Problem, Variant, in_si
-from turbobook.homework._sheet import pack
 
 Json = dict[str, Any]
 

@@ -8,8 +8,8 @@ import pint
 import pytest
 
 from turbobook.homework import Answer, Question, Sheet, slips
-from turbobook.homework._marking import Scheme
-from turbobook.homework._sheet import pack
+from turbobook.homework._answering.scheme import Scheme
+from turbobook.homework._answering.sheet import pack
 
 POWER = Scheme.of(Question("Power", "MW"), Answer(19.4e6, {slips.MECHANICAL: 20e6}), "salt")
 CHECKS = pack({"p": {"P": POWER}})

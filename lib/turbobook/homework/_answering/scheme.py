@@ -9,8 +9,9 @@ from typing import Any, Literal, NamedTuple
 from turbobook import _checks as check
 from turbobook import units
 from turbobook._tables import with_unit
-from turbobook.homework import _dimensions as dimensions
-from turbobook.homework import _typed, slips
+from turbobook.homework import slips
+from turbobook.homework._answering import dimensions
+from turbobook.homework._answering.typed import read
 
 FORMAT = 1  # of the assignment record, of a notebook's checks and of its recorded answers
 
@@ -40,10 +41,11 @@ class Question:
         if self.within is not None:
             check.non_negative("within", self.within)
 
-    def _show(self, value: float) -> str:
-        """An SI value in the question's unit."""
-        shown = float(f"{dimensions.unit(self.unit).from_si(value):.5g}")
-        return with_unit(f"{shown:.10g}", self.unit)
+
+def in_unit_of(question: Question, value: float) -> str:
+    """An SI value in the question's unit."""
+    shown = float(f"{dimensions.unit(question.unit).from_si(value):.5g}")
+    return with_unit(f"{shown:.10g}", question.unit)
 
 
 @dataclass(frozen=True)
@@ -110,7 +112,7 @@ class Scheme:
             return BLANK
         asked = dimensions.unit(self.question.unit).dimension
         try:
-            value, typed = _typed.read(given) if isinstance(given, str) else (given, None)
+            value, typed = read(given) if isinstance(given, str) else (given, None)
         except ValueError as error:
             return Verdict("unreadable", f"“{given}” cannot be read: {error}.")
         if typed and typed.dimension != asked:

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 from tools.answering import answered, fill
-from turbobook.homework import _limits
-from turbobook.homework._sheet import MIME
+from turbobook.homework._answering.sheet import MIME
+from turbobook.homework._platforms import limits
 
 FULL, HALF, MISSING = ("marked", "2"), ("marked", "1"), ("missing", "")
 
@@ -232,8 +232,8 @@ def test_marking_again_skips_its_own_output(week):
 
 def test_an_oversized_file_is_a_row_and_is_not_read(week):
     with week.hand_in("big.ipynb", b"").open("wb") as file:
-        file.truncate(20_000 * _limits.MB)  # sparse
-    week.hand_in("many.zip", zipped({f"{n}.png": b"" for n in range(_limits.OWN_ZIP_FILES + 1)}))
+        file.truncate(20_000 * limits.MB)  # sparse
+    week.hand_in("many.zip", zipped({f"{n}.png": b"" for n in range(limits.OWN_ZIP_FILES + 1)}))
     week.hand_in("good.ipynb", week.solved(0))
     rows = week.grade()
     assert rows[0]["points"] == "2"
@@ -242,7 +242,7 @@ def test_an_oversized_file_is_a_row_and_is_not_read(week):
 
 @pytest.mark.parametrize(("limit", "value"), [("FILES", 2), ("SUBMISSIONS", 2999)])
 def test_a_zip_past_a_limit_is_refused_whole(week, monkeypatch, limit, value):
-    monkeypatch.setattr(_limits, limit, value)
+    monkeypatch.setattr(limits, limit, value)
     Path("all.zip").write_bytes(zipped({f"{n}.ipynb": bytes(1000) for n in range(3)}))
     assert "limit" in week.run("grade week1 all.zip", status=2)
     assert not Path("week1/marks.csv").exists()

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from turbobook.homework._marking import FORMAT
-from turbobook.homework._sheet import MIME, fingerprint
+from turbobook.homework._answering.scheme import FORMAT
+from turbobook.homework._answering.sheet import MIME, fingerprint
+from turbobook.homework._answering.typed import LONGEST
 from turbobook.homework._text import one_line
-from turbobook.homework._typed import LONGEST
 
 _SETUP = re.compile(r"""Sheet\(\s{0,40}["'](\w{1,40})["']""")
 _CHECK = re.compile(r"""sheet\.check\(["']([\w.-]{1,40})["'], ?(\w{1,80}) ?=""")

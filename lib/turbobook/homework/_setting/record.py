@@ -9,9 +9,9 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from turbobook.homework._marking import FORMAT, Answer, Question
+from turbobook.homework._answering.scheme import FORMAT, Answer, Question
+from turbobook.homework._platforms.roster import Student
 from turbobook.homework._problem import Problem, Variant
-from turbobook.homework._roster import Student
 
 NAME = "answer-key.json"
 

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 
-from turbobook.homework._roster import Student
+from turbobook.homework._platforms.roster import Student
 from turbobook.homework._text import words
 
 _MOODLE = re.compile(r"([^/]+?)_\d+_assignsubmission_")

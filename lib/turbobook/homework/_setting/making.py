@@ -5,11 +5,11 @@ import json
 from collections.abc import Sequence
 from pathlib import Path
 
-from turbobook.homework import _notebook, _record
+from turbobook.homework._platforms.roster import Student
 from turbobook.homework._problem import Problem, Variant, keyed_hash
 from turbobook.homework._progress import progress
-from turbobook.homework._record import Paper, Record
-from turbobook.homework._roster import Student
+from turbobook.homework._setting import notebook, record
+from turbobook.homework._setting.record import Paper, Record
 from turbobook.homework._text import file_stems
 
 STUDENTS = "students"
@@ -26,7 +26,7 @@ def for_students(
     """A notebook for each student; with no students, one with the templates' numbers."""
     stems = file_stems([f"{student.id} {student.name}" for student in students] or [name])
     paths = [out / STUDENTS / f"{stem}.ipynb" for stem in stems]
-    _keep([out / _record.NAME, *paths], overwrite)
+    _keep([out / record.NAME, *paths], overwrite)
 
     # Everything is solved before anything is written: a faulty problem leaves no half a class.
     solved = [
@@ -41,10 +41,10 @@ def for_students(
 
     (out / STUDENTS).mkdir(parents=True, exist_ok=True)
     _remove_earlier(out)
-    _record.write(Record.of(name, problems, papers), out)
+    record.write(Record.of(name, problems, papers), out)
     for paper, variants, path in progress(list(zip(papers, solved, paths, strict=True)), "Writing"):
         who = str(paper.student) if paper.student else ""
-        _write(_notebook.assignment(name, paper.ticket, variants, who), path)
+        _write(notebook.assignment(name, paper.ticket, variants, who), path)
     return paths
 
 
@@ -57,7 +57,7 @@ def for_nbgrader(
     _keep([path], overwrite)
     variants = [Variant.drawn(p, key, "") if key else Variant.template(p) for p in problems]
     path.parent.mkdir(parents=True, exist_ok=True)
-    _write(_notebook.assignment(name, _ticket(key, None, variants), variants, nbgrader=True), path)
+    _write(notebook.assignment(name, _ticket(key, None, variants), variants, nbgrader=True), path)
     return path
 
 
@@ -75,9 +75,9 @@ def _keep(paths: Sequence[Path], overwrite: bool) -> None:
 def _remove_earlier(out: Path) -> None:
     """The notebooks of the assignment being replaced, and no other file."""
     with contextlib.suppress(ValueError):
-        for paper in _record.read(out).papers:
+        for paper in record.read(out).papers:
             (out / STUDENTS / Path(paper.file).name).unlink(missing_ok=True)
 
 
-def _write(notebook: _notebook.Json, path: Path) -> None:
-    path.write_bytes(json.dumps(notebook, indent=1, ensure_ascii=False).encode() + b"\n")
+def _write(content: notebook.Json, path: Path) -> None:
+    path.write_bytes(json.dumps(content, indent=1, ensure_ascii=False).encode() + b"\n")

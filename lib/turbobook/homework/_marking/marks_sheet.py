@@ -6,10 +6,10 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from turbobook.homework import _spreadsheet as spreadsheet
-from turbobook.homework._grading import Row
-from turbobook.homework._record import Record
-from turbobook.homework._roster import Student
+from turbobook.homework._marking.grading import Row
+from turbobook.homework._platforms import spreadsheet
+from turbobook.homework._platforms.roster import Student
+from turbobook.homework._setting.record import Record
 
 Cell = str | int
 

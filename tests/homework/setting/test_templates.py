@@ -5,8 +5,8 @@ import pytest
 
 from tools import templates
 from tools.refresh import clean
-from turbobook.homework._catalogue import built_in
-from turbobook.homework._notebook import template
+from turbobook.homework._setting.catalogue import built_in
+from turbobook.homework._setting.notebook import template
 
 STALE = "run `python -m tools.templates`"
 

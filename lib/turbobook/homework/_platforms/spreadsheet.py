@@ -10,7 +10,7 @@ import zipfile
 from collections.abc import Iterator
 from typing import Any
 
-from turbobook.homework import _limits as limits
+from turbobook.homework._platforms import limits
 
 Row = tuple[int, list[str]]  # its number in the file, and its cells
 

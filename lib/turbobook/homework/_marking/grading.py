@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from turbobook.homework import _handed_in, _submission
-from turbobook.homework._marking import BLANK, Scheme, Verdict
+from turbobook.homework._answering.scheme import BLANK, Scheme, Verdict
+from turbobook.homework._marking.submission import Recorded, Submission
+from turbobook.homework._marking.submission import read as read_submission
+from turbobook.homework._platforms import handed_in
+from turbobook.homework._platforms.roster import Student
+from turbobook.homework._platforms.senders import Senders, sender
 from turbobook.homework._progress import progress
-from turbobook.homework._record import Paper, Record
-from turbobook.homework._roster import Student
-from turbobook.homework._senders import Senders, sender
-from turbobook.homework._submission import Recorded, Submission
+from turbobook.homework._setting.record import Paper, Record
 from turbobook.homework._text import counted
 
 _NOT_RUN = Verdict("blank", "Filled in, but its cell was not run, or stopped at an error.")
@@ -41,11 +42,11 @@ class Row:
 
 def grade(record: Record, sources: Sequence[Path], ignore: Sequence[Path] = ()) -> list[Row]:
     """A row for each student, in the roster's order, and then one for each file left over."""
-    with _handed_in.files(sources, ignore) as files:
+    with handed_in.files(sources, ignore) as files:
         submissions = [
-            _submission.read(name, data)
+            read_submission(name, data)
             for file in progress(files, "Reading")
-            for name, data in _handed_in.contents(file)
+            for name, data in handed_in.contents(file)
         ]
     students = [paper.student for paper in record.papers if paper.student]
     senders = Senders(students)

@@ -2,9 +2,9 @@
 
 from iapws import IAPWS97
 
-from turbobook.homework._catalogue import built_in, trials
-from turbobook.homework._marking import Scheme
+from turbobook.homework._answering.scheme import Scheme
 from turbobook.homework._problem import in_si
+from turbobook.homework._setting.catalogue import built_in, trials
 from turbobook.units import MPa, kJ
 
 

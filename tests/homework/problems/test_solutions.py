@@ -7,9 +7,9 @@ from CoolProp.CoolProp import PropsSI
 
 from turbobook import printed
 from turbobook.homework import slips
-from turbobook.homework._catalogue import built_in, trials
-from turbobook.homework._marking import Scheme
+from turbobook.homework._answering.scheme import Scheme
 from turbobook.homework._problem import Variant, in_si
+from turbobook.homework._setting.catalogue import built_in, trials
 
 # By problem: the printed table, and the key in it of each question whose name differs.
 PRINTED = {

@@ -5,8 +5,8 @@ import random
 import pytest
 
 from turbobook.homework import Answer, Question, slips
-from turbobook.homework._marking import Scheme
-from turbobook.homework._typed import read
+from turbobook.homework._answering.scheme import Scheme
+from turbobook.homework._answering.typed import read
 
 
 @pytest.mark.parametrize(

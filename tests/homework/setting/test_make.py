@@ -15,7 +15,7 @@ from markdown_it import MarkdownIt
 from tools.answering import answered
 from tools.pages import ROOT
 from turbobook.homework import _progress
-from turbobook.homework._catalogue import built_in
+from turbobook.homework._setting.catalogue import built_in
 
 
 def tree(folder):

@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 
 from turbobook._tables import as_html, as_text
-from turbobook.homework._marking import FORMAT, Band, Question, Scheme, Verdict
-from turbobook.homework._typed import LONGEST
+from turbobook.homework._answering.scheme import FORMAT, Band, Question, Scheme, Verdict
+from turbobook.homework._answering.typed import LONGEST
 
 MIME = "application/vnd.turbobook.answer+json"
 SIGNS = {"right": "✓", "wrong": "✗", "unreadable": "?", "blank": "○"}

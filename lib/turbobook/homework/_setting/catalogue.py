@@ -12,7 +12,7 @@ from importlib import import_module
 from pathlib import Path
 
 from turbobook.homework import problems
-from turbobook.homework._marking import Answer, Scheme
+from turbobook.homework._answering.scheme import Answer, Scheme
 from turbobook.homework._problem import Problem, Variant
 from turbobook.homework._progress import progress
 

@@ -7,11 +7,11 @@ from html import escape
 from pathlib import Path
 
 from turbobook._tables import Table, as_html
-from turbobook.homework._grading import Row
-from turbobook.homework._marking import BLANK
+from turbobook.homework._answering.scheme import BLANK, in_unit_of
+from turbobook.homework._answering.sheet import COLOURS, SIGNS
+from turbobook.homework._marking.grading import Row
 from turbobook.homework._progress import progress
-from turbobook.homework._record import Record
-from turbobook.homework._sheet import COLOURS, SIGNS
+from turbobook.homework._setting.record import Record
 from turbobook.homework._text import file_stems
 
 _STYLE = """
@@ -50,7 +50,11 @@ def _feedback(record: Record, row: Row) -> list[str]:
             parts.append(f"<h2>{escape(item.title)}</h2>")
         problem = item.problem
         message = "Not answered." if verdict == BLANK else verdict.message
-        right = "" if earned else f"<br>The answer is {escape(item.question._show(answer.value))}."
+        right = (
+            ""
+            if earned
+            else f"<br>The answer is {escape(in_unit_of(item.question, answer.value))}."
+        )
         parts.append(
             f'<p class="answer" style="border-color:{COLOURS[verdict.status]}">'
             f"<span>{earned}/{item.question.points}</span>"

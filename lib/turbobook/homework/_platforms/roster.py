@@ -7,9 +7,8 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from turbobook.homework import _limits as limits
-from turbobook.homework import _spreadsheet as spreadsheet
-from turbobook.homework._spreadsheet import Row
+from turbobook.homework._platforms import limits, spreadsheet
+from turbobook.homework._platforms.spreadsheet import Row
 from turbobook.homework._text import one_line, words
 
 # Headings in lower case, without spaces or punctuation. Where a file has two for one field, the

@@ -8,11 +8,11 @@ from pathlib import Path
 
 import pytest
 
-from turbobook.homework import _dimensions as dimensions
 from turbobook.homework import slips
-from turbobook.homework._catalogue import built_in, faults, trials
-from turbobook.homework._marking import Scheme
+from turbobook.homework._answering import dimensions
+from turbobook.homework._answering.scheme import Scheme
 from turbobook.homework._problem import draw
+from turbobook.homework._setting.catalogue import built_in, faults, trials
 
 PINNED = Path(__file__).with_name("pinned_givens.toml")
 pytestmark = pytest.mark.parametrize("name", built_in())

@@ -5,8 +5,8 @@ import zipfile
 import openpyxl
 import pytest
 
-from turbobook.homework import _limits, _roster
-from turbobook.homework._roster import Student
+from turbobook.homework._platforms import limits, roster
+from turbobook.homework._platforms.roster import Student
 
 CLASS = [
     Student("0012345", "Niccolò D'Angelo", "nd@example.org"),
@@ -42,7 +42,7 @@ def read(tmp_path):
             content.save(path)
         else:
             path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return _roster.read(path, **options)
+        return roster.read(path, **options)
 
     return read
 
@@ -132,13 +132,13 @@ def test_a_class_on_two_sheets_is_not_halved_in_silence(read):
 
 
 def test_the_limits(read, tmp_path):
-    most = "id\n" + "".join(f"{n}\n" for n in range(_limits.STUDENTS))
-    assert len(read(most)) == _limits.STUDENTS
+    most = "id\n" + "".join(f"{n}\n" for n in range(limits.STUDENTS))
+    assert len(read(most)) == limits.STUDENTS
     with pytest.raises(ValueError, match="more than 20,000 students"):
         read(most + "one-more\n")
     with pytest.raises(ValueError, match="larger than the limit, 10 MB"):
-        read(bytes(_limits.ROSTER + 1))
+        read(bytes(limits.ROSTER + 1))
     with zipfile.ZipFile(tmp_path / "big.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as big:
-        big.writestr("xl/worksheets/sheet1.xml", bytes(_limits.ROSTER_UNPACKED + _limits.MB))
+        big.writestr("xl/worksheets/sheet1.xml", bytes(limits.ROSTER_UNPACKED + limits.MB))
     with pytest.raises(ValueError, match="unpacks to 51 MB"):
-        _roster.read(tmp_path / "big.xlsx")
+        roster.read(tmp_path / "big.xlsx")

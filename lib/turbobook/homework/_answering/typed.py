@@ -3,7 +3,7 @@
 import math
 import re
 
-from turbobook.homework._dimensions import Unit, unit
+from turbobook.homework._answering.dimensions import Unit, unit
 
 LONGEST = 80  # characters in a typed answer
 

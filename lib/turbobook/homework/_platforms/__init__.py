@@ -1,0 +1,1 @@
+"""The files of course platforms such as Moodle: rosters, spreadsheets and downloads."""

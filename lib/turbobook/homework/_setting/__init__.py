@@ -1,0 +1,1 @@
+"""Setting problems: choosing them, what the students get, and the teacher's record."""
