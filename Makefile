@@ -1,4 +1,6 @@
 PYTHON ?= python3
+# The versions for which every pinned package has a wheel.
+PYTHONS := 3.11 3.12 3.13 3.14 3.15
 PORT ?= 8000
 BIN := .venv/bin
 # nbval runs a notebook's cells in order in one kernel, so a file must stay on one worker.
@@ -13,7 +15,7 @@ test: .venv/dev.installed book
 	$(PYTEST) -m "not binder"
 
 test-binder: .venv/dev.installed
-	$(BIN)/pytest -m binder tests/book/test_fresh_installs.py
+	$(BIN)/pytest -m binder tests/book
 
 lint: .venv/dev.installed
 	$(BIN)/ruff check .
@@ -36,7 +38,12 @@ clean:
 	rm -rf _build
 
 $(BIN)/pip:
-	@$(PYTHON) -c 'import sys; sys.exit("turbobook needs Python 3.11 or newer; try make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'
+	@found=$$($(PYTHON) -c 'import sys; print("%d.%d" % sys.version_info[:2])' 2>/dev/null); \
+	case " $(PYTHONS) " in *" $$found "*) ;; *) \
+	  echo "turbobook needs one of these versions of Python: $(PYTHONS)."; \
+	  echo "$(PYTHON) is $${found:-not installed}. Name another, as in: make PYTHON=python3.13"; \
+	  exit 1;; \
+	esac >&2
 	$(PYTHON) -m venv .venv
 
 .venv/book.installed: requirements.txt requirements-book.txt pyproject.toml | $(BIN)/pip
