@@ -21,6 +21,10 @@ def design(**changes):
     return multistage.design(**givens(**changes))
 
 
+def names(machine):
+    return [limit.name for limit in machine.broken]
+
+
 @cache
 def sample(seed):
     """Condensing and back-pressure turbines of every layout, from superheated or dry steam."""
@@ -37,6 +41,8 @@ def sample(seed):
         "u": (None, random.uniform(200, 280), (160, 290))[seed % 3],
         "alpha1_deg": random.uniform(14, 24),
     }
+    if seed % 2 == 0 and seed % 5 < 2:
+        chosen["dh_parsons"] = random.uniform(150, 300) * kJ
     return chosen, multistage.design(**chosen)
 
 
@@ -47,7 +53,7 @@ def test_example_35_6_has_its_nine_stages():
     book, machine = printed.load("example-35.6"), design()
     assert machine.stage_count == len(machine.stages) == book["stages"]
     assert machine.dh == approx(book["dh"], abs=1 * kJ)
-    assert not machine.broken
+    assert names(machine) == ["hub reaction"]
     # The pressures cut the isentrope into equal parts, on IAPWS-95 too.
     s = PropsSI("S", "P", 2e6, "T", 673.15, "Water")
     h = PropsSI("H", "P", [2e6, *(stage.p for stage in machine.stages)], "S", s, "Water")
@@ -115,6 +121,7 @@ def test_the_limits_are_the_courses_and_no_fewer_flows_would_meet_them(seed):
         "longest blade": np.any(h > 1),
         "tip diameter": np.any(D + h > 4.5),
         "exhaust velocity": machine.stages[-1].triangles.c2 > 250,
+        "hub reaction": np.any(impulse & (h / D > 0.1)),
     }
     broken = {limit.name for limit in machine.broken}
     assert broken == {name for name in past if past[name]}
@@ -129,7 +136,76 @@ def test_the_limits_are_the_courses_and_no_fewer_flows_would_meet_them(seed):
 @pytest.mark.parametrize("power", [8 * MW, 20 * MW, 60 * MW, 120 * MW])
 def test_left_to_choose_its_speeds_it_meets_every_limit(kind, dh_curtis, power):
     machine = design(mass_flow=None, power=power, u=None, kind=kind, dh_curtis=dh_curtis)
+    assert machine.power == approx(power)
+    assert names(machine) == (["hub reaction"] if kind == "Rateau" else [])
+
+
+@pytest.mark.parametrize("dh_curtis", [0, 200 * kJ])
+@pytest.mark.parametrize("power", [8 * MW, 20 * MW, 60 * MW])
+def test_a_rateau_turbine_that_ends_in_reaction_meets_every_limit(dh_curtis, power):
+    machine = design(mass_flow=None, power=power, u=None, dh_curtis=dh_curtis, dh_parsons=550 * kJ)
     assert machine.power == approx(power) and not machine.broken
+
+
+def test_the_last_drop_goes_to_the_fewest_parsons_stages():
+    machine = design(dh_parsons=400 * kJ)
+    # 674.6/121 and 400/58.08, rounded up
+    assert [s.kind for s in machine.stages] == 6 * ["Rateau"] + 7 * ["Parsons"]
+    s = PropsSI("S", "P", 2e6, "T", 673.15, "Water")
+    h = PropsSI("H", "P", [stage.p for stage in machine.stages[5:]], "S", s, "Water")
+    assert -np.diff(h) == approx(400 * kJ / 7, rel=0.003)
+    assert not machine.broken
+
+
+def test_each_stage_has_the_coefficients_that_it_reports():
+    mixed = {"dh_curtis": 200 * kJ, "dh_parsons": 400 * kJ, "phi": 0.96, "psi": 0.88}
+    for given, psi_parsons in [(None, 0.96), (0.9, 0.9)]:
+        for s in design(**mixed, psi_parsons=given).stages:
+            t, rotor = s.triangles, s.triangles.rotors[0]
+            assert (s.phi, s.psi) == (0.96, psi_parsons if s.kind == "Parsons" else 0.88)
+            assert t.c1 == approx(s.phi * (2 * (1 - t.reaction) * s.dh) ** 0.5)
+            assert rotor.outlet.w == approx(s.psi * (t.w1**2 + 2 * t.reaction * s.dh) ** 0.5)
+
+
+def sound_speed(state):
+    """On IAPWS-95: its own where the steam is dry, and along the isentrope where it is wet."""
+    if np.isnan(state.x):
+        return PropsSI("A", "P", state.p, "T", state.T, "Water")
+    s = PropsSI("S", "P", state.p, "Q", state.x, "Water")
+    low, high = PropsSI("D", "P", [0.999 * state.p, 1.001 * state.p], "S", s, "Water")
+    return (0.002 * state.p / (high - low)) ** 0.5
+
+
+@pytest.mark.parametrize("changes", [{}, {"dh_curtis": 250 * kJ, "dh_parsons": 400 * kJ}])
+def test_the_mach_numbers_are_those_of_iapws_95(changes):
+    for s in design(**changes).stages:
+        t = s.triangles
+        assert s.jet.h + t.c1**2 / 2 == approx(s.inlet.h + s.c0**2 / 2)
+        assert s.p < s.jet.p < s.inlet.p if s.kind == "Parsons" else s.jet.p == s.p
+        assert s.mach_c1 == approx(t.c1 / sound_speed(s.jet), rel=0.003)
+        assert s.mach_w2 == approx(t.w2 / sound_speed(s.outlet), rel=0.003)
+
+
+def test_the_examples_last_five_jets_are_supersonic():
+    assert [s.mach_c1 > 1 for s in design().stages] == 4 * [False] + 5 * [True]
+
+
+@pytest.mark.parametrize("changes", [{}, {"dh_parsons": 400 * kJ}])
+def test_the_hub_reaction_follows_from_radial_equilibrium(changes):
+    for s in design(**changes).stages:
+        rotor, r = s.triangles.rotors[0], np.linspace(1 - s.height / s.diameter, 1, 2001)
+        # dh = c_u² dr/r, in each gap, from the hub to the mean radius
+        one, two = (np.trapezoid(e.c_u**2 / r**3, r) for e in (rotor.inlet, rotor.outlet))
+        rotor_drop = s.triangles.reaction * s.dh - one + two
+        assert s.hub_reaction == approx(rotor_drop / (s.dh + two), abs=1e-6)
+
+
+def test_the_static_drops_add_up_to_the_reheat_factor():
+    machine = design()
+    static = [s.inlet.h - steam.state(p=s.p, s=s.inlet.s).h for s in machine.stages]
+    assert [s.dh - s.recovered for s in machine.stages] == approx(static)
+    assert sum(static) == approx(machine.reheat_factor * machine.dh)
+    assert all(label in repr(machine.stages) for label in ("c₀²/2", "ψ", "Mach of c₁", "hub"))
 
 
 def test_no_blade_in_the_middle_is_too_short_when_the_diameter_grows_fourfold():
@@ -144,7 +220,7 @@ def test_every_power_is_met_across_the_jumps_in_the_layout():
     machines = [design(mass_flow=None, power=power) for power in powers]
     assert [m.power for m in machines] == approx(powers)
     assert {m.flows for m in machines} == {1, 2, 4}
-    assert not any(m.broken for m in machines)
+    assert all(names(m) == ["hub reaction"] for m in machines)
     assert design(mass_flow=None, power=design().power).mass_flow == approx(20, rel=1e-3)
 
 
@@ -194,6 +270,7 @@ def test_half_the_shaft_speed_and_four_times_the_flow_is_the_same_turbine_twice_
         ({"u": 310}, "blade speed", 1),
         ({"kind": "Parsons"}, "shortest blade", 1),
         ({"max_flows": 1}, "h/D", 9),
+        ({}, "hub reaction", 9),
         ({"u": 300, "alpha1_deg": 30}, "exhaust velocity", 5),
         ({"kind": "Parsons", "u": 410, "mass_flow": 60, "n": 100}, "tip speed", 6),
         ({"u": 290, "n": 20, "mass_flow": 100}, "tip diameter", 6),
@@ -227,6 +304,10 @@ def test_one_stage_is_enough_for_a_small_drop():
         ({"kind": "Curtis"}, "dh_curtis"),
         ({"dh_curtis": 250}, r"250 \* kJ"),
         ({"dh_curtis": 1100 * kJ}, "almost nothing"),
+        ({"dh_parsons": 400}, r"400 \* kJ"),
+        ({"dh_parsons": 900 * kJ, "dh_curtis": 200 * kJ}, "Parsons stages alone"),
+        ({"dh_parsons": 400 * kJ, "kind": "Parsons"}, "all Parsons already"),
+        ({"psi_parsons": 90}, "psi_parsons"),
         ({"p_exhaust": 5}, "triple point"),
         ({"p_exhaust": 3 * MPa}, "well below"),
         ({"p_exhaust": 1.9 * MPa, "u": 300}, "outrun the jet"),

@@ -5,7 +5,7 @@ steam through them, sizes each, and holds the result against the course's limits
 """
 
 from turbobook.multistage._design import Turbine, design
-from turbobook.multistage._limits import Limit
+from turbobook.multistage._limits import LONG_BLADE_RATIO, Limit
 from turbobook.multistage._stage import Stage
 
-__all__ = ["Limit", "Stage", "Turbine", "design"]
+__all__ = ["LONG_BLADE_RATIO", "Limit", "Stage", "Turbine", "design"]

@@ -7,11 +7,10 @@ from typing import Any
 from turbobook import _checks as check
 from turbobook import steam, turbine
 from turbobook._results import Result, shown
-from turbobook.multistage._layout import WIDEST_DEG, Brief, lay_out, resized
+from turbobook.multistage._layout import COEFFICIENTS, WIDEST_DEG, Brief, lay_out, resized
 from turbobook.multistage._limits import Limit, Limits, limits
 from turbobook.multistage._stage import Duty, Stage, Stages, total_state
 
-_COEFFICIENTS = {"Rateau": turbine.IMPULSE_COEFFICIENTS, "Parsons": turbine.REACTION_COEFFICIENTS}
 _LEAST_DROP = 10e3  # J/kg
 
 
@@ -21,7 +20,8 @@ class Turbine(Result):
 
     Attributes:
         dh: the isentropic drop from the inlet to the exhaust pressure
-        reheat_factor: the sum of the stages' static isentropic drops, over ``dh``
+        reheat_factor: the sum of the stages' static isentropic drops, over ``dh``. A stage's static
+            drop is its ``dh`` less its ``recovered``.
         loss_exit: the kinetic energy of the steam that leaves the last stage
         efficiency: ``work`` over ``dh``, which is ``eta_turbine`` for ``rankine.cycle``
         power: the internal power (eq. 35-12)
@@ -71,6 +71,8 @@ def design(
     psi: float = 0.9,
     wetness_factor: float = 1.0,
     max_flows: int = 8,
+    dh_parsons: float = 0.0,
+    psi_parsons: float | None = None,
 ) -> Turbine:
     r"""Design one turbine. Its layout changes with its data, so no argument may be an array.
 
@@ -82,7 +84,8 @@ def design(
     the flow divides. An impulse stage whose blades would be too short gets partial admission.
     Where blades would be too long, α₁ opens as far as the limit on exhaust velocity allows; if
     that is not enough, those stages become 2, 4, 6 ... parallel flows. A design that still breaks
-    a limit is returned, and names it in ``broken``.
+    a limit is returned, and names it in ``broken``. Impulse stages that end in long blades break
+    the limit on hub reaction; ``dh_parsons`` is the cure.
 
     Args:
         inlet: the steam at rest before the first stage
@@ -95,24 +98,31 @@ def design(
             runs at its own best speed [J/kg]; 0 for no wheel
         u: mean blade speed of those other stages [m/s], or a pair for the first and the last.
             By default the limits on blade height and speed choose the pair.
-        coefficient: Δh/(u²/2); by default 5 or 2.4, the middle of eq. 35-14's ranges
+        coefficient: Δh/(u²/2) of the stages of this ``kind``; by default 5 or 2.4, the
+            middle of eq. 35-14's ranges
         alpha1_deg: angle of the jets from the direction of blade motion
-        phi: velocity coefficient of the nozzles, and of both rows of a Parsons stage
+        phi: velocity coefficient of the first fixed row of every stage
         psi: velocity coefficient of the other rows of an impulse stage
         wetness_factor: the share of its work that a stage loses, over its mean wetness. The course
             gives none; the default, 1 % for each 1 %, is an assumption.
         max_flows: the most parallel flows to allow
+        dh_parsons: the last part of the isentropic drop, which a Rateau turbine gives to Parsons
+            stages with a coefficient of 2.4 [J/kg]; 0 for none
+        psi_parsons: velocity coefficient of a Parsons rotor. By default it is ``phi``, since
+            rotor and stator share a profile.
 
     >>> live = steam.state(p=2e6, T=673.15)
     >>> machine = design(live, p_exhaust=5000, n=50, mass_flow=20, u=220)
     >>> machine.stage_count, machine.flows, round(machine.efficiency, 2)
     (9, 2, 0.82)
-    >>> print(*design(live, p_exhaust=5000, n=50, mass_flow=20, u=320).broken)
-    blade speed, 320 m/s in stage 1 against 300 m/s
+    >>> print(*machine.broken)
+    hub reaction, −0.582 in stage 9 against 0.000
+    >>> design(live, p_exhaust=5000, n=50, mass_flow=20, u=220, dh_parsons=400e3).broken
+    ()
     """
     if (mass_flow is None) == (power is None):
         raise ValueError("give either mass_flow or power: each sets the other")
-    if not isinstance(kind, str) or kind.capitalize() not in _COEFFICIENTS:
+    if not isinstance(kind, str) or kind.capitalize() not in COEFFICIENTS:
         raise ValueError(
             f"kind = {kind!r} must be 'Rateau' or 'Parsons'; "
             "for a Curtis wheel ahead of either, give its drop as dh_curtis"
@@ -120,22 +130,25 @@ def design(
     kind = kind.capitalize()
     p_exhaust, dh = _checked_drop(inlet, p_exhaust)
     if coefficient is None:
-        coefficient = sum(_COEFFICIENTS[kind]) / 2
+        coefficient = COEFFICIENTS[kind]
+    dh_curtis = _checked_curtis(dh_curtis, dh)
     brief = Brief(
         inlet,
         p_exhaust,
         kind,
-        _checked_curtis(dh_curtis, dh),
+        dh_curtis,
         None if u is None else _checked_speeds(u),
         _between("coefficient", coefficient, 1.5, 10, "", "it is Δh/(u²/2), as in eq. 35-14"),
         _between("alpha1_deg", alpha1_deg, 5, WIDEST_DEG, "°", "it is from the blades' motion"),
         check.count("max_flows", max_flows),
+        _checked_parsons(dh_parsons, dh - dh_curtis, kind),
     )
     duty = Duty(
         1.0 if mass_flow is None else _one("mass_flow", mass_flow, check.positive),
         _between("n", n, 10, 1000, " rev/s", "for 3000 rpm write 3000 * rpm"),
         _one("phi", phi, check.efficiency),
         _one("psi", psi, check.efficiency),
+        _one("psi_parsons", phi if psi_parsons is None else psi_parsons, check.efficiency),
         _between("wetness_factor", wetness_factor, 0, 2, "", "1 means 1 % for each 1 % of water"),
     )
     if power is None:
@@ -234,6 +247,20 @@ def _checked_curtis(value: Any, dh: float) -> float:
         raise ValueError(
             f"dh_curtis = {drop:g} J/kg leaves the other stages almost nothing of the whole drop, "
             f"{dh:.0f} J/kg; for a Curtis wheel alone, use stage.impulse(rows=2)"
+        )
+    return drop
+
+
+def _checked_parsons(value: Any, dh_left: float, kind: str) -> float:
+    drop = _one("dh_parsons", value, check.non_negative)
+    if drop and kind == "Parsons":
+        raise ValueError("dh_parsons is for a Rateau turbine; these stages are all Parsons already")
+    if 0 < drop < _LEAST_DROP:
+        raise ValueError(f"dh_parsons = {drop:g} J/kg is too small; for kJ/kg write {drop:g} * kJ")
+    if drop and drop > dh_left - _LEAST_DROP:
+        raise ValueError(
+            f"dh_parsons = {drop:g} J/kg leaves the Rateau stages almost nothing of "
+            f"{dh_left:.0f} J/kg; for Parsons stages alone, write kind='Parsons'"
         )
     return drop
 

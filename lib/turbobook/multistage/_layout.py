@@ -15,6 +15,10 @@ from turbobook.multistage._stage import Duty, Plan, Stage, following, total_stat
 
 _MOST_STAGES = 300
 WIDEST_DEG = 45.0
+COEFFICIENTS = {  # of pressure: the middle of eq. 35-14's ranges
+    "Rateau": sum(turbine.IMPULSE_COEFFICIENTS) / 2,
+    "Parsons": sum(turbine.REACTION_COEFFICIENTS) / 2,
+}
 
 # Assumptions that guide only the choice of blade speeds, where none is given.
 _SLOWEST = {"Rateau": 150.0, "Parsons": 75.0}  # m/s; slower blades would need too many stages
@@ -33,6 +37,14 @@ class Brief(NamedTuple):
     coefficient: float
     alpha1_deg: float
     max_flows: int
+    dh_parsons: float
+
+    @property
+    def ending(self) -> "Brief":
+        """The brief of the last stages."""
+        if not self.dh_parsons:
+            return self
+        return self._replace(kind="Parsons", coefficient=COEFFICIENTS["Parsons"])
 
 
 def lay_out(brief: Brief, duty: Duty) -> list[Stage]:
@@ -66,9 +78,23 @@ def _curtis_wheel(brief: Brief, duty: Duty) -> Stage:
 
 
 def _plans(start: steam.State, brief: Brief, duty: Duty) -> list[Plan]:
-    """The fewest stages that take the drop from ``start``, which they share as their u²."""
+    """The fewest stages that take the drop from ``start``."""
     dh = float(start.h - steam.expand(start, brief.p_exhaust).h)
-    u = _speed_of_each(dh, *(brief.speeds or _end_speeds(start, dh, brief, duty)), brief)
+    first, last = brief.speeds or _end_speeds(start, dh, brief, duty)
+    if not brief.dh_parsons:
+        return _group(start, dh, first, last, brief)
+    dh_impulse = dh - brief.dh_parsons
+    joint = steam.state(h=start.h - dh_impulse, s=start.s)
+    u_joint = first * (last / first) ** (dh_impulse / dh)
+    return [
+        *_group(start, dh_impulse, first, u_joint, brief._replace(p_exhaust=float(joint.p))),
+        *_group(joint, brief.dh_parsons, u_joint, last, brief.ending),
+    ]
+
+
+def _group(start: steam.State, dh: float, first: float, last: float, brief: Brief) -> list[Plan]:
+    """Stages of one kind, which share the drop ``dh`` as their u²."""
+    u = _speed_of_each(dh, first, last, brief)
     taken = dh * np.cumsum(u**2)[:-1] / np.sum(u**2)
     pressures = [*np.ravel(steam.state(h=start.h - taken, s=start.s).p), brief.p_exhaust]
     return [
@@ -97,9 +123,8 @@ def _end_speeds(start: steam.State, dh: float, brief: Brief, duty: Duty) -> tupl
 
     Similar triangles have c_x = k u, and πD = u/n, so continuity gives h = V n/(k u²).
     """
-    model = Plan(brief.kind, brief.p_exhaust, 100.0, brief.alpha1_deg)
-    rotor = triangles(model, float(turbine.stage_drop(model.u, brief.coefficient)), duty).rotors[0]
-    k_in, k_out = (edge.c_x / model.u for edge in (rotor.inlet, rotor.outlet))
+    inlet, outlet = _model_rotor(brief, duty).inlet, _model_rotor(brief.ending, duty).outlet
+    k_in, k_out = inlet.c_x / inlet.u, outlet.c_x / outlet.u
     exhaust = steam.expand(start, brief.p_exhaust, _LIKELY_EFFICIENCY)
     V_in, V_out = (duty.mass_flow * state.v for state in (start, exhaust))
     first = (V_in * duty.n / (k_in * _FIRST_HEIGHT)) ** (1 / 2)
@@ -108,6 +133,11 @@ def _end_speeds(start: steam.State, dh: float, brief: Brief, duty: Duty) -> tupl
     top = min(fastest_blade(brief.kind, duty.n), one_stage)
     first = math.floor(min(max(first, _SLOWEST[brief.kind]), top))
     return first, math.floor(min(max(last, first), top))
+
+
+def _model_rotor(brief: Brief, duty: Duty) -> stage.Rotor:
+    model = Plan(brief.kind, brief.p_exhaust, 100.0, brief.alpha1_deg)
+    return triangles(model, float(turbine.stage_drop(model.u, brief.coefficient)), duty).rotors[0]
 
 
 def _fits(s: Stage) -> bool:

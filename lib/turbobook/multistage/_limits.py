@@ -1,4 +1,4 @@
-"""The course's limits on a turbine's speeds and sizes (35.6.4, 35.6.5)."""
+"""The course's limits on a turbine's speeds and sizes (35.6.4, 35.6.5), and on its twist (1.6)."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -10,6 +10,11 @@ from turbobook.multistage._listing import Listing
 from turbobook.multistage._stage import Stage
 
 _DECIMALS = {"m/s": 0, "mm": 1, "m": 2, "": 3}
+_LOWER_BOUNDS = ("shortest blade", "hub reaction")
+
+#: The h/D above which a blade is long: it must be twisted, and its hub must keep some reaction.
+#: The course gives no figure, so this one is an assumption.
+LONG_BLADE_RATIO = 0.1
 
 
 @dataclass(frozen=True)
@@ -53,6 +58,7 @@ def limits(stages: Sequence[Stage]) -> Limits:
     """Every limit that applies to these stages."""
     every = list(enumerate(stages, 1))
     impulse = [(i, s) for i, s in every if s.kind != "Parsons"]
+    long = [(i, s) for i, s in every if s.height > LONG_BLADE_RATIO * s.diameter]
     # The name, the stages that it binds, the quantity, its bound and its unit.
     rules: list[tuple[str, list[tuple[int, Stage]], Callable[[Stage], float], float, str]] = [
         ("shortest blade", every, lambda s: s.nozzle_height, turbine.MIN_BLADE_HEIGHT, "mm"),
@@ -62,15 +68,16 @@ def limits(stages: Sequence[Stage]) -> Limits:
         ("longest blade", every, lambda s: s.height, turbine.MAX_BLADE_HEIGHT, "m"),
         ("tip diameter", every, lambda s: s.diameter + s.height, turbine.MAX_TIP_DIAMETER, "m"),
         ("exhaust velocity", every[-1:], exit_velocity, turbine.MAX_EXHAUST_VELOCITY, "m/s"),
+        ("hub reaction", long, lambda s: s.hub_reaction, 0.0, ""),
     ]
     found = []
     for name, bound_stages, quantity, bound, unit in rules:
         if bound_stages:
-            sign = -1 if name == "shortest blade" else 1
+            sign = -1 if name in _LOWER_BOUNDS else 1
             # Rounded, so that of equal stages the first is named, whatever the round-off.
             i, worst = max(bound_stages, key=lambda item: round(sign * quantity(item[1]), 9))
             value = quantity(worst)
-            found.append(Limit(name, value, bound, unit, i, sign * (value / bound - 1) <= 1e-9))
+            found.append(Limit(name, value, bound, unit, i, sign * (value - bound) <= 1e-9 * bound))
     return Limits(found)
 
 

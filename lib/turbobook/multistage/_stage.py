@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from turbobook import stage, steam, turbine
+from turbobook._checks import Real
 from turbobook._results import Result, shown
-from turbobook._tables import Table, heading
+from turbobook._tables import Table, format_number, heading
 from turbobook.multistage._listing import Listing
 
 
@@ -17,6 +18,7 @@ class Duty(NamedTuple):
     n: float
     phi: float
     psi: float
+    psi_parsons: float
     wetness_factor: float
 
 
@@ -49,6 +51,8 @@ class Stage(Result):
         c0: the velocity that it recovers from the stage before
         inlet: the static state before it
         outlet: the static state after it
+        phi: the velocity coefficient of its first fixed row
+        psi: that of its other rows
     """
 
     kind: str = shown("Type")
@@ -68,6 +72,50 @@ class Stage(Result):
     c0: float = field(kw_only=True, repr=False)
     inlet: steam.State = field(kw_only=True, repr=False)
     outlet: steam.State = field(kw_only=True, repr=False)
+    phi: float = field(default=math.nan, kw_only=True)
+    psi: float = field(default=math.nan, kw_only=True)
+
+    @property
+    def recovered(self) -> float:
+        """c₀²/2: the part of ``dh`` that arrives as velocity. The rest is the static drop."""
+        return self.c0**2 / 2
+
+    @property
+    def jet(self) -> steam.State:
+        """The static state at the exit of the first fixed row."""
+        return _jet(self.inlet, self.inlet.h + self.recovered, self.p, self.triangles)
+
+    @property
+    def mach_c1(self) -> float:
+        """The Mach number of the jet. Wet steam is taken to stay in equilibrium."""
+        return float(self.triangles.c1 / _sound_speed(self.jet))
+
+    @property
+    def mach_w2(self) -> float:
+        """The Mach number at the exit of the last moving row, as that row sees it."""
+        return float(self.triangles.w2 / _sound_speed(self.outlet))
+
+    @property
+    def hub_reaction(self) -> float:
+        """R* at the root of the last moving row, if the blades are twisted as a free vortex."""
+        return float(stage.free_vortex(self.triangles, 1 - self.height / self.diameter).reaction)
+
+    def _shown(self) -> list[tuple[str, str, str, str]]:
+        more = [
+            (name, label, format_number(getattr(self, name), unit, decimals), unit)
+            for name, label, unit, decimals in _ALSO_SHOWN
+        ]
+        return [*super()._shown(), *more]
+
+
+_ALSO_SHOWN = (
+    ("recovered", "c₀²/2", "kJ/kg", 1),
+    ("phi", "φ", "", 2),
+    ("psi", "ψ", "", 2),
+    ("mach_c1", "Mach of c₁", "", 2),
+    ("mach_w2", "Mach of w₂", "", 2),
+    ("hub_reaction", "R* at the hub", "", 2),
+)
 
 
 class Stages(Listing[Stage]):
@@ -82,9 +130,26 @@ class Stages(Listing[Stage]):
 def triangles(plan: Plan, dh: float, duty: Duty) -> stage.Stage:
     """The triangles that the plan's blades make of the drop ``dh``."""
     given: dict[str, Any] = {"dh": dh, "u": plan.u, "alpha1_deg": plan.alpha1_deg, "phi": duty.phi}
+    given["psi"] = _psi(plan, duty)
     if plan.kind == "Parsons":
-        return stage.parsons(**given, psi=duty.phi)  # rotor and stator share a profile
-    return stage.impulse(**given, psi=duty.psi, rows=2 if plan.kind == "Curtis" else 1)
+        return stage.parsons(**given)
+    return stage.impulse(**given, rows=2 if plan.kind == "Curtis" else 1)
+
+
+def _psi(plan: Plan, duty: Duty) -> float:
+    return duty.psi_parsons if plan.kind == "Parsons" else duty.psi
+
+
+def _jet(inlet: steam.State, h_total: Real, p_exit: float, blades: stage.Stage) -> steam.State:
+    h_ideal = h_total - (1 - blades.reaction) * blades.dh
+    p = steam.state(h=h_ideal, s=inlet.s).p if blades.reaction else p_exit
+    return steam.state(p=p, h=h_total - blades.c1**2 / 2)
+
+
+def _sound_speed(state: steam.State) -> float:
+    """a² = −v² (∂p/∂v) at constant entropy, from a small compression."""
+    ahead = steam.state(p=1.0001 * state.p, s=state.s)
+    return math.sqrt(state.v * ahead.v * (ahead.p - state.p) / (state.v - ahead.v))
 
 
 def total_state(last: Stage) -> steam.State:
@@ -106,12 +171,12 @@ def _solve(inlet: steam.State, c0: float, plan: Plan, duty: Duty) -> Stage:
     dh = float(h_total - steam.state(p=plan.p, s=inlet.s).h)
     blades = triangles(plan, dh, duty)
     impulse = plan.kind != "Parsons"
-    p1 = plan.p if impulse else steam.state(h=h_total - (1 - blades.reaction) * dh, s=inlet.s).p
 
     # The steam at the exit of every row, if only the blades had losses.
-    states, c_x = [], []
-    for rotor in blades.rotors:
-        states.append(steam.state(p=p1, h=h_total - rotor.inlet.c**2 / 2))
+    states, c_x = [_jet(inlet, h_total, plan.p, blades)], []
+    for i, rotor in enumerate(blades.rotors):
+        if i:
+            states.append(steam.state(p=plan.p, h=h_total - rotor.inlet.c**2 / 2))
         h_total -= rotor.work
         states.append(steam.state(p=plan.p, h=h_total - rotor.outlet.c**2 / 2))
         c_x += [rotor.inlet.c_x, rotor.outlet.c_x]
@@ -136,7 +201,7 @@ def _solve(inlet: steam.State, c0: float, plan: Plan, duty: Duty) -> Stage:
         plan.kind, plan.p, dh, diameter, heights[0], heights[-1], admission, plan.flows,
         float(outlet.x), float(wetness), work,
         loss_wheel=wheel, triangles=blades, heights=tuple(heights), c0=c0, inlet=inlet,
-        outlet=outlet,
+        outlet=outlet, phi=duty.phi, psi=_psi(plan, duty),
     )  # fmt: skip
 
 
