@@ -60,8 +60,10 @@ def typed(text: str) -> str:
     text = text.strip().removeprefix("git+")
     if address := _of_archive(text):
         return address
-    if text.startswith(("https://", "ssh://", "git@")) and (url := web_address(text)):
-        return of_repository(url)
+    remote, *revision = re.split("(?:/-)?/tree/", text, maxsplit=1)  # as a browser shows a branch
+    url = web_address(remote)
+    if url and remote.startswith(("https://", "ssh://", "git@")) and not url.endswith(".html"):
+        return of_repository(url, "".join(revision).strip("/"))
     raise ValueError(
         f"{text!r} is no address that students can install from; give that of the repository, "
         "as https://github.com/OWNER/REPOSITORY, or a link to a .whl file"

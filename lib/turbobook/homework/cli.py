@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
+from turbobook import _addresses
 from turbobook._tables import Table, with_unit
 from turbobook.homework._answering.scheme import in_unit_of
 from turbobook.homework._marking import grading, marks_sheet, reports
@@ -73,6 +74,12 @@ def _parser() -> argparse.ArgumentParser:
     add("--id-column", metavar="HEADING", help="the roster's column of ids, if it is not found")
     add("--name", help="the assignment's name (default: that of FOLDER)")
     add("--format", choices=["notebook", "nbgrader"], default="notebook", help="default: notebook")
+    add(
+        "--library",
+        metavar="ADDRESS",
+        help="the repository or .whl file that the notebooks install turbobook from "
+        "(default: where this copy came from, if that is public)",
+    )
     add("--overwrite", action="store_true", help="replace the assignment that is in FOLDER")
 
     grade = commands.add_parser("grade", help="mark what was handed in")
@@ -102,9 +109,10 @@ def _list(_: argparse.Namespace) -> None:
 def _make(options: argparse.Namespace) -> None:
     out, key = options.out, options.key
     name = one_line(options.name or out.resolve().name, 100)
+    library = _addresses.typed(options.library) if options.library else _addresses.installed()
     if options.format == "nbgrader":
         problems = catalogue.find(options.problems)
-        path = making.for_nbgrader(problems, key, out, name, options.overwrite)
+        path = making.for_nbgrader(problems, key, out, name, options.overwrite, library)
         print(f"Wrote {path}, which holds the answers.")
         print(f"Release it from {out} with: nbgrader generate_assignment {path.stem}")
         if options.roster:
@@ -117,7 +125,7 @@ def _make(options: argparse.Namespace) -> None:
     students = roster.read(options.roster, options.id_column) if options.roster else []
     problems = catalogue.find(options.problems)
     paths = making.for_students(
-        problems, students, key if students else "", out, name, options.overwrite
+        problems, students, key if students else "", out, name, options.overwrite, library
     )
     if students:
         span = students[0] if len(students) == 1 else f"{students[0]} to {students[-1]}"
@@ -125,6 +133,13 @@ def _make(options: argparse.Namespace) -> None:
     else:
         print(f"Wrote {paths[0]}: one notebook for all, with the template's numbers.")
         print("For different numbers for each student, give both --roster and --key.")
+    if library:
+        print(f"Where the library is missing, a notebook installs it from {library}")
+    else:
+        print(
+            "No public address of the library is known. A student who lacks it is told to get "
+            "its .whl file from the book's site or from you; --library ADDRESS saves that step."
+        )
     print(f"Keep {out / RECORD_NAME} to yourself: `grade` needs it.")
 
 

@@ -22,6 +22,7 @@ def for_students(
     out: Path,
     name: str,
     overwrite: bool,
+    library: str = "",
 ) -> list[Path]:
     """A notebook for each student; with no students, one with the templates' numbers."""
     stems = file_stems([f"{student.id} {student.name}" for student in students] or [name])
@@ -44,12 +45,12 @@ def for_students(
     record.write(Record.of(name, problems, papers), out)
     for paper, variants, path in progress(list(zip(papers, solved, paths, strict=True)), "Writing"):
         who = str(paper.student) if paper.student else ""
-        _write(notebook.assignment(name, paper.ticket, variants, who), path)
+        _write(notebook.assignment(name, paper.ticket, variants, who, library=library), path)
     return paths
 
 
 def for_nbgrader(
-    problems: Sequence[Problem], key: str, out: Path, name: str, overwrite: bool
+    problems: Sequence[Problem], key: str, out: Path, name: str, overwrite: bool, library: str = ""
 ) -> Path:
     """The source notebook, where nbgrader looks for it if ``out`` is the course's folder."""
     (stem,) = file_stems([name])
@@ -57,7 +58,8 @@ def for_nbgrader(
     _keep([path], overwrite)
     variants = [Variant.drawn(p, key, "") if key else Variant.template(p) for p in problems]
     path.parent.mkdir(parents=True, exist_ok=True)
-    _write(notebook.assignment(name, _ticket(key, None, variants), variants, nbgrader=True), path)
+    ticket = _ticket(key, None, variants)
+    _write(notebook.assignment(name, ticket, variants, nbgrader=True, library=library), path)
     return path
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from inspect import cleandoc
 from typing import Any
 
+from turbobook._install_cell import install_cell
 from turbobook._tables import as_html, with_unit
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import FORMAT, Question, Scheme
@@ -18,7 +19,7 @@ _HOW = (
     'or with text in quotes such as `"12,5 MW"`, and run its cell to check it.'
 )
 _OPEN = "To work on this page, download or launch it; [this is how](../homework.md)."
-_NEEDS = "Open this notebook where you run those of the book: it needs the `turbobook` library."
+_NEEDS = "Open this notebook in Jupyter or on Colab."
 _HAND_IN = (
     "These numbers are yours. The last answer that you check for each question is the one that "
     "is marked. **Save the notebook with its outputs** before you hand it in."
@@ -41,15 +42,24 @@ def template(problem: Problem) -> Json:
 
 
 def assignment(
-    title: str, ticket: str, variants: Sequence[Variant], who: str = "", nbgrader: bool = False
+    title: str,
+    ticket: str,
+    variants: Sequence[Variant],
+    who: str = "",
+    nbgrader: bool = False,
+    library: str = "",
 ) -> Json:
-    """The notebook of the student ``who``, or of the whole class."""
+    """The notebook of the student ``who``, or of the whole class.
+
+    It installs the library, where that is missing, from the address ``library``.
+    """
     how = _HOW_NBGRADER if nbgrader else f"{_NEEDS} {_HOW}\n\n{_HAND_IN}"
     if not who:
         how = how.replace("These numbers are yours. ", "")
-    setup = _setup(ticket, variants)
+    install, setup = install_cell([library]), _setup(ticket, variants)
     cells = [
         _markdown(f"# Homework {_literal(title)}", _literal(who) if who else "", how),
+        _graded(install, "install") if nbgrader else install,
         _graded(setup, "setup") if nbgrader else setup,
     ]
     for variant in variants:
