@@ -29,7 +29,7 @@ def test_the_physics_imports_nothing_above_it():
 
 
 def test_the_library_needs_no_contributors_tool():
-    banned = ("tespy", "iapws", "sphinx", "jupyter_book", "tools", "pint", "nbgrader")
+    banned = ("tespy", "iapws", "seuif97", "sphinx", "jupyter_book", "tools", "pint", "nbgrader")
     found = [(p.name, n) for p in LIBRARY.rglob("*.py") for n in imports(p) if n.startswith(banned)]
     assert not found
 

@@ -16,11 +16,12 @@ from turbobook import _coolprop
 P_TRIPLE, T_TRIPLE = 611.657, 273.16
 P_CRITICAL, T_CRITICAL, V_CRITICAL = 22.064e6, 647.096, 1 / 322
 P_MAX, T_MIN = 100e6, 273.15
+P_NEAR_CRITICAL = 16e6  # above it, cp can change within millikelvin
+ON_SATURATION = 1e-9  # a quality this close to 0 or 1 is round-off
+CP_LIQUID, CP_VAPOUR = 4200.0, 2200.0  # J/(kg·K), for a first guess
 
 _P_DOME_TOP = P_CRITICAL - 1e-3  # CoolProp refuses saturation at the critical point itself
-_P_NEAR_CRITICAL = 16e6  # above it, cp can change within millikelvin
 _OFF_SATURATION = 1e-9  # K; keeps a single-phase iterate on its own side of the dome
-_ON_SATURATION = 1e-9  # a quality this close to 0 or 1 is round-off
 
 
 class Point(NamedTuple):
@@ -41,21 +42,32 @@ def t_max(p: Any) -> Any:
     return 1073.15 + 1200.0 * (p <= 50e6)
 
 
+def backend() -> tuple[Any, Any]:
+    """CoolProp's core, and this thread's own state of water."""
+    return _backend(get_ident())
+
+
 @cache
 def _backend(thread: int) -> tuple[Any, Any]:
     coolprop = _coolprop.core()
     return coolprop, coolprop.AbstractState("IF97", "Water")
 
 
+def saturated(pressures: list[float], x: float) -> list[float]:
+    """T, h, s and v on one edge of the dome, for each pressure in turn."""
+    coolprop, water = backend()
+    values: list[float] = []
+    for p in pressures:
+        water.update(coolprop.PQ_INPUTS, p, x)
+        values += water.T(), water.hmass(), water.smass(), 1 / water.rhomass()
+    return values
+
+
 @lru_cache(maxsize=4096)
 def saturation(p: float) -> tuple[Point, Point]:
     """Saturated liquid and saturated vapour."""
-    coolprop, water = _backend(get_ident())
-    ends = []
-    for x in (0.0, 1.0):
-        water.update(coolprop.PQ_INPUTS, min(p, _P_DOME_TOP), x)
-        ends.append(Point(p, water.T(), water.hmass(), water.smass(), 1 / water.rhomass(), x))
-    return ends[0], ends[1]
+    f, g = (Point._make([p, *saturated([min(p, _P_DOME_TOP)], x), x]) for x in (0.0, 1.0))
+    return f, g
 
 
 def from_px(p: float, x: float) -> Point:
@@ -64,13 +76,13 @@ def from_px(p: float, x: float) -> Point:
 
 
 def from_Tx(T: float, x: float) -> Point:
-    coolprop, water = _backend(get_ident())
+    coolprop, water = backend()
     water.update(coolprop.QT_INPUTS, 0.0, min(T, T_CRITICAL - 1e-8))
     return from_px(max(water.p(), P_TRIPLE), x)._replace(T=T)
 
 
 def from_pT(p: float, T: float) -> Point:
-    coolprop, water = _backend(get_ident())
+    coolprop, water = backend()
     water.update(coolprop.PT_INPUTS, p, T)
     return Point(p, T, water.hmass(), water.smass(), 1 / water.rhomass(), math.nan)
 
@@ -96,13 +108,13 @@ def _newton(
 
 def _first_guess(p: float, target: float, is_entropy: bool) -> float:
     """A temperature from which to start Newton's method, outside the dome."""
-    if p < _P_NEAR_CRITICAL:  # a constant cp: the backward equations cost more than they save
+    if p < P_NEAR_CRITICAL:  # a constant cp: the backward equations cost more than they save
         f, g = saturation(p)
-        edge, cp = (f, 4200.0) if target < (f.s if is_entropy else f.h) else (g, 2200.0)
+        edge, cp = (f, CP_LIQUID) if target < (f.s if is_entropy else f.h) else (g, CP_VAPOUR)
         if is_entropy:
             return edge.T * math.exp(min((target - edge.s) / cp, 3.0))
         return edge.T + (target - edge.h) / cp
-    coolprop, water = _backend(get_ident())
+    coolprop, water = backend()
     try:
         if is_entropy:
             water.update(coolprop.PSmass_INPUTS, p, target)
@@ -118,12 +130,12 @@ def _on_isobar(p: float, target: float, is_entropy: bool) -> Point:
     if p < P_CRITICAL:
         f, g = saturation(p)
         x = (target - f.s) / (g.s - f.s) if is_entropy else (target - f.h) / (g.h - f.h)
-        if -_ON_SATURATION <= x <= 1 + _ON_SATURATION:
+        if -ON_SATURATION <= x <= 1 + ON_SATURATION:
             return from_px(p, min(max(x, 0.0), 1.0))
         low, high = (low, f.T - _OFF_SATURATION) if x < 0 else (f.T + _OFF_SATURATION, high)
 
     guess = min(max(_first_guess(p, target, is_entropy), low), high)
-    coolprop, water = _backend(get_ident())
+    coolprop, water = backend()
     slope = 0.0  # dh/dT or ds/dT at the last point tried
 
     def step_at(T: float) -> float:
@@ -132,7 +144,7 @@ def _on_isobar(p: float, target: float, is_entropy: bool) -> Point:
         slope = water.cpmass() / T if is_entropy else water.cpmass()
         return (target - (water.smass() if is_entropy else water.hmass())) / slope
 
-    T, step = _newton(step_at, guess, low, high, 1e-6 if p < _P_NEAR_CRITICAL else 1e-10)
+    T, step = _newton(step_at, guess, low, high, 1e-6 if p < P_NEAR_CRITICAL else 1e-10)
     if not T_MIN - 1e-6 <= T + step <= t_max(p) + 1e-6:
         raise OutOfRange
     # The step left over is taken along the isobar, where dh = T ds.
