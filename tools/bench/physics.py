@@ -8,10 +8,11 @@ from functools import partial
 
 import numpy as np
 from CoolProp.CoolProp import PropsSI
+from seuif97 import ps2h, pt2h, pt2s, px2h, px2s
 
 from tools.bench.timing import Row, seconds
 from tools.validation.tespy_plants import example_35_5
-from turbobook import _if97, brayton, rankine
+from turbobook import _if97, _if97_arrays, brayton, rankine
 from turbobook._checks import Array
 from turbobook.gas import AIR
 
@@ -21,6 +22,7 @@ ETA_HIGH, ETA_LOW = 0.877, 0.902
 
 def _sweep(p: Array) -> Array:
     _if97.saturation.cache_clear()  # each repeat pays in full
+    _if97_arrays.saturation.cache_clear()
     cycle = rankine.cycle(
         p_boiler=P_BOILER,
         T_boiler=T_BOILER,
@@ -50,14 +52,31 @@ def _with_propssi(p: float) -> float:
     return 1 - rest * (h6 - h1) / (h3 - h8 + rest * (h5 - h4))
 
 
+def _with_seuif97(p: float) -> float:
+    """The same calculation with seuif97, which works in MPa, °C and kJ."""
+    p, top, bottom = p / 1e6, P_BOILER / 1e6, P_CONDENSER / 1e6
+    t3, t5 = T_BOILER - 273.15, T_REHEAT - 273.15
+    h1, s1, h7, s7 = px2h(bottom, 0), px2s(bottom, 0), px2h(p, 0), px2s(p, 0)
+    h3, s3, h5, s5 = pt2h(top, t3), pt2s(top, t3), pt2h(p, t5), pt2s(p, t5)
+    h2, h8 = ps2h(p, s1), ps2h(top, s7)
+    h4 = h3 - ETA_HIGH * (h3 - ps2h(p, s3))
+    h6 = h5 - ETA_LOW * (h5 - ps2h(bottom, s5))
+    rest = 1 - (h7 - h2) / (h4 - h2)
+    return 1 - rest * (h6 - h1) / (h3 - h8 + rest * (h5 - h4))
+
+
 def steam_sweep() -> Iterator[Row]:
     p = np.linspace(100e3, 2e6, 2000)
     ours, efficiency = seconds(partial(_sweep, p)) / p.size, _sweep(p)
 
-    def against(name: str, solve: Callable[[float], float], every: int, target: int) -> Row:
+    def compared(solve: Callable[[float], float], every: int) -> tuple[float, float]:
+        """The largest relative difference in efficiency, and the time for one point."""
         sample = p[::every].tolist()
         gap = np.abs(np.array([solve(x) for x in sample]) / efficiency[::every] - 1).max()
-        theirs = seconds(lambda: [solve(x) for x in sample], 3) / len(sample)
+        return gap, seconds(lambda: [solve(x) for x in sample]) / len(sample)
+
+    def against(name: str, solve: Callable[[float], float], every: int, target: int) -> Row:
+        gap, theirs = compared(solve, every)
         return Row(
             f"Example 35.5 at 2,000 bleed pressures, against {name}",
             f"{target}× faster a point; efficiency within 0.05 %",
@@ -68,6 +87,14 @@ def steam_sweep() -> Iterator[Row]:
 
     yield against("a `PropsSI` loop", _with_propssi, 10, 15)
     yield against("TESPy", example_35_5(), 50, 250)
+
+    gap, peer = compared(_with_seuif97, 1)
+    yield Row(
+        "Example 35.5 at 2,000 bleed pressures, against seuif97",
+        "Within 10× of its time; efficiency within 0.05 %",
+        f"{ours / peer:.1f}× ({ours * 1e6:.0f} µs against {peer * 1e6:.1f} µs); {gap * 100:.3f} %",
+        ours <= 10 * peer and gap <= 5e-4,
+    )
 
 
 def _bare_brayton(beta: Array) -> tuple[Array, ...]:
@@ -98,14 +125,20 @@ def gas_sweep() -> Iterator[Row]:
 
 
 def imports() -> Iterator[Row]:
-    def time_of(module: str) -> float:
-        code = f"from time import perf_counter as t; t0 = t(); import {module}; print(t() - t0)"
+    def time_of(statement: str) -> float:
+        code = f"from time import perf_counter as t; t0 = t(); {statement}; print(t() - t0)"
         return min(float(subprocess.check_output([sys.executable, "-c", code])) for _ in range(9))
 
-    ours, numpy = time_of("turbobook.brayton"), time_of("numpy")
-    yield Row(
-        "`import turbobook.brayton`",
-        "Within 2× of `import numpy`",
-        f"{ours / numpy:.1f}× ({ours * 1e3:.0f} ms against {numpy * 1e3:.0f} ms)",
-        ours <= 2 * numpy,
-    )
+    numpy = time_of("import numpy")
+    first_state = "from turbobook import steam; steam.state(p=2e6, T=673.15)"
+    for what, statement, target in (
+        ("`import turbobook.brayton`", "import turbobook.brayton", 2),
+        ("The first steam state, with its import", first_state, 3),
+    ):
+        ours = time_of(statement)
+        yield Row(
+            what,
+            f"Within {target}× of `import numpy`",
+            f"{ours / numpy:.1f}× ({ours * 1e3:.0f} ms against {numpy * 1e3:.0f} ms)",
+            ours <= target * numpy,
+        )
