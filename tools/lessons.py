@@ -11,6 +11,7 @@ import nbformat
 
 from tools.pages import ROOT
 from turbobook.display import Explorer
+from turbobook.display.worked import Worked
 from turbobook.printed import Check, Printed
 
 
@@ -27,6 +28,7 @@ CHAPTERS = [name for name in _names("chapters/*/*.ipynb") if "appendices" not in
 class Lesson:
     variables: dict[str, Any] = field(default_factory=dict)
     explorers: list[Explorer] = field(default_factory=list)
+    examples: list[Worked] = field(default_factory=list)
     checks: dict[str, list[Check]] = field(default_factory=dict)
 
 
@@ -36,13 +38,18 @@ def read(name: str) -> nbformat.NotebookNode:
 
 @cache
 def run(name: str) -> Lesson:
-    """The variables, the explorers and the printed-against-computed checks of a notebook."""
+    """A notebook's variables, explorers, worked examples and printed-against-computed checks."""
     lesson = Lesson()
-    make, check = Explorer.__init__, Printed.check
+    check = Printed.check
 
-    def record_explorer(self: Explorer, *args: Any, **kwargs: Any) -> None:
-        make(self, *args, **kwargs)
-        lesson.explorers.append(self)
+    def recording(kind: type, made: list[Any]) -> Any:
+        make = kind.__init__  # type: ignore[misc]
+
+        def record(self: Any, *args: Any, **kwargs: Any) -> None:
+            make(self, *args, **kwargs)
+            made.append(self)
+
+        return patch.object(kind, "__init__", record)
 
     def record_check(self: Printed, **computed: Any) -> list[Check]:
         checks = check(self, **computed)
@@ -50,7 +57,8 @@ def run(name: str) -> Lesson:
         return checks
 
     with (
-        patch.object(Explorer, "__init__", record_explorer),
+        recording(Explorer, lesson.explorers),
+        recording(Worked, lesson.examples),
         patch.object(Printed, "check", record_check),
         contextlib.redirect_stdout(io.StringIO()),
     ):

@@ -23,9 +23,10 @@ def clean(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
     notebook.metadata, notebook.nbformat_minor = nbformat.from_dict(METADATA), 5
     for i, cell in enumerate(notebook.cells):
         cell.id = f"cell-{i}"
-        cell.metadata = {
-            key: cell.metadata[key] for key in ("tags", "mystnb") if cell.metadata.get(key)
-        }
+        tags = cell.metadata.get("tags")
+        cell.metadata = {"tags": tags} if tags else {}
+        if tags and "hide-input" in tags:  # JupyterLab then folds the code too
+            cell.metadata["jupyter"] = {"source_hidden": True}
         for output in cell.get("outputs", []):
             if "data" in output:
                 output.data = {kind: output.data[kind] for kind in KEPT if kind in output.data}

@@ -28,6 +28,15 @@ def as_text(text: str) -> str:
     return SUBSCRIPT.sub(r"_\1", text)
 
 
+def default_decimals(shown: float, unit: str) -> int:
+    """The unit's usual decimals, or else those that give ``shown`` four significant digits."""
+    if unit in _DECIMALS:
+        return _DECIMALS[unit]
+    # Round-off near zero must not show: it differs between machines.
+    rounded = float(f"{shown:.{_SIGNIFICANT}g}") if 1e-9 < abs(shown) < math.inf else 0
+    return max(_SIGNIFICANT - 1 - math.floor(math.log10(abs(rounded))), 0) if rounded else 0
+
+
 def format_number(value: Any, unit: str = "", decimals: int | None = None) -> str:
     """An SI ``value`` written in ``unit``, without the unit; text passes through.
 
@@ -50,11 +59,7 @@ def format_number(value: Any, unit: str = "", decimals: int | None = None) -> st
         return str(value)
     shown = float(from_si(value, unit))
     if decimals is None:
-        decimals = _DECIMALS.get(unit)
-    if decimals is None:
-        # Round-off near zero must not show: it differs between machines.
-        rounded = float(f"{shown:.{_SIGNIFICANT}g}") if 1e-9 < abs(shown) < math.inf else 0
-        decimals = max(_SIGNIFICANT - 1 - math.floor(math.log10(abs(rounded))), 0) if rounded else 0
+        decimals = default_decimals(shown, unit)
     return f"{shown:z.{decimals}f}".replace("-", "−")
 
 

@@ -3,11 +3,18 @@
 import re
 from itertools import product
 
+import calculator
 import pytest
 
 from tools import lessons
+from tools.pages import ROOT
 from tools.refresh import clean
 from turbobook import printed
+
+
+def outputs(name, kind):
+    found = (out for cell in lessons.read(name).cells for out in cell.get("outputs", []))
+    return [out.data[kind] for out in found if kind in out.get("data", {})]
 
 
 @pytest.mark.parametrize("name", lessons.NOTEBOOKS)
@@ -28,6 +35,37 @@ def test_a_chapter_has_the_form_of_a_lesson(name):
     assert "\n## Explore" in text
     assert "<details><summary>Answer</summary>" in text
     assert lessons.run(name).explorers
+    assert "\n## Worked example" in text
+    assert any(calculator.steps(html) for html in outputs(name, "text/html"))
+    tags = [c.metadata.get("tags", []) for c in lessons.read(name).cells if c.cell_type == "code"]
+    assert [each for each in tags if each != ["hide-input"]] == [["givens"]], "one plain cell"
+    assert not [html for html in outputs(name, "text/html") if ">Attribute<" in html]
+    assert "`" not in text, "the page reads whole with no Python in it"
+
+
+@pytest.mark.parametrize("name", lessons.NOTEBOOKS)
+def test_a_calculator_bears_out_every_worked_step(name):
+    worked = [html for html in outputs(name, "text/html") if 'class="worked"' in html]
+    assert len(worked) == len(lessons.run(name).examples), "every example is shown, once"
+    assert not [mistake for html in worked for mistake in calculator.mistakes(html)]
+
+
+@pytest.mark.parametrize("name", lessons.NOTEBOOKS)
+def test_every_figure_has_its_number_and_a_caption(name):
+    cells = lessons.read(name).cells
+    drawn = [
+        i for i, c in enumerate(cells) if re.search(r"<(Figure|Explorer):", str(c.get("outputs")))
+    ]
+    captions = [re.match(r"\*\*Figure (\d+)\.\*\* \S|", cells[i + 1].source)[1] for i in drawn]
+    assert captions == [str(n + 1) for n in range(len(drawn))]
+    text = " ".join(c.source for c in cells if c.cell_type == "markdown")
+    assert all(int(n) <= len(drawn) for n in re.findall(r"Figure (\d+)(?![.-]?\d)", text))
+
+
+@pytest.mark.parametrize("name", lessons.NOTEBOOKS)
+def test_its_prose_is_checked(name):
+    checks = "".join(p.read_text("utf-8") for p in ROOT.glob("tests/book/prose/*.py"))
+    assert f'Prose("{name}")' in checks
 
 
 @pytest.mark.parametrize("name", lessons.NOTEBOOKS)

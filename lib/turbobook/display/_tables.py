@@ -1,11 +1,13 @@
 """Tables of results, and of printed against computed values."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from string import ascii_lowercase
 from typing import Any
 
 from turbobook import printed
-from turbobook._tables import Table, format_number, heading
+from turbobook._tables import Table, as_html, as_text, format_number, heading, with_unit
 
 
 def quantities(*rows: tuple[Any, ...], caption: str = "") -> Table:
@@ -37,9 +39,70 @@ def table(*columns: tuple[Any, ...], caption: str = "") -> Table:
     return Table(header, list(zip(*cells, strict=True)), caption)
 
 
-def compare(name: str, /, **computed: Any) -> Table:
+@dataclass(frozen=True, repr=False)
+class _Comparison(Table):
+    """A table of printed against computed values, folded under its verdict and its real errors."""
+
+    verdict: str = ""
+    errors: Sequence[str] = ()
+    folded: bool = True
+
+    def unfolded(self) -> "_Comparison":
+        """With the table on show, for one that the reader should study."""
+        return replace(self, folded=False)
+
+    def __repr__(self) -> str:
+        return as_text("\n".join([self.verdict, *self.errors, super().__repr__()]))
+
+    def _repr_html_(self) -> str:
+        errors = "".join(f"<li>{as_html(error)}</li>" for error in self.errors)
+        return (
+            f'<div class="comparison"><p>{as_html(self.verdict)}</p>\n'
+            + (errors and f"<ul>{errors}</ul>\n")
+            + f"<details{'' if self.folded else ' open'}><summary>Printed and computed values"
+            f"</summary>\n{super()._repr_html_()}</details></div>"
+        )
+
+
+_DIFFERENCES = {
+    "rounding": "Different only by rounding: {}.",
+    "data": "Different because the property data differ: {}.",
+    "assumption": "Resting on an assumption that the course does not state: {}.",
+    "unexplained": "Different with no reason on record, as after a change of the data: {}.",
+    "error": "Wrong in the course: {}.",
+}
+
+
+def _verdict(title: str, checks: Sequence[printed.Check]) -> str:
+    kinds = Counter(
+        c.value.reason.kind if c.value.reason and c.verdict == "explained" else c.verdict
+        for c in checks
+    )
+    if kinds["agrees"] == len(checks):
+        return f"✓ {title}: the course agrees with our calculation."
+    counts = (text.format(kinds[kind]) for kind, text in _DIFFERENCES.items() if kinds[kind])
+    return f"{title}. Printed values that agree with ours: {kinds['agrees']} of {len(checks)}. " + (
+        " ".join(counts)
+    )
+
+
+def _errors(checks: Sequence[printed.Check]) -> list[str]:
+    """Each real error with its reason. The values of a grid are left to the table."""
+    found: dict[str, list[str]] = {}
+    for check in checks:
+        value = check.value
+        if check.verdict == "explained" and value.reason and value.reason.kind == "error":
+            sentences = found.setdefault(value.reason.text, [])
+            if not value.row:
+                wrong, right = (with_unit(text, value.unit) for text in (value.text, check.text))
+                sentences.append(f"{value.label}: the course has {wrong}, and we find {right}.")
+    return [" ".join([*sentences, reason]) for reason, sentences in found.items()]
+
+
+def compare(name: str, /, **computed: Any) -> _Comparison:
     """The printed table ``name`` beside computed SI values, with the reason for each difference.
 
+    The reader sees the verdict and the real errors; ``.unfolded()`` shows the whole table too.
     A difference with no recorded reason, as after a change of the data, is marked as such.
     """
     source = printed.load(name)
@@ -70,4 +133,5 @@ def compare(name: str, /, **computed: Any) -> Table:
         rows = (
             (heading(c.value.label, c.value.unit), c.value.text, c.text, sign(c)) for c in checks
         )
-    return Table(header, list(rows), source.title, notes)
+    verdict = _verdict(source.title, checks)
+    return _Comparison(header, list(rows), source.title, notes, verdict, _errors(checks))

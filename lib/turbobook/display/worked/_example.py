@@ -1,0 +1,145 @@
+"""A worked example: its lines in order, as HTML and as text."""
+
+from functools import cache
+from importlib.resources import files
+from itertools import groupby
+from typing import NamedTuple
+
+from turbobook._tables import as_html, as_text
+from turbobook.display.worked import _writing as write
+from turbobook.display.worked._numbers import Number, rounded, typed
+from turbobook.display.worked._steps import solve
+from turbobook.display.worked._terms import Named, Term, as_term
+
+
+class _Line(NamedTuple):
+    """``kind`` is also the line's class in the HTML; ``chain`` is joined by equals signs."""
+
+    kind: str
+    note: str
+    term: Named | None = None
+    chain: tuple[str, ...] = ()
+
+
+@cache
+def _style() -> str:
+    return " ".join(files(__package__).joinpath("worked.css").read_text("utf-8").split())
+
+
+class Worked:
+    """A calculation that shows its work. Values go in as SI, and ``unit`` says how to show them.
+
+    Symbols and notes are plain text, with subscripts written as in ``"h_{2s}"``.
+
+    Args:
+        title: what the example finds
+        hint: with a hint, the reader sees the givens, and opens the hint and then the solution
+    """
+
+    def __init__(self, title: str = "", *, hint: str = "") -> None:
+        self._title, self._hint = title, hint
+        self._lines: list[_Line] = []
+
+    def given(
+        self, symbol: str, value: float, unit: str = "", decimals: int | None = None, *, note: str
+    ) -> Term:
+        """A datum of the problem, with the digits that were typed; ``note`` says what it is."""
+        number = typed(value, unit) if decimals is None else rounded(value, unit, decimals)
+        return self._state("given", note, symbol, number)
+
+    def recall(self, term: Term, *, note: str) -> Term:
+        """A quantity of an earlier example, listed again among the givens."""
+        if not isinstance(term, Named):
+            raise TypeError("only what given(), read() or step() returned can be recalled")
+        return self._state("given", note, term.symbol, term.number)
+
+    def read(
+        self, symbol: str, value: float, unit: str = "", decimals: int | None = None, *, where: str
+    ) -> Term:
+        """A reading from a table or a chart; ``where`` tells the reader where to look."""
+        return self._state("reading", where, symbol, rounded(value, unit, decimals))
+
+    def step(
+        self,
+        symbol: str,
+        formula: Term,
+        unit: str = "",
+        decimals: int | None = None,
+        *,
+        note: str = "",
+        answer: bool = False,
+    ) -> Term:
+        """Work a formula out, after the sentence ``note``. An ``answer`` is boxed."""
+        formula = as_term(formula)
+        try:
+            result, chain = solve(formula, unit, decimals)
+        except (ValueError, ArithmeticError) as error:
+            numbers = write.as_line(write.substituted(formula, write.figures))
+            raise ValueError(
+                f"{as_text(symbol)} = {numbers} cannot be worked out ({error}); check the givens"
+            ) from None
+        # An expression that only repeats its neighbour is left out.
+        parts = [next(same) for _, same in groupby([write.symbol(symbol), *chain], _bare)]
+        term = Named(symbol, result)
+        self._lines.append(_Line("step answer" if answer else "step", note, term, tuple(parts)))
+        return term
+
+    def say(self, text: str) -> None:
+        """A sentence between the steps."""
+        self._lines.append(_Line("remark", text))
+
+    def part(self, title: str) -> None:
+        """A heading for the steps that follow."""
+        self._lines.append(_Line("part", title))
+
+    def _state(self, kind: str, note: str, symbol: str, number: Number) -> Term:
+        term = Named(symbol, number)
+        chain = (write.symbol(symbol), write.whole(write.figures(number)).html)
+        self._lines.append(_Line(kind, note, term, chain))
+        return term
+
+    def __repr__(self) -> str:
+        lines = [self._title, self._hint and f"Hint: {self._hint}"]
+        for kind, note, _, chain in self._lines:
+            equation = write.as_line(" = ".join(chain))
+            lines += [f"{equation}: {note}"] if kind in ("given", "reading") else [note, equation]
+        return as_text("\n".join(filter(None, lines)))
+
+    def _repr_html_(self) -> str:
+        kinds = [line.kind for line in self._lines]
+        start = next((i for i, kind in enumerate(kinds) if kind != "given"), len(kinds))
+        givens, solution = _html(self._lines[:start]), _html(self._lines[start:])
+        if self._hint:
+            solution = (
+                f"<details><summary>Hint</summary><p>{as_html(self._hint)}</p></details>\n"
+                f"<details><summary>Solution</summary>\n{solution}</details>"
+            )
+        title = self._title and f'<p class="heading"><b>{as_html(self._title)}</b></p>\n'
+        return f'<div class="worked"><style>{_style()}</style>\n{title}{givens}{solution}</div>'
+
+
+def _bare(html: str) -> str:
+    return "".join(write.as_line(html).split())
+
+
+def _html(lines: list[_Line]) -> str:
+    blocks = []
+    for are_givens, group in groupby(lines, lambda line: line.kind == "given"):
+        rows = "".join(f"{_row(line)}\n" for line in group)
+        blocks.append(f'<div class="givens"><b>Data</b>\n{rows}</div>' if are_givens else rows)
+    return "".join(blocks)
+
+
+def _row(line: _Line) -> str:
+    note = as_html(line.note)
+    if not line.chain:
+        return f'<p class="{line.kind}">{f"<b>{note}</b>" if line.kind == "part" else note}</p>'
+    name, *middle, result = line.chain
+    rest = "".join(f"<span> = {part}</span>" for part in middle)
+    equation = (
+        f'<div class="chain"><span>{name}</span>'
+        f"<span>{rest}<span> = <b>{result}</b></span></span></div>"
+    )
+    note = note and f'<div class="why">{note}</div>'
+    content = note + equation if line.kind.startswith("step") else equation + note
+    return f'<div class="{line.kind}">{content}</div>'
