@@ -66,7 +66,7 @@ def _rounds_to(digits, value, about=False):
 
 
 class Prose:
-    """In a ``with`` block, claims about a page's words. Leaving it fails on any number left over."""
+    """Claims about a page's words, in a ``with`` block that fails on any number left over."""
 
     def __init__(self, name, markdown=None):
         cells = lessons.read(name).cells

@@ -40,7 +40,7 @@ def test_a_chapter_has_the_form_of_a_lesson(name):
     tags = [c.metadata.get("tags", []) for c in lessons.read(name).cells if c.cell_type == "code"]
     assert [each for each in tags if each != ["hide-input"]] == [["givens"]], "one plain cell"
     assert not [html for html in outputs(name, "text/html") if ">Attribute<" in html]
-    assert "`" not in text, "the page reads whole with no Python in it"
+    assert "`" not in text, "the page reads whole with no Python"
 
 
 @pytest.mark.parametrize("name", lessons.NOTEBOOKS)

@@ -6,6 +6,7 @@ import calculator
 import numpy as np
 import pytest
 
+from turbobook.display import worked
 from turbobook.display.worked import (
     Worked,
     round_up,
@@ -44,7 +45,7 @@ LINES = [
 def worked_out(formula, unit, data=DATA):
     work = Worked()
     terms = {k: work.given(k, to_si(*given), given[1], note="") for k, given in data.items()}
-    work.step("y", eval(formula, globals(), terms), unit)
+    work.step("y", eval(formula, dict(vars(worked)), terms), unit)
     return work
 
 

@@ -28,9 +28,9 @@ def exponent(value: float) -> int:
     return math.floor(math.log10(abs(value)) + 1e-12) if value else 0
 
 
-def is_short(value: float) -> bool:
+def is_short(value: float, most: int = _MOST_TYPED) -> bool:
     """Whether someone could have typed all its digits."""
-    return math.isclose(value, float(f"{value:.{_MOST_TYPED}g}"), rel_tol=1e-11)
+    return math.isclose(value, float(f"{value:.{most}g}"), rel_tol=1e-11)
 
 
 def rounded(value: float, unit: str, decimals: int | None = None) -> Number:
@@ -46,10 +46,10 @@ def rounded(value: float, unit: str, decimals: int | None = None) -> Number:
     return Number(round(shown * (1 + 1e-12), decimals), decimals, unit)
 
 
-def typed(value: float, unit: str) -> Number:
+def typed(value: float, unit: str, most: int = _MOST_TYPED) -> Number:
     """An SI value with just the digits that were typed; a computed one is rounded."""
     shown = float(from_si(float(value), unit))
-    if not is_short(shown):
+    if not is_short(shown, most):
         return rounded(value, unit)
-    digits = f"{shown:.{_MOST_TYPED - 1}e}".partition("e")[0].rstrip("0").partition(".")[2]
+    digits = f"{shown:.{most - 1}e}".partition("e")[0].rstrip("0").partition(".")[2]
     return rounded(value, unit, len(digits) - exponent(shown))

@@ -66,7 +66,7 @@ def converted(number: Number, unit: str) -> Piece:
         return Piece(f"({digits} {sign} {figures(typed(abs(shift), '')).html})", unit=unit)
     if not math.isclose(factor, 10.0**power):
         sign, by = ("/", 1 / factor) if factor < 1 and is_short(1 / factor) else ("×", factor)
-        by_text = figures(typed(float(f"{by:.6g}"), ""))
+        by_text = figures(typed(by, "", most=10))
         return Piece(f"({digits} {sign} {_held(by_text, _ATOM)})", unit=unit)
     if -3 <= power <= 0 or not number.shown or "×" in digits:
         return figures(Number(number.shown * factor, number.decimals - power, unit))
