@@ -27,6 +27,7 @@ VERIFICATION = [
 
 
 @pytest.mark.parametrize(("T", "p", "v", "h", "s"), VERIFICATION)
+@pytest.mark.filterwarnings("ignore::turbobook._checks.InputWarning")
 def test_the_iapws_verification_values(T, p, v, h, s):
     state = steam.state(p=p * MPa, T=T)
     assert (state.v, state.h, state.s) == approx((v, h * kJ, s * kJ), rel=2e-8)
@@ -160,6 +161,7 @@ def test_a_state_is_frozen_and_shows_in_the_textbooks_units():
         ({"p": [pint.Quantity(4, "MPa")], "T": 700}, "carries a unit"),
     ],
 )
+@pytest.mark.filterwarnings("ignore::turbobook._checks.InputWarning")
 def test_bad_input_names_its_cause(given, message):
     with pytest.raises(ValueError, match=message):
         steam.state(**given)

@@ -49,7 +49,7 @@ def primary_circuit(*, thermal_power: Real, p: Real, T_in: Real, T_out: Real) ->
     T_in, T_out = check.number("T_in", T_in), check.number("T_out", T_out)
     shape = check.common_shape(thermal_power=thermal_power, p=p, T_in=T_in, T_out=T_out)
     for name, T in (("T_in", T_in), ("T_out", T_out)):
-        steam._temperature(name, T, p)
+        check.water_temperature(name, T, p)
     message = "T_out = {T_out:g} K must be above T_in = {T_in:g} K: the core heats the water"
     check.require(T_out > T_in, message, T_out=T_out, T_in=T_in)
     boiling = steam.state(p=p, x=0.0).T

@@ -120,10 +120,12 @@ def expand(inlet: State, p: Real, eta: Real = 1.0) -> State:
     >>> round((live.h - expand(live, 5000).h) / 1000)
     1075
     """
-    p, eta = _pressure("p", p), check.efficiency("eta", eta)
+    inlet = check.water("inlet", inlet)
+    p, eta = check.water_pressure("p", p, within=(0, inlet.p)), check.efficiency("eta", eta)
     check.common_shape(inlet=inlet.p, p=p, eta=eta)
     message = "p = {p:g} Pa is above the turbine's inlet pressure, {inlet:g} Pa"
     check.require(p <= inlet.p, message, p=p, inlet=inlet.p)
+    check.steam_inlet("inlet", inlet, lenient=True)
     return _adiabatic(inlet, p, eta)
 
 
@@ -136,10 +138,13 @@ def pump(inlet: State, p: Real, eta: Real = 1.0) -> State:
     >>> round(pump(condensate, 20_000).h - condensate.h, 2)
     16.07
     """
-    p, eta = _pressure("p", p), check.efficiency("eta", eta)
+    inlet = check.water("inlet", inlet)
+    p = check.water_pressure("p", p, within=(inlet.p, _if97.P_MAX))
+    eta = check.efficiency("eta", eta)
     check.common_shape(inlet=inlet.p, p=p, eta=eta)
-    message = "p = {p:g} Pa is below the pump's inlet pressure, {inlet:g} Pa"
-    check.require(p >= inlet.p, message, p=p, inlet=inlet.p)
+    message = "p = {v:g} Pa is below the pump's inlet pressure, {low:g} Pa"
+    check.water_p.require(p >= inlet.p, message, v=p, low=inlet.p)
+    check.liquid_inlet("inlet", inlet)
     return _adiabatic(inlet, p, 1 / eta)
 
 
@@ -170,52 +175,20 @@ def _solve(pair: str, first: Any, second: Any) -> _if97.Point:
 def _check_pair(given: dict[str, Real]) -> None:
     if "x" in given:
         check.fraction("x", given["x"])
-    if "p" in given:
-        _pressure("p", given["p"], saturated="x" in given)
-    if "T" in given and "p" in given:
-        _temperature("T", given["T"], given["p"])
+    if "p" in given and "T" in given:
+        p, T = given["p"], given["T"]
+        check.water_pressure("p", p, within=(check.least_pressure(T), _if97.P_MAX))
+        check.hot_steam_pressure("p", p, check.water_temperature("T", T, p))
+    elif "p" in given:
+        check.water_pressure("p", given["p"], saturated="x" in given)
     elif "T" in given:
-        T = _temperature("T", given["T"], P_TRIPLE)
+        T = check.water_temperature("T", given["T"], P_TRIPLE)
         message = "T = {T:g} K is outside the dome, which spans 273.16 to 647.096 K"
         check.require((T >= T_TRIPLE - 1e-9) & (T <= T_CRITICAL), message, T=T)
+    if "h" in given:
+        check.enthalpy("h", given["h"])
+    if "s" in given:
+        check.entropy("s", given["s"])
 
 
-def _pressure(name: str, p: Any, *, saturated: bool = False) -> Real:
-    """A pressure within the tables; with ``saturated``, one at which water can boil."""
-    p = check.positive(name, p, "Pa")
-    check.require(
-        p >= P_TRIPLE,
-        name + " = {p:g} Pa is below the triple point of water; for {p:g} kPa write {p:g} * kPa",
-        p=p,
-    )
-    check.require(
-        p <= _if97.P_MAX,
-        name
-        + " = {p:g} Pa is above 100 MPa, where the steam tables end; was a unit applied twice?",
-        p=p,
-    )
-    if saturated:
-        check.require(
-            p <= P_CRITICAL,
-            name + " = {p:g} Pa is above the critical pressure, 22.064 MPa: "
-            "water does not boil or condense there",
-            p=p,
-        )
-    return p
-
-
-def _temperature(name: str, T: Any, p: Real) -> Real:
-    """A temperature within the tables at pressure ``p``."""
-    T = check.number(name, T)
-    check.require(
-        T >= _if97.T_MIN,
-        name + " = {T:g} K is below the freezing point of water; for {T:g} °C write celsius({T:g})",
-        T=T,
-    )
-    check.require(
-        _if97.t_max(p) >= T,
-        name + " = {T:g} K is above {top:g} K, where the steam tables end at this pressure",
-        T=T,
-        top=_if97.t_max(p),
-    )
-    return T
+_pressure = check.water_pressure

@@ -95,11 +95,11 @@ def _expansion(plant: Plant, by_casing: bool) -> tuple[dict[str, State], dict[st
                 side["steam reheater supply"] = states["turbine inlet"]
                 side["steam reheater drain"] = steam.state(p=plant.p_boiler, x=0.0)
         else:
-            check.require(
+            check.water_T.require(
                 stop.T >= here.T,
-                f"reheats[{n - 1}].T = {{T:g}} K is below the {{arriving:.1f}} K of the steam that "
-                "enters the reheater; for {T:g} °C write celsius({T:g})",
-                T=stop.T, arriving=here.T,
+                f"reheats[{n - 1}].T = {{v:g}} K is below the {{low:.1f}} K of the steam that "
+                "enters the reheater",
+                v=stop.T, low=here.T,
             )  # fmt: skip
             states[f"reheater {n} inlet"] = here
             states[f"reheater {n} outlet"] = here = steam.state(p=stop.p, T=stop.T)
@@ -138,7 +138,7 @@ def _closed_outlet(n: int, heater: ClosedHeater, p_feed: Real, T_condensing: Rea
     if heater.T_out is None:
         return steam.state(p=p_feed, T=T_condensing)
     name = f"heaters[{n - 1}].T_out"
-    steam._temperature(name, heater.T_out, p_feed)
+    check.water_temperature(name, heater.T_out, p_feed)
     boiling = steam.state(p=np.minimum(p_feed, steam.P_CRITICAL), x=0.0).T
     message = name + " = {T:g} K would boil the feedwater, which saturates at {boiling:.1f} K"
     check.require(heater.T_out < boiling - 1e-6, message, T=heater.T_out, boiling=boiling)

@@ -20,6 +20,7 @@ from turbobook.rankine._plant import (
     checked,
     map_numbers,
     parts,
+    warn_of_slips,
 )
 from turbobook.steam import State
 
@@ -87,7 +88,9 @@ def cycle(
     reheats = parts("reheats", reheats, (Reheat, Separator), "Reheat(500 * kPa, celsius(500))")
     heaters = parts("heaters", heaters, (OpenHeater, ClosedHeater), "OpenHeater(500 * kPa)")
     plant = Plant(p_boiler, p_condenser, reheats, heaters, eta_turbine, eta_pump, T_boiler)
-    return solved(plant, by_casing=False)
+    result = solved(plant, by_casing=False)
+    warn_of_slips(plant)
+    return result
 
 
 def solved(plant: Plant, *, by_casing: bool) -> Cycle:

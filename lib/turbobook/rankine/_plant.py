@@ -117,28 +117,28 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
 
     plant = replace(plant, heaters=tuple(_snapped(h, plant.reheats) for h in plant.heaters))
 
-    top = steam._pressure("p_boiler", plant.p_boiler)
-    bottom = steam._pressure("p_condenser", plant.p_condenser, saturated=True)
-    message = "p_boiler = {top:g} Pa must be above p_condenser = {bottom:g} Pa; both are in Pa"
-    check.require(top > bottom, message, top=top, bottom=bottom)
+    least = check.boiler_pressure.likely[0]
+    top = check.water_pressure("p_boiler", plant.p_boiler, within=(least, np.inf))
+    bottom = check.water_pressure(
+        "p_condenser", plant.p_condenser, saturated=True, within=check.EXHAUST
+    )
+    message = "p_boiler = {v:g} Pa must be above p_condenser = {low:g} Pa"
+    check.boiler_pressure.require(top > bottom, message, v=top, low=bottom)
     if plant.T_boiler is None:
         message = (
             "p_boiler = {p:g} Pa is supercritical: steam cannot be saturated, so give T_boiler"
         )
         check.require(top < steam.P_CRITICAL, message, p=top)
     else:
-        _check_superheated("T_boiler", plant.T_boiler, top)
+        _check_superheated("T_boiler", plant.T_boiler, top, optional=True)
 
     for group in ("reheats", "heaters"):
         pressures = {f"{group}[{i}].p": part.p for i, part in enumerate(getattr(plant, group))}
         for name, p in pressures.items():
-            steam._pressure(name, p)
-            check.require(
-                (bottom < p) & (p < top),
-                name + " = {p:g} Pa is outside the expansion, from {top:g} to {bottom:g} Pa",
-                p=p, top=top, bottom=bottom,
-            )  # fmt: skip
-            steam._pressure(name, p, saturated=group == "heaters")
+            check.water_pressure(name, p, within=(bottom, top))
+            message = name + " = {v:g} Pa is outside the expansion, from {high:g} to {low:g} Pa"
+            check.water_p.require((bottom < p) & (p < top), message, v=p, low=bottom, high=top)
+            check.water_pressure(name, p, saturated=group == "heaters")
         for a, b in combinations(pressures, 2):
             message = f"{a} and {b} are both {{p:g}} Pa; each needs its own pressure"
             check.require(pressures[a] != pressures[b], message, p=pressures[a])
@@ -149,13 +149,22 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
     return plant, shape
 
 
+def warn_of_slips(plant: Plant) -> None:
+    """Warn of what is possible in a plant, but unlikely."""
+    check.boiler_pressure("p_boiler", plant.p_boiler)
+    for i, reheat in enumerate(plant.reheats):
+        if reheat.T is not None:
+            p, T = check.number("p", reheat.p), check.number("T", reheat.T)
+            check.hot_steam_pressure(f"reheats[{i}].p", p, T)
+
+
 def _check_separator(plant: Plant) -> None:
     found = [(i, part) for i, part in enumerate(plant.reheats) if isinstance(part, Separator)]
     if len(found) > 1:
         raise ValueError(f"reheats holds {len(found)} separators; a plant can have only one")
     for i, separator in found:
         if separator.T is not None:
-            steam._pressure("p_boiler", plant.p_boiler, saturated=True)
+            check.water_pressure("p_boiler", plant.p_boiler, saturated=True)
             condensing = steam.state(p=plant.p_boiler, x=0.0).T
             check.require(
                 condensing >= separator.T,
@@ -174,12 +183,16 @@ def _snapped(heater: Any, reheats: tuple[Reheat, ...]) -> Any:
     return heater
 
 
-def _check_superheated(name: str, T: Real, p: Real) -> None:
-    steam._temperature(name, T, p)
+def _check_superheated(name: str, T: Real, p: Real, *, optional: bool = False) -> None:
+    check.water_temperature(name, T, p)
     boiling = steam.state(p=np.minimum(p, steam.P_CRITICAL), x=1.0).T
-    check.require(
-        boiling + 1e-6 < T,
-        name + " = {T:g} K is not above saturation, {boiling:.1f} K at {p:g} Pa, so this is not "
-        "steam; for {T:g} °C write celsius({T:g})",
-        T=T, boiling=boiling, p=p,
-    )  # fmt: skip
+
+    def message(T: float, boiling: float, p: float) -> str:
+        dry = optional and p < steam.P_CRITICAL
+        return (
+            f"{name} = {T:g} K is not above saturation, {boiling:.1f} K at {p:g} Pa, so this is "
+            f"not steam{check.water_T.advice(T, low=boiling)}"
+            + (f"; for saturated steam leave out {name}" if dry else "")
+        )
+
+    check.require(boiling + 1e-6 < T, message, T=T, boiling=boiling, p=p)

@@ -10,7 +10,15 @@ from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Array, Real
 from turbobook.rankine._cycle import Cycle, solved
-from turbobook.rankine._plant import ClosedHeater, OpenHeater, Plant, Reheat, Separator, checked
+from turbobook.rankine._plant import (
+    ClosedHeater,
+    OpenHeater,
+    Plant,
+    Reheat,
+    Separator,
+    checked,
+    warn_of_slips,
+)
 
 _LEAST_STEP = 10.0  # K between the saturation temperatures of neighbouring heaters in a search
 _NUDGE = 0.02  # K; the step of the search's finite differences
@@ -50,9 +58,12 @@ class Station:
     def __post_init__(self) -> None:
         if not isinstance(self.reheat, Reheat | Separator | None):
             raise ValueError(f"reheat = {self.reheat!r} must be one rankine.Reheat or Separator")
-        difference = check.non_negative("terminal_difference", self.terminal_difference, "K")
+        difference = check.temperature_difference(
+            "terminal_difference", self.terminal_difference, zero=True, lenient=True
+        )
         object.__setattr__(self, "terminal_difference", difference)
         checked(self._plant())
+        warn_of_slips(self._plant())
 
     def _plant(self, *heaters: OpenHeater | ClosedHeater) -> Plant:
         reheats = () if self.reheat is None else (self.reheat,)
@@ -68,11 +79,12 @@ class Station:
             bleeds = list(bleeds)
         heaters: list[OpenHeater | ClosedHeater] = []
         for i, given in enumerate(check.sequence("bleeds", bleeds, "[100 * kPa, 1 * MPa]")):
-            p = steam._pressure(f"bleeds[{i}]", given, saturated=True)
+            span = heaters[-1].p if heaters else self.p_condenser, self.p_boiler
+            p = check.water_pressure(f"bleeds[{i}]", given, saturated=True, within=span)
             if heaters:
                 check.common_shape(**{f"bleeds[{i - 1}]": heaters[-1].p, f"bleeds[{i}]": p})
-                message = f"bleeds[{i}] = {{p:g}} Pa is not above the one before; list them rising"
-                check.require(p > heaters[-1].p, message, p=p)
+                message = f"bleeds[{i}] = {{v:g}} Pa is not above the one before; list them rising"
+                check.water_p.require(p > span[0], message, v=p, low=span[0], high=np.min(span[1]))
             if i == len(bleeds) // 2:
                 heaters.append(OpenHeater(p))
             else:
@@ -87,11 +99,11 @@ class Station:
         n, T_feed = check.count("n", n, least=0), check.number("T_feed", T_feed)
         cold, hot = self._span()
         check.common_shape(T_feed=T_feed, p_condenser=cold, p_boiler=hot)
-        check.require(
+        check.water_T.require(
             (cold < T_feed) & (T_feed < hot),
-            "T_feed = {T:g} K must lie between the condenser's {cold:.1f} K and the boiler's "
-            "{hot:.1f} K; for {T:g} °C write celsius({T:g})",
-            T=T_feed, cold=cold, hot=hot,
+            "T_feed = {v:g} K must lie between the condenser's {low:.1f} K and the boiler's "
+            "{high:.1f} K",
+            v=T_feed, low=cold, high=hot,
         )  # fmt: skip
         return np.asarray(steam.state(T=np.linspace(cold, T_feed, n + 1)[1:], x=0.0).p)
 

@@ -1,7 +1,4 @@
-"""Argument checks, with errors that name the argument, its value and the likely slip.
-
-Each check returns its argument as a plain float or as an array of floats.
-"""
+"""Checks of pure numbers, and of the shapes of arrays."""
 
 import math
 from collections.abc import Callable
@@ -13,8 +10,6 @@ from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[np.float64]
 Real: TypeAlias = float | Array
-
-_COLDEST_GAS = 100.0  # K; air is about to liquefy, and a smaller number is surely in °C
 
 
 def plain(value: Any) -> Real:
@@ -39,13 +34,16 @@ def require(ok: Any, message: str | Callable[..., str], /, **values: Any) -> Non
 
     ``message`` is a format string, or a function, of ``values`` at the first bad element.
     """
-    if ok is True or np.all(ok):
-        return
+    if ok is not True and not np.all(ok):
+        raise ValueError(complaint(ok, message, values))
+
+
+def complaint(ok: Any, message: str | Callable[..., str], values: dict[str, Any]) -> str:
+    """``message`` about the first element where ``ok`` fails."""
     ok, *arrays = np.broadcast_arrays(ok, *values.values())
     index = tuple(int(i) for i in np.unravel_index(np.argmin(ok), ok.shape))
     bad = {name: array[index].item() for name, array in zip(values, arrays, strict=True)}
-    text = message.format(**bad) if isinstance(message, str) else message(**bad)
-    raise ValueError(text + where(index))
+    return (message.format(**bad) if isinstance(message, str) else message(**bad)) + where(index)
 
 
 def common_shape(**named: Any) -> tuple[int, ...]:
@@ -107,7 +105,7 @@ def _share(name: str, value: Any, *, zero: bool, one: bool) -> Real:
 
     def message(v: float) -> str:
         span = f"{'at least' if zero else 'above'} 0 and {'at most' if one else 'below'} 1"
-        slip = f"; for {v:g} % write {v / 100:g}" if 1 <= v <= 100 else ""
+        slip = f"; for {v:g} % write {v / 100:g}" if 1 <= v < 100 or (one and v == 100) else ""
         return f"{name} = {v:g} must be a fraction, {span}{slip}"
 
     above, below = (value >= 0 if zero else value > 0), (value <= 1 if one else value < 1)
@@ -141,15 +139,21 @@ def pressure_ratio(name: str, value: Any) -> Real:
     return value
 
 
-def temperature(name: str, value: Any) -> Real:
-    """An absolute temperature at which a gas is a gas."""
-    value = number(name, value)
-    require(
-        value >= _COLDEST_GAS,
-        name + " = {v:g} K is too cold for these models; for {v:g} °C write celsius({v:g})",
-        v=value,
-    )
-    return value
+def heat_ratio(name: str, value: Any) -> Real:
+    """The ratio cp/cv of a gas."""
+    k = number(name, value)
+    message = name + " = {k:g} must be above 1 and at most 1.67, the cp/cv of a monatomic gas"
+    require((k > 1) & (k <= 1.67), message, k=k)
+    return k
+
+
+def stages(name: str, value: Any) -> Real:
+    """Numbers of stages, where ``math.inf`` stands for the limit of very many."""
+    endless = np.asarray(value, dtype=object) == math.inf
+    n = number(name, np.where(endless, 1, value) if np.any(endless) else value)
+    message = name + " = {n:g} must be a whole number, at least 1; for the limit write math.inf"
+    require((n >= 1) & (n % 1 == 0), message, n=n)
+    return plain(np.where(endless, math.inf, n))
 
 
 def count(name: str, value: Any, least: int = 1) -> int:

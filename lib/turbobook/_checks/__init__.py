@@ -1,0 +1,62 @@
+"""Argument checks, whose messages name the argument, its value and the likely slip.
+
+Input with no physical meaning raises ``ValueError``. Input that is possible, but nearly always a
+slip, keeps its result and gives an ``InputWarning``. Each check returns its argument as a plain
+float or as an array of floats.
+"""
+
+# ruff: noqa: F401
+from turbobook._checks.fluids import (
+    EXHAUST,
+    boiler_pressure,
+    gas,
+    hot_steam_pressure,
+    least_pressure,
+    liquid_inlet,
+    steam_inlet,
+    water,
+    water_p,
+    water_pressure,
+    water_T,
+    water_temperature,
+)
+from turbobook._checks.guard import Guard
+from turbobook._checks.numbers import (
+    Array,
+    Real,
+    common_shape,
+    count,
+    efficiency,
+    fraction,
+    heat_ratio,
+    loss,
+    non_negative,
+    number,
+    plain,
+    positive,
+    pressure_ratio,
+    require,
+    sequence,
+    spread,
+    stages,
+    where,
+)
+from turbobook._checks.quantities import (
+    area,
+    blade_height,
+    diameter,
+    drop,
+    enthalpy,
+    entropy,
+    gas_pressure,
+    heating_value,
+    power,
+    pressure_difference,
+    pressure_loss,
+    ratio,
+    shaft_speed,
+    specific_heat,
+    temperature,
+    temperature_difference,
+)
+from turbobook._checks.warning import InputWarning, doubt

@@ -1,0 +1,126 @@
+"""Guards for a gas, and for water and steam: the range of the tables, and the phase."""
+
+from math import inf
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from turbobook import _if97
+from turbobook._checks import numbers
+from turbobook._checks.guard import ANY, Guard, Range
+from turbobook._checks.numbers import Real
+from turbobook._checks.quantities import PRESSURES
+from turbobook._checks.warning import doubt
+
+if TYPE_CHECKING:  # both modules import this one
+    from turbobook.gas import Gas
+    from turbobook.steam import State
+
+S_CRITICAL = 4412.0  # J/(kg·K); water with less entropy expands as a flashing liquid
+EXHAUST: Range = (0, 2e5)  # Pa; where a turbine is likely to end
+
+# No plant has steam so hot at the pressure of a condenser, nor do printed tables list it.
+_HOT, _VACUUM = 520.0, 1e4  # K and Pa
+
+water_p = Guard("water", "Pa", PRESSURES, likely=(_if97.P_TRIPLE, 5e7))
+water_T = Guard("water", "K", ("°C",), likely=(_if97.T_MIN, 1073.16))
+boiler_pressure = Guard("a boiler", "Pa", PRESSURES, (3.5e4, inf), likely=(1e5, 5e7))
+
+
+def gas(name: str, value: Any) -> "Gas":
+    """An argument that must be a gas."""
+    from turbobook.gas import Gas
+
+    if not isinstance(value, Gas):
+        raise ValueError(f"{name} = {value!r} is not a gas; write AIR, or Gas(cp=..., k=...)")
+    return value
+
+
+def water_pressure(name: str, value: Any, *, saturated: bool = False, within: Range = ANY) -> Real:
+    """A pressure within the tables; with ``saturated``, one at which water can boil.
+
+    ``within`` is what the other arguments allow, so that the advice works.
+    """
+    top = _if97.P_CRITICAL if saturated else _if97.P_MAX
+    if type(value) is float and _if97.P_TRIPLE <= value <= top:
+        return value
+    p = numbers.positive(name, value, "Pa")
+    if not np.all(p >= _if97.P_TRIPLE):
+        message = name + " = {v:g} Pa is below the triple point of water"
+        # The other arguments may not match this one in shape: that is for a later check to say.
+        low, high = np.max(within[0]), min(np.min(within[1]), top)
+        water_p.require(p >= _if97.P_TRIPLE, message, v=p, low=low, high=high)
+    message = " = {p:g} Pa is above 100 MPa, where the steam tables end; was a unit applied twice?"
+    numbers.require(p <= _if97.P_MAX, name + message, p=p)
+    message = (
+        " = {p:g} Pa is above the critical pressure, 22.064 MPa: "
+        "water does not boil or condense there"
+    )
+    numbers.require(p <= top, name + message, p=p)
+    return p
+
+
+def water_temperature(name: str, value: Any, p: Real) -> Real:
+    """A temperature within the tables at pressure ``p``."""
+    T, top = numbers.number(name, value), _if97.t_max(p)
+    message = name + " = {v:g} K is below the freezing point of water"
+    water_T.require(T >= _if97.T_MIN, message, v=T)
+    message = name + " = {T:g} K is above {top:g} K, where the steam tables end at this pressure"
+    numbers.require(top >= T, message, T=T, top=top)
+    return T
+
+
+def least_pressure(T: Real) -> Real:
+    """The lowest pressure at which a plant has steam at the temperature ``T``."""
+    return _VACUUM * (T > _HOT)
+
+
+def hot_steam_pressure(name: str, p: Real, T: Real, ok: Any = None) -> None:
+    """Warn of a boiler's temperature at a condenser's pressure, unless it is part of a sweep."""
+    ok = p >= least_pressure(T) if ok is None else ok
+    if ok is not True:
+        message = name + " = {v:g} Pa is a near vacuum, where no plant has steam at {T:g} K"
+        water_p.doubt(np.any(ok) or ok, message, v=p, T=T, low=boiler_pressure.usual[0])
+
+
+def water(name: str, value: Any) -> "State":
+    """An argument that must be a state of water or steam."""
+    from turbobook.steam import State
+
+    if not isinstance(value, State):
+        raise ValueError(f"{name} = {value!r} is not steam; write steam.state(p=..., T=...)")
+    return value
+
+
+def steam_inlet(name: str, inlet: "State", *, lenient: bool = False) -> None:
+    """A turbine or a nozzle takes steam. If ``lenient``, water only gets a warning."""
+    # Below ``_VACUUM`` the state itself has warned.
+    sound = (inlet.T <= _HOT) | (inlet.p < _VACUUM) | (inlet.p >= boiler_pressure.usual[0])
+    if sound is not True:
+        hot_steam_pressure(f"{name}.p", inlet.p, inlet.T, sound)
+    ok = inlet.s >= S_CRITICAL
+    if ok is True:
+        return
+
+    def message(p: float, T: float) -> str:
+        boiling = _if97.saturation(min(p, _if97.P_CRITICAL))[0].T
+        dry = "; for saturated steam write x=1 in place of T" if abs(boiling - T) < 1 else ""
+        advice = dry if dry and p < _if97.P_CRITICAL else water_T.advice(T, low=boiling)
+        return f"{name} at {p:g} Pa and {T:g} K is water, not steam{advice}"
+
+    if lenient:
+        doubt(ok | (inlet.x > 0), message, p=inlet.p, T=inlet.T)
+    else:
+        numbers.require(ok, message, p=inlet.p, T=inlet.T)
+
+
+def liquid_inlet(name: str, inlet: "State") -> None:
+    """A pump takes water, or the very wet mixture of a Carnot cycle."""
+
+    def message(p: float, T: float) -> str:
+        advice = f"; for saturated water write steam.state(p={p:g}, x=0)"
+        return f"{name} at {p:g} Pa and {T:g} K is steam, not water" + advice * (
+            p < _if97.P_CRITICAL
+        )
+
+    doubt(inlet.s < S_CRITICAL, message, p=inlet.p, T=inlet.T)

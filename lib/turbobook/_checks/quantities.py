@@ -1,0 +1,76 @@
+"""One guard for each kind of quantity that has a unit to get wrong."""
+
+from math import inf, pi
+from typing import Any
+
+import numpy as np
+
+from turbobook._checks import numbers
+from turbobook._checks.guard import Guard
+from turbobook._checks.numbers import Real
+from turbobook._checks.warning import doubt
+from turbobook._unit_table import lookup
+
+PRESSURES = ("kPa", "bar", "MPa")
+
+# The largest drop of a steam turbine is about 2000 kJ/kg, and steam at 1200 °C holds 5000 kJ/kg.
+drop = Guard("a turbine's drop or work", "J/kg", ("kJ/kg",), (3e3, inf), limits=(1e3, inf))
+enthalpy = Guard("an enthalpy", "J/kg", ("kJ/kg",), (5e3, inf), signed=True)
+entropy = Guard("an entropy", "J/(kg·K)", ("kJ/(kg·K)",), (13, inf), signed=True)
+specific_heat = Guard("a gas's specific heat", "J/(kg·K)", ("kJ/(kg·K)",), (50, inf), (50, inf))
+heating_value = Guard(
+    "a fuel's heating value", "J/kg", ("kJ/kg", "MJ/kg"), (2e5, inf), (1e5, inf), (1e6, 1.5e8)
+)
+power = Guard("a power plant", "W", ("kW", "MW"), (1e5, inf), likely=(1e6, 2e10))
+
+# At 100 K air is about to liquefy, and no weather is colder than 180 K.
+temperature = Guard("a gas in these models", "K", ("°C",), (180, inf), limits=(100, inf))
+gas_pressure = Guard("a gas in a machine", "Pa", PRESSURES, (4e3, inf), (1e3, inf), (2e4, 1e7))
+pressure_difference = Guard(
+    "a fall of pressure", "Pa", PRESSURES, (300, inf), likely=(0, 3e6), signed=True
+)
+
+diameter = Guard("a turbine's diameter", "m", ("mm",), (1e-3, 10), limits=(0, 20))
+blade_height = Guard("a blade's height", "m", ("mm",), (1e-4, 2.5), limits=(0, 20))
+area = Guard("a turbine's annulus", "m²", ("mm²",), (1e-6, 100))
+
+ratio = Guard("a ratio of this kind", "", ("%",), (1e-3, 10))
+_pressure_loss = Guard("a loss of pressure", "", ("%",), (-inf, 0.4))
+_shaft_speed = Guard("a shaft", "rev/s", ("rpm",))
+
+_FASTEST_BLADE, _BURSTING_BLADE = 800.0, 2000.0  # m/s
+_WIDEST_DIFFERENCE = 200.0  # K
+
+
+def pressure_loss(name: str, value: Any) -> Real:
+    """A share of the pressure upstream."""
+    return _pressure_loss(name, numbers.loss(name, value), zero=True)
+
+
+def shaft_speed(name: str, value: Any, diameter: Real) -> Real:
+    """Revolutions per second, judged by the blade speed that they give on a ``diameter``."""
+    n = numbers.positive(name, value, "rev/s")
+    numbers.common_shape(**{name: n}, diameter=diameter)
+    turn = pi * diameter
+    message = (
+        name + " = {v:g} rev/s on a diameter of {D:g} m gives {u:.0f} m/s, which no rotor survives"
+    )
+    values = {"v": n, "D": diameter, "u": n * turn, "high": _FASTEST_BLADE / turn}
+    _shaft_speed.require(n * turn <= _BURSTING_BLADE, message, **values)
+    _shaft_speed.doubt(np.any(n * turn <= _FASTEST_BLADE), message, **values)
+    return n
+
+
+def temperature_difference(
+    name: str, value: Any, *, zero: bool = False, lenient: bool = False
+) -> Real:
+    """A pinch or the like, which is the same number in K and in °C."""
+    value = (numbers.non_negative if zero else numbers.positive)(name, value, "K")
+
+    def message(v: float) -> str:
+        meant = lookup("°C").from_si(v)
+        advice = f"; write {meant:g}" if 0 <= meant <= _WIDEST_DIFFERENCE else ""
+        return f"{name} = {v:g} K is too wide; a difference is written without celsius(){advice}"
+
+    (doubt if lenient else numbers.require)(value <= _WIDEST_DIFFERENCE, message, v=value)
+    return value
