@@ -2,6 +2,7 @@
 
 import dataclasses
 import importlib
+import importlib.util
 import inspect
 import pkgutil
 import re
@@ -11,6 +12,7 @@ import pytest
 
 import turbobook
 from tools.pages import ROOT
+from tools.site.reference import expand
 from turbobook.homework import cli
 
 RELEASED = Path(__file__).with_name("released_names.txt").read_text(encoding="utf-8").splitlines()
@@ -69,9 +71,28 @@ def offered():
     return list(dict.fromkeys(lines))
 
 
-def test_nothing_released_has_gone(offered):
-    gained_a_default = {line.replace("=)", ")") for line in offered}
-    assert not set(RELEASED) - {*offered, *gained_a_default}
+def released_homes():
+    """The module and the name of each released function, class and constant."""
+    homes = set()
+    for line in RELEASED:
+        if " " not in line and "(" not in line:
+            module, names = turbobook, line.split(".")
+            while hasattr(module, "__path__") and len(names) > 1:
+                if not importlib.util.find_spec(f"{module.__name__}.{names[0]}"):
+                    break
+                module = importlib.import_module(f"{module.__name__}.{names.pop(0)}")
+            homes.add((module.__name__, names[0]))
+    return sorted(homes)
+
+
+@pytest.mark.filterwarnings("error")
+def test_nothing_released_has_gone():
+    lines = set(flags(cli._parser()))
+    for module, name in released_homes():
+        short = f"{module.removeprefix('turbobook.')}.{name}"
+        lines.update(promises(short, getattr(importlib.import_module(module), name)))
+    gained_a_default = {line.replace("=)", ")") for line in lines}
+    assert not set(RELEASED) - lines - gained_a_default
 
 
 def test_each_public_name_is_on_record(offered):
@@ -81,5 +102,5 @@ def test_each_public_name_is_on_record(offered):
 
 def test_the_reference_lists_every_public_module():
     pages = (ROOT / "chapters/appendices").glob("reference*.md")
-    listed = re.findall(r"automodule:: (\S+)", "".join(p.read_text("utf-8") for p in pages))
+    listed = re.findall(r"automodule:: (\S+)", expand("".join(p.read_text("utf-8") for p in pages)))
     assert sorted(listed) == sorted(MODULES)

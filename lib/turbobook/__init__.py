@@ -4,3 +4,7 @@ Everything is SI (Pa, K, J/kg, m/s), efficiencies are fractions, and works and h
 positive magnitudes. Import the module you need, as in ``from turbobook import brayton``:
 nothing is loaded up front, so a gas-turbine page never waits for the steam tables.
 """
+
+from turbobook import _moved
+
+_moved.install()

@@ -43,8 +43,8 @@ def tools(tmp_path):
 def test_the_library_installs_from_a_wheel_and_from_a_git_url(clone, tools, tmp_path):
     run(tools / "pip", "wheel", "--no-deps", "-w", "wheels", clone, cwd=tmp_path)
     use = (
-        "from turbobook import printed, steam; from turbobook.display import steam_charts;"
-        "steam_charts.ts_chart().draw(alt='').savefig('chart.png');"
+        "from turbobook import printed, steam; from turbobook.display import steam_diagram;"
+        "steam_diagram.ts_chart().draw(alt='').savefig('chart.png');"
         "print(printed.load('example-35.5')['bleed'], round(steam.state(p=3e6, T=300).h))"
     )
     for source in (next((tmp_path / "wheels").glob("*.whl")), f"git+{clone.as_uri()}"):

@@ -52,12 +52,12 @@ def test_the_page_reads_and_every_slider_moves_the_picture(browser, base, name):
         assert_readable(page)
         for element, explorer in zip(page.locator(".explorer").all(), explorers, strict=True):
             opening = drawing(element)
-            assert_shows(element, explorer, explorer._default)
+            assert_shows(element, explorer, explorer._model.default)
             for i, slider in enumerate(element.get_by_role("slider").all()):
                 seen = []
                 for key in ("Home", "ArrowRight", "End"):
                     slider.press(key)
-                    setting = list(explorer._default)
+                    setting = list(explorer._model.default)
                     setting[i] = int(slider.input_value())
                     assert_shows(element, explorer, setting)
                     seen.append(drawing(element))

@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 
 from turbobook import brayton
-from turbobook.display import Point, gas_charts, gas_curves, gas_figures, gas_plant
-from turbobook.display._marks import flatten
+from turbobook.display import Point, flatten, gas_diagram, gas_plant
+from turbobook.figures.gas import common
 
 PLANT = {"beta": 30, "T1": 300, "T3": 1500}
 
@@ -29,28 +29,28 @@ def test_the_schematic_and_the_chart_carry_the_labels_of_the_table(intercooling,
     assert texts.count("Combustor") == len(reheats) + 1
     assert texts.count("Regenerator") == (R > 0)
 
-    points = {m.text: (m.x, m.y) for m in gas_charts.cycle_marks(cycle) if isinstance(m, Point)}
+    points = {m.text: (m.x, m.y) for m in gas_diagram.cycle_marks(cycle) if isinstance(m, Point)}
     assert points == {n: (cycle.states[n].s, cycle.states[n].T) for n in cycle.states.labels}
 
 
 def test_a_chart_refuses_a_sweep():
     with pytest.raises(ValueError, match="a chart shows one cycle"):
-        gas_charts.cycle_marks(brayton.cycle(**PLANT | {"beta": [5, 10]}))
+        gas_diagram.cycle_marks(brayton.cycle(**PLANT | {"beta": [5, 10]}))
 
 
 def test_the_area_under_an_isobar_is_its_heat():
     cycle = brayton.cycle(**PLANT)
-    assert size(gas_charts.heat(*cycle.states[1:3])) == approx(cycle.q_in, rel=1e-3)
+    assert size(gas_diagram.heat(*cycle.states[1:3])) == approx(cycle.q_in, rel=1e-3)
 
 
 @pytest.mark.parametrize("machines", ["intercooling", "reheats"])
 def test_the_areas_of_two_ideal_cycles_are_their_works(machines):
     simple, split = brayton.cycle(**PLANT), brayton.cycle(**PLANT, **{machines: (4,)})
-    first, second, *_ = flatten(gas_figures.two_cycle_marks(simple, split))
+    first, second, *_ = flatten(common.two_cycle_marks(simple, split))
     assert size(first) == approx(simple.w_net, rel=1e-3)
     assert size(second) == approx(split.w_net - simple.w_net, rel=1e-3)
 
 
 def test_a_curve_runs_from_no_expansion_to_no_heat():
-    cycles = gas_curves.over_beta(T1=300, T3=1500, eta_pc=0.88, loss_exhaust=0.1).cycles
+    cycles = common.over_beta(T1=300, T3=1500, eta_pc=0.88, loss_exhaust=0.1).cycles
     assert cycles.w_turbine[0] < 1e3 and cycles.q_in[-1] < 1e3

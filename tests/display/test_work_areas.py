@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 
 from turbobook import polytropic, staged
-from turbobook.display import Area, staged_charts, work_areas
-from turbobook.display._marks import flatten
+from turbobook.display import Area, flatten
+from turbobook.figures.compression import ericsson, intercooled_compression, polytropic_efficiency
 from turbobook.gas import AIR
 
 
@@ -24,10 +24,10 @@ def measured(marks):
 @pytest.mark.parametrize(("beta", "eta_p"), [(2, 0.9), (10, 0.8), (20, 0.65)])
 def test_recovery_and_counter_recovery(beta, eta_p):
     e, c = polytropic.expansion(beta, 1200, eta_p), polytropic.compression(beta, 300, eta_p)
-    assert measured(work_areas.turbine_areas(beta, 1200, eta_p)) == approx(
+    assert measured(polytropic_efficiency.turbine_areas(beta, 1200, eta_p)) == approx(
         [e.work, e.recovery, e.w_isentropic - e.work], rel=5e-3
     )
-    assert measured(work_areas.compressor_areas(beta, 300, eta_p)) == approx(
+    assert measured(polytropic_efficiency.compressor_areas(beta, 300, eta_p)) == approx(
         [c.w_isentropic, c.recovery, c.friction], rel=5e-3
     )
 
@@ -35,10 +35,10 @@ def test_recovery_and_counter_recovery(beta, eta_p):
 @pytest.mark.parametrize("stages", [2, 5, math.inf])
 def test_the_work_saved_by_cooling_and_gained_by_reheating(stages):
     one, many = staged.compression(9, 300, [1, stages]).work
-    for plane in staged_charts.compression_areas(9, 300, stages):
+    for plane in intercooled_compression.compression_areas(9, 300, stages):
         assert measured(plane) == approx([many, one - many], rel=1e-2)
     one, many = staged.expansion(9, 1200, [1, stages]).work
-    assert measured(staged_charts.expansion_areas(9, 1200, stages)) == approx(
+    assert measured(ericsson.expansion_areas(9, 1200, stages)) == approx(
         [one, many - one], rel=1e-2
     )
 
@@ -46,10 +46,8 @@ def test_the_work_saved_by_cooling_and_gained_by_reheating(stages):
 def test_the_saving_of_an_unequal_split_and_a_weak_cooler():
     work = polytropic.compression([9, 4, 9 / 4], [300, 300, 330]).work
     saved = work[0] - work[1] - work[2]
-    assert measured(staged_charts.split(9, 300, 4, 330)) == approx([saved], rel=1e-2)
+    assert measured(intercooled_compression.split(9, 300, 4, 330)) == approx([saved], rel=1e-2)
 
 
 def test_the_isobars_of_the_ericsson_cycle_exchange_equal_heats():
-    assert measured(staged_charts.ericsson_areas(9, 300, 1200)) == approx(
-        [AIR.cp * 900] * 2, rel=1e-2
-    )
+    assert measured(ericsson.ericsson_areas(9, 300, 1200)) == approx([AIR.cp * 900] * 2, rel=1e-2)

@@ -18,7 +18,7 @@ from tools.browser import chromium
 from tools.lessons import CHAPTERS, run
 from tools.pages import ROOT
 from turbobook.display import Explorer
-from turbobook.display._widgets import widget
+from turbobook.display._explorer.widgets import widget
 
 _EDITED = "chapters/plants/regenerative-cycle.ipynb"
 
@@ -45,11 +45,11 @@ _DRAG = """async explorer => {
 
 def _move_and_redraw(explorer: Explorer) -> tuple[float, float]:
     """Seconds for a move of the main slider in the kernel, and for drawing the panels anew."""
-    slider = widget(explorer).children[1]
+    slider = widget(explorer._model).children[1]
     others = [i for i in range(len(slider.options)) if i != slider.index]
 
     def redraw() -> None:
-        view = explorer._view_at(explorer._default)
+        view = explorer._model.opening
         for panel, marks in zip(explorer.panels, view.marks, strict=True):
             panel.draw(marks, alt="")._repr_mimebundle_()
 

@@ -4,9 +4,10 @@ from itertools import pairwise
 
 from turbobook import brayton
 from turbobook.display import schematic as draw
-from turbobook.display._marks import Label, Marks
-from turbobook.display._picture import Picture
-from turbobook.display._style import BLUE, ORANGE, RED, SKY
+from turbobook.display._drawing.marks import Label, Marks
+from turbobook.display._drawing.picture import Picture
+from turbobook.display._drawing.style import BLUE, ORANGE, RED, SKY
+from turbobook.display._states import refuse_sweep
 
 # Heights above the shaft: the labels on the risers, the air's pipes, the exhaust's way back.
 _BADGE, _HEADER, _RETURN = 1.25, 1.95, 2.95
@@ -18,6 +19,7 @@ _REGENERATOR = 2.9  # what a regenerator adds to its gap
 
 def plant(cycle: brayton.Cycle) -> Picture:
     """The plant of a cycle on one shaft, with the state labels of the cycle's table."""
+    refuse_sweep(cycle)
     labels = cycle.states.labels
     ends = [label for label in labels if not label.endswith("r")]
     machines = list(zip(ends[::2], ends[1::2], strict=True))

@@ -1,23 +1,27 @@
-"""The symbols of a plant schematic, as marks on a sheet where a machine is about one unit wide."""
+"""Blank sheets to draw on, and the symbols of a plant, where a machine is about one unit wide."""
 
 from collections.abc import Sequence
 from itertools import pairwise
 from math import dist
+from typing import Any
 
 import numpy as np
 
-from turbobook.display._marks import Area, Arrow, Label, Line, Mark, Point
-from turbobook.display._panel import Axis, Panel
-from turbobook.display._style import BLUE, GREY, INK
+from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Mark, Marks, Point, flatten
+from turbobook.display._drawing.panel import Axis, Panel
+from turbobook.display._drawing.style import BLUE, GREY, HALF, INK
 
 _XY = tuple[float, float]
 _TEXT = 9.0
 
 
-def sheet(x: _XY, y: _XY, width: float = 6.4) -> Panel:
-    """A blank panel, to scale, that spans the ranges ``x`` and ``y`` in ``width`` inches."""
-    height = width * (y[1] - y[0]) / (x[1] - x[0])
-    return Panel(Axis("", *x), Axis("", *y), size=(width, height), to_scale=True, bare=True)
+def sheet(x: _XY, y: _XY, width: float = 6.4, **options: Any) -> Panel:
+    """A blank panel, to scale, that spans the ranges ``x`` and ``y`` in ``width`` inches.
+
+    ``options`` go to ``Panel``; a ``size`` among them replaces ``width``.
+    """
+    options.setdefault("size", (width, width * (y[1] - y[0]) / (x[1] - x[0])))
+    return Panel(Axis("", *x), Axis("", *y), to_scale=True, bare=True, **options)
 
 
 def body(corners: Sequence[_XY], text: str = "", colour: str = GREY) -> list[Mark]:
@@ -28,7 +32,7 @@ def body(corners: Sequence[_XY], text: str = "", colour: str = GREY) -> list[Mar
         Area(x, y, colour=colour, opacity=0.18, edge=INK),
     ]
     centre = (x.min() + x.max()) / 2, (y.min() + y.max()) / 2
-    return [*marks, Label(*centre, text, size=_TEXT, halo=False)] if text else marks
+    return [*marks, note(*centre, text)] if text else marks
 
 
 def box(
@@ -91,4 +95,31 @@ def pipe(*corners: _XY, colour: str = BLUE, dash: str = "-") -> list[Mark]:
 def badge(x: float, y: float, label: str) -> list[Mark]:
     """The ringed label of a state, on its pipe."""
     ring = Point(x, y, size=12.5 + 1.5 * len(label), hollow=True)
-    return [ring, Label(x, y, label, size=_TEXT, halo=False)]
+    return [ring, note(x, y, label)]
+
+
+def fitted(*marks: Marks, width: float = HALF[0], title: str = "") -> Panel:
+    """A ``sheet``, ``width`` inches wide, that holds ``marks`` with a margin for their texts."""
+    xs, ys = [], []
+    for mark in flatten(marks):
+        x, y = zip(mark.start, mark.end, strict=True) if isinstance(mark, Arrow) else _xy(mark)
+        xs += np.ravel(x).tolist()
+        ys += np.ravel(y).tolist()
+    margin = 0.25 / width * np.ptp(xs)
+    x, y = ((min(v) - margin, max(v) + margin) for v in (xs, ys))
+    height = width * np.ptp(y) / np.ptp(x) + (0.35 if title else 0.05)
+    return sheet(x, y, fixed=marks, title=title, size=(width, height))
+
+
+def _xy(mark: Line | Point | Label | Area) -> tuple[Any, Any]:
+    return mark.x, mark.y
+
+
+def block(left: float, right: float, bottom: float, top: float, **style: Any) -> Area:
+    """A rectangle; ``style`` goes to ``Area``."""
+    return Area([left, right, right, left], [bottom, bottom, top, top], **style)
+
+
+def note(x: float, y: float, text: str, at: str = "c", *, colour: str = INK) -> Label:
+    """A few small words, in the compass direction ``at`` from (x, y)."""
+    return Label(x, y, text, at, size=_TEXT, colour=colour, halo=False)

@@ -1,12 +1,11 @@
-"""The pictures of a whole steam plant: its schematic, and where its exergy goes."""
+"""The schematic of a steam plant, laid out from its solved cycle."""
 
 from turbobook import rankine
 from turbobook.display import schematic as draw
-from turbobook.display._marks import Area, Label, Marks
-from turbobook.display._panel import Axis, Panel
-from turbobook.display._picture import Picture
-from turbobook.display._style import BLUE, GREEN, RED, SKY
-from turbobook.display.steam_charts import _single
+from turbobook.display._drawing.marks import Marks
+from turbobook.display._drawing.picture import Picture
+from turbobook.display._drawing.style import BLUE, RED, SKY
+from turbobook.display._states import refuse_sweep
 
 # Heights of the feed line, the shaft, and the steam pipes above the turbines.
 _FEED, _SHAFT, _STEAM = 1.0, 3.9, 5.4
@@ -17,7 +16,8 @@ _REHEATER, _SEPARATOR = 2.1, 4.6  # the gap that each takes between two casings
 
 def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
     """The plant of one cycle (not a sweep), with the state numbers of the cycle's table."""
-    states = _single(cycle).states
+    refuse_sweep(cycle)
+    states = cycle.states
     pipes: list[Marks] = []
     parts: list[Marks] = []
 
@@ -154,28 +154,3 @@ def _into_casing(*corners: tuple[float, float], left: float) -> Marks:
 
 def _several(n: int, noun: str) -> str:
     return f"{n or 'no'} {noun}{'s' * (n > 1)}"
-
-
-def exergy_bars(balance: rankine.Exergy, title: str = "", boiler: str = "Boiler") -> Picture:
-    """The net work and the losses of one plant, as shares of the exergy supplied."""
-    groups = {
-        boiler: ("boiler", "reheater"),
-        "Turbines": ("turbine",),
-        "Condenser": ("condenser",),
-        "Heaters": ("heater",),
-        "Pumps": ("pumps",),
-        "Drying, reheat": ("separator", "steam reheater"),
-    }
-    shares = {"Net work": balance.w_net / balance.supplied}
-    for group, kinds in groups.items():
-        if losses := [lost for name, lost in balance.lost.items() if name.startswith(kinds)]:
-            shares[group] = sum(losses) / balance.supplied
-    marks: list[Marks] = []
-    for row, share in enumerate(shares.values()):
-        y = [row - 0.35, row - 0.35, row + 0.35, row + 0.35]
-        marks.append(Area([0, share, share, 0], y, colour=RED if row else GREEN, opacity=0.6))
-        marks.append(Label(float(share), row, f"{100 * share:.1f}", "e"))
-    names = Axis("", len(groups) + 0.6, -0.6, ticks=dict(enumerate(shares)))
-    page = Panel(Axis("Share of the exergy supplied", 0, 70, "%"), names, title=title, grid=False)
-    listed = ", ".join(f"{name.lower()} {100 * share:.0f} %" for name, share in shares.items())
-    return page.draw(marks, alt=f"Bars of where the exergy goes: {listed}.")

@@ -1,0 +1,138 @@
+"""Panels: fixed axes on which marks are drawn, once for a figure or many times by an explorer."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any
+
+import matplotlib
+from IPython.display import display
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator
+
+from turbobook._tables import as_text, heading
+from turbobook.display._drawing.canvas import Canvas, Scale
+from turbobook.display._drawing.marks import Label, Marks, flatten
+from turbobook.display._drawing.picture import Picture, legend_handle, mathtext, paint
+from turbobook.display._drawing.style import DPI, HALF, RC
+
+
+@dataclass(frozen=True)
+class Axis:
+    """An axis from ``low`` to ``high``, both in ``unit``.
+
+    ``ticks`` lists where the ticks go, or maps each place to its label; ``()`` shows none.
+    """
+
+    label: str
+    low: float
+    high: float
+    unit: str = ""
+    _: KW_ONLY
+    log: bool = False
+    ticks: Sequence[float] | Mapping[float, str] | None = None
+
+
+@dataclass(frozen=True)
+class Panel:
+    """A pair of axes, with the marks that are always on them.
+
+    Args:
+        x: the horizontal axis
+        y: the vertical axis
+        fixed: marks drawn under all the others
+        title: a few words above the axes
+        size: width and height in inches; the default suits two side by side, ``WIDE`` one alone
+        to_scale: give both axes the same scale, so that angles are true
+        bare: hide the axes, for a drawing
+        grid: rule the panel at its ticks
+    """
+
+    x: Axis
+    y: Axis
+    fixed: Marks = ()
+    _: KW_ONLY
+    title: str = ""
+    size: tuple[float, float] = HALF
+    to_scale: bool = False
+    bare: bool = False
+    grid: bool = True
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "fixed", tuple(flatten(self.fixed)))
+
+    def adding(self, *marks: Marks, **changes: Any) -> "Panel":
+        """A copy with more fixed marks, and with any other field changed."""
+        return replace(self, fixed=(self.fixed, marks), **changes)
+
+    def draw(self, *marks: Marks, alt: str) -> Picture:
+        """A matplotlib figure of the marks; ``alt`` describes it to a reader who cannot see it."""
+        picture, _ = render(self.adding(marks))
+        picture.alt = alt
+        return picture
+
+
+def render(panel: Panel, keyed: Marks = ()) -> tuple[Picture, Canvas]:
+    """The panel with its fixed marks. Its key also covers ``keyed``, which is not drawn."""
+    with matplotlib.rc_context(RC):
+        picture = Picture(figsize=panel.size, dpi=DPI, layout="constrained")
+        FigureCanvasAgg(picture)
+        ax = picture.add_subplot(
+            xscale="log" if panel.x.log else "linear",
+            yscale="log" if panel.y.log else "linear",
+            xlim=(panel.x.low, panel.x.high),
+            ylim=(panel.y.low, panel.y.high),
+            title=mathtext(panel.title),
+            aspect="equal" if panel.to_scale else "auto",
+        )
+        if panel.bare:
+            ax.set_axis_off()
+        else:
+            _dress(ax.xaxis, panel.x)
+            _dress(ax.yaxis, panel.y)
+            ax.grid(panel.grid)
+        _add_key(panel, picture, [panel.fixed, keyed])
+        # Marks are placed in pixels, so the layout is settled first and then frozen.
+        picture.get_layout_engine().execute(picture)  # type: ignore[union-attr]
+        picture.set_layout_engine("none")
+        ax.apply_aspect()
+        left, bottom, right, top = (float(edge) for edge in ax.bbox.extents)
+        canvas = Canvas(
+            Scale(panel.x.unit, panel.x.log, (panel.x.low, panel.x.high), (left, right)),
+            Scale(panel.y.unit, panel.y.log, (panel.y.low, panel.y.high), (bottom, top)),
+            box=(left, bottom, right, top),
+            size=(round(picture.bbox.width), round(picture.bbox.height)),
+        )
+        paint(ax, canvas.shapes(panel.fixed))
+    return picture, canvas
+
+
+def _add_key(panel: Panel, picture: Picture, marks: Marks) -> None:
+    keyed = {m.legend: m for m in flatten(marks) if not isinstance(m, Label) and m.legend}
+    if keyed:
+        widest = 0.6 + 0.075 * max(len(as_text(text)) for text in keyed)  # inches
+        picture.legend(
+            handles=[legend_handle(mark) for mark in keyed.values()],
+            loc="outside upper center",
+            ncols=max(int(panel.size[0] / widest), 1),
+        )
+
+
+def _dress(drawn: Any, axis: Axis) -> None:
+    drawn.set_label_text(mathtext(heading(axis.label, axis.unit)))
+    drawn.set_minor_locator(NullLocator())
+    if axis.log or axis.ticks is not None:
+        drawn.set_major_formatter(lambda value, _: f"{round(value, 10):zg}".replace("-", "−"))
+    if isinstance(axis.ticks, Mapping):
+        drawn.set_ticks(list(axis.ticks), [mathtext(text) for text in axis.ticks.values()])
+    elif axis.ticks is not None:
+        drawn.set_ticks(axis.ticks)
+    elif axis.log:
+        wide = max(axis.high / axis.low, axis.low / axis.high) > 300
+        drawn.set_major_locator(LogLocator(subs=(1,) if wide else (1, 2, 5), numticks=20))
+    else:
+        drawn.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10]))
+
+
+def side_by_side(*pictures: Picture) -> None:
+    """Show figures in a notebook; the site puts them in one row where they fit."""
+    display(*pictures)

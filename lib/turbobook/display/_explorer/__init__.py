@@ -1,0 +1,50 @@
+"""The explorer: one definition, shown as ipywidgets in Jupyter and as a player on the site."""
+
+import os
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any
+
+from turbobook.display._drawing.panel import Panel
+from turbobook.display._explorer.model import Model, Slider, View
+
+# Set while the site is built: explorers then show as players that need no kernel.
+STATIC_VARIABLE = "TURBOBOOK_STATIC"
+
+
+class Explorer:
+    """Sliders that drive panels and read-outs.
+
+    ``view`` takes each slider's value in SI, by the slider's keyword, and returns a ``View``.
+    Where it raises ``ValueError``, the message up to its first semicolon is shown in place of
+    the curves.
+
+    Args:
+        view: the function that computes one setting
+        panels: the axes, which stay fixed
+        alt: a description of the picture at the default setting
+        sliders: the parameters, the main one first
+    """
+
+    def __init__(
+        self, view: Callable[..., View], panels: Sequence[Panel], *, alt: str, **sliders: Slider
+    ) -> None:
+        self.view, self.panels, self.alt, self.sliders = view, tuple(panels), alt, sliders
+        self._model  # noqa: B018 (a fault in the view shows at once)
+
+    @cached_property
+    def _model(self) -> Model:
+        return Model(self.view, self.panels, self.alt, self.sliders)
+
+    def __repr__(self) -> str:
+        return self._model.summary()
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        # Each form is imported when it is needed: the site has no use for ipywidgets.
+        if os.environ.get(STATIC_VARIABLE):
+            from turbobook.display._explorer.player import player
+
+            return {"text/html": player(self._model), "text/plain": repr(self)}
+        from turbobook.display._explorer.widgets import widget
+
+        return {**widget(self._model)._repr_mimebundle_(), "text/plain": repr(self)}

@@ -1,0 +1,65 @@
+"""An explorer in Jupyter. A move sends a few SVG elements; matplotlib is not called again."""
+
+from typing import Any
+
+import ipywidgets as widgets
+
+from turbobook._tables import as_html, as_text
+from turbobook.display._drawing import svg
+from turbobook.display._drawing.style import SCREEN_DPI
+from turbobook.display._explorer.model import Frame, Model, stop_texts
+
+
+def widget(explorer: Model) -> Any:
+    """The panels above the sliders, the reset and the read-outs."""
+    layer = {"grid_area": "1 / 1", "margin": "0", "width": "100%"}
+    overlays = [widgets.HTML(layout=layer) for _ in explorer.panels]
+    panels = [
+        widgets.GridBox(
+            [widgets.HTML(image, layout=layer), overlay],
+            layout={"width": f"{panel.size[0] * SCREEN_DPI:.0f}px", "max_width": "100%"},
+        )
+        for panel, (image, _), overlay in zip(
+            explorer.panels, explorer.stages, overlays, strict=True
+        )
+    ]
+    sliders = [
+        widgets.SelectionSlider(
+            options=stop_texts(slider),
+            index=index,
+            description=as_text(slider.label),
+            style={"description_width": "16em"},
+            layout={"width": "46em", "max_width": "98%"},
+        )
+        for slider, index in zip(explorer.sliders.values(), explorer.default, strict=True)
+    ]
+    texts = widgets.HTML()
+
+    def update(_: Any = None) -> None:
+        frame = explorer.frame([slider.index for slider in sliders])
+        for overlay, (_, canvas), drawing in zip(
+            overlays, explorer.stages, frame.drawings, strict=True
+        ):
+            overlay.value = svg.overlay(canvas, drawing)
+        texts.value = _texts(explorer.labels, frame)
+
+    def restore(_: Any) -> None:
+        for slider, index in zip(sliders, explorer.default, strict=True):
+            slider.index = index
+
+    for slider in sliders:
+        slider.observe(update, "index")
+    reset = widgets.Button(description="Reset")
+    reset.on_click(restore)
+    update()
+    row = widgets.Box(panels, layout={"flex_flow": "row wrap"})
+    return widgets.VBox([row, *sliders, reset, texts]).add_class("turbobook-explorer")
+
+
+def _texts(labels: list[str], frame: Frame) -> str:
+    readouts = "".join(
+        f'<span style="display:inline-block;margin-right:2em">{as_html(label)}: '
+        f"<b>{as_html(value)}</b></span>"
+        for label, value in zip(labels, frame.readouts, strict=True)
+    )
+    return f"{readouts}<div><i>{as_html(frame.refusal or frame.note)}</i></div>"

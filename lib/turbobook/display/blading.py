@@ -1,0 +1,283 @@
+"""Velocity triangles, blade rows, and the pressure and velocity along a turbine.
+
+Triangles and cascades are drawn as the course draws them: the flow runs down the page and the
+blades move to the right. Absolute velocities are blue, relative ones red and the blade speed
+green; fixed blades are grey and moving ones orange. Each function takes one stage, not a sweep.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from turbobook import stage as stages
+from turbobook._checks import Array
+from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Mark, Marks
+from turbobook.display._drawing.panel import Panel
+from turbobook.display._drawing.picture import Picture
+from turbobook.display._drawing.style import BLUE, FIXED, GREEN, GREY, HALF, INK, MOVING, RED
+from turbobook.display.schematic import fitted, sheet
+from turbobook.stage import Stage, Triangle
+
+_ALONG = (1 - np.cos(np.linspace(0, np.pi, 33))) / 2  # crowded at both edges
+
+
+@lru_cache(maxsize=1024)
+def outline(inlet_deg: float, outlet_deg: float) -> tuple[Array, Array, float]:
+    """Tangential and axial coordinates of a blade of unit axial width, and its pitch in a row.
+
+    The leading edge is at the origin. It is a sketch with the right features, not an aerodynamic
+    design: a row that only turns the flow gets a thick crescent with sharp edges, and one that
+    accelerates it a round nose and a thin tail.
+    """
+    inlet, outlet = np.radians([inlet_deg, outlet_deg])
+    nozzle = float(np.clip(2.2 * (1 - np.sin(outlet) / np.sin(inlet)), 0, 1))
+    angle = outlet + (inlet - outlet) * (1 - _ALONG) ** (1 + 0.4 * nozzle)
+    steps = np.diff(_ALONG) * np.exp(0.5j * (angle[1:] + angle[:-1]))
+    camber = np.append(0, np.cumsum(steps))  # tangential + i axial, of unit length
+
+    crescent = 0.72 * _ALONG * (1 - _ALONG) + 0.03 * np.sqrt(_ALONG * (1 - _ALONG))
+    aerofoil = 3.5 * np.sqrt(_ALONG) * (1 - _ALONG) ** 2 + 0.1 * np.sin(np.pi * _ALONG) ** 0.5
+    turning = min(abs(outlet - inlet) / 1.9, 1)
+    half = (1 - nozzle) * 0.5 * (0.15 + 0.85 * turning) * crescent
+    half = half + nozzle * (0.035 + 0.075 * turning) * aerofoil
+    side = 1j * np.exp(1j * angle) * half
+    edge = np.append(camber + side, (camber - side)[-2::-1]) / camber[-1].imag
+    pitch = (0.48 + 0.12 * nozzle) * abs(camber[-1]) / camber[-1].imag
+    return edge.real, edge.imag, float(pitch)
+
+
+def triangle(
+    velocities: Triangle,
+    station: str = "",
+    apex: tuple[float, float] = (0, 0),
+    *,
+    angles: bool = False,
+) -> list[Mark]:
+    """One triangle in m/s, hanging from ``apex``; ``station`` is the subscript of c and w.
+
+    With ``angles``, arcs show α and β from the direction of blade motion.
+    """
+    x, y = apex
+    c_u, w_u, c_x = float(velocities.c_u), float(velocities.w_u), float(velocities.c_x)
+    c_tip, w_tip = (x + c_u, y - c_x), (x + w_u, y - c_x)
+    sub = f"_{{{station}}}" if station else ""
+    marks: list[Mark] = [
+        Arrow(w_tip, c_tip, "u", "s", colour=GREEN),
+        Arrow(apex, w_tip, colour=RED),
+        Arrow(apex, c_tip, colour=BLUE),
+        # c always lies to the right of w, so these sides are outside the triangle.
+        Label(x + 0.6 * c_u, y - 0.6 * c_x, f"c{sub}", _side(c_u, c_x, "e"), colour=BLUE, gap=3),
+        Label(x + 0.6 * w_u, y - 0.6 * c_x, f"w{sub}", _side(w_u, c_x, "w"), colour=RED, gap=3),
+    ]
+    if angles:
+        reach = min(0.3 * float(max(velocities.c, velocities.w)), 0.4 * float(velocities.c))
+        for name, angle, radius, colour in [
+            ("α", velocities.alpha_deg, reach, BLUE),
+            ("β", velocities.beta_deg, 0.5 * reach, RED),
+        ]:
+            arc = radius * np.exp(-1j * np.radians(np.linspace(0, angle, 20)))
+            marks.append(Line(x + arc.real, y + arc.imag, colour=colour, width=0.9))
+            at = "ne" if name == "α" else "n"
+            marks.append(Label(x + 0.9 * radius, y, name + sub, at, colour=colour, gap=2))
+        marks.append(Line([x, x + 1.3 * reach], [y, y], colour=GREY, width=0.8, dash="--"))
+    return marks
+
+
+def _edges(stage: Stage) -> list[Triangle]:
+    return [edge for rotor in stage.rotors for edge in (rotor.inlet, rotor.outlet)]
+
+
+def _side(along: float, down: float, side: str) -> str:
+    """The compass direction, on the east or west ``side``, that is square to a vector."""
+    if abs(along) < 0.4 * down:
+        return side
+    return ("n" if (along > 0) == (side == "e") else "s") + side
+
+
+def triangles(
+    stage: Stage, apex: tuple[float, float] = (0, 0), *, step: float = 0, angles: bool = False
+) -> list[Mark]:
+    """Every triangle of a stage in m/s, each ``step`` below the last and numbered from 1.
+
+    The default step leaves room for the texts. Draw them with ``fitted``, or on a ``sheet``.
+    """
+    x, y = apex
+    edges = _edges(stage)
+    span = max(e.c_u for e in edges) - min(e.w_u for e in edges)
+    marks = []
+    for i, edge in enumerate(edges, 1):
+        marks += triangle(edge, str(i), (x, y), angles=angles)
+        y -= step or float(edge.c_x + (0.16 if angles else 0.1) * span)
+    return marks
+
+
+def blade_row(
+    inlet_deg: float,
+    outlet_deg: float,
+    start: tuple[float, float] = (0, 0),
+    *,
+    width: float = 1,
+    length: float = 4,
+    moving: bool = False,
+) -> list[Area]:
+    """A row of blades that turn the flow between two angles, in the frame of the row.
+
+    The row fills a box ``length`` long and ``width`` deep, whose upper left corner is ``start``.
+    """
+    # Whole degrees look the same, and let an explorer reuse a row between settings.
+    along, down, pitch = outline(round(inlet_deg), round(outlet_deg))
+    spare = length / width - np.ptp(along)
+    count = max(int(spare / pitch), 0) + 1
+    first = (spare - (count - 1) * pitch) / 2 - along.min()
+    return [
+        Area(
+            start[0] + width * (along + first + i * pitch),
+            start[1] - width * down,
+            **(MOVING if moving else FIXED),
+        )
+        for i in range(count)
+    ]
+
+
+def _rows(stage: Stage) -> list[tuple[Any, Any, bool]]:
+    """The inlet angle, the outlet angle and whether it moves, for each row of a stage."""
+    rows = []
+    alpha0_deg: Any = 90.0
+    for rotor in stage.rotors:
+        rows.append((alpha0_deg, rotor.inlet.alpha_deg, False))
+        rows.append((rotor.inlet.beta_deg, rotor.outlet.beta_deg, True))
+        alpha0_deg = rotor.outlet.alpha_deg
+    return rows
+
+
+def cascade(
+    stage: Stage,
+    start: tuple[float, float] = (0, 0),
+    *,
+    width: float = 1,
+    length: float = 5,
+    gap: float = 0.3,
+) -> list[Area]:
+    """Every ``blade_row`` of a stage, one under another and ``gap`` apart."""
+    x, y = start
+    return [
+        blade
+        for i, (inlet, outlet, moving) in enumerate(_rows(stage))
+        for blade in blade_row(
+            inlet, outlet, (x, y - i * (width + gap)), width=width, length=length, moving=moving
+        )
+    ]
+
+
+def stage_figure(
+    stage: Stage, *, alt: str, title: str = "", angles: bool = False, width: float = HALF[0]
+) -> Picture:
+    """The blade rows of a stage, with the triangle to scale in the gap after each row."""
+    edges = _edges(stage)
+    left, right = float(min(e.w_u for e in edges)), float(max(e.c_u for e in edges))
+    span = right - left
+    depth, pad = (0.24 if len(edges) == 2 else 0.15) * span, 0.03 * span
+    marks: list[Marks] = []
+    y = 0.0
+    for i, (edge, (inlet, outlet, moving)) in enumerate(zip(edges, _rows(stage), strict=True), 1):
+        name = "rotor" if moving else "guide" if i > 1 else "stator"
+        marks.append(blade_row(inlet, outlet, (left, y), width=depth, length=span, moving=moving))
+        x, middle = right + 0.09 * span, y - depth / 2
+        marks.append(Label(x, middle, name, "n"))
+        if moving:
+            tail, head = ((x + side * 0.07 * span, middle - pad / 2) for side in (-1, 1))
+            marks.append(Arrow(tail, head, colour=GREEN))
+        y -= depth + (3 if angles else 1) * pad
+        marks.append(triangle(edge, str(i), (0, y), angles=angles))
+        y -= float(edge.c_x) + 2.6 * pad
+    return fitted(marks, title=title, width=width).draw(alt=alt)
+
+
+def rotor_view(stage: Stage, depth: float = 110) -> list[Marks]:
+    """Two rotor blades ``depth`` deep at the origin, with a triangle on each side, all in m/s.
+
+    It is light enough for an explorer, and keeps its place as the stage changes.
+    """
+    row = stage.rotors[0]
+    # Steps of 2° look the same, and let an explorer reuse a blade between settings.
+    along, down, pitch = outline(*(2 * round(float(e.beta_deg) / 2) for e in _edges(stage)[:2]))
+    middle = (along.min() + along.max()) / 2
+    return [
+        [
+            Area(depth * (along - middle + side * pitch / 2), depth * (0.5 - down), **MOVING)
+            for side in (-1, 1)
+        ],
+        triangle(row.inlet, "1", (0, depth + float(row.inlet.c_x))),
+        triangle(row.outlet, "2", (0, -0.65 * depth)),
+    ]
+
+
+def axial_profile(train: Sequence[Stage], *, title: str = "") -> Panel:
+    """The blade rows of stages in series, above the pressure and the velocity along the axis.
+
+    The velocity is the absolute one from the triangles. The pressure is schematic: it falls in
+    each row by that row's share of the isentropic drop.
+    """
+    rows: list[tuple[Any, Any, bool]] = []
+    speeds: list[Any] = [0.12 * train[0].c1 if len(train) == 1 else train[0].c2]
+    drops: list[Any] = [0.0]
+    for stage in train:
+        rows += _rows(stage)
+        in_rotor = stage.reaction * stage.dh
+        in_stator = stage.dh - in_rotor - speeds[-1] ** 2 / 2
+        speeds += [edge.c for edge in _edges(stage)]
+        drops += [in_stator, in_rotor] + [0.0] * (2 * len(stage.rotors) - 2)
+
+    slot = min(10 / len(rows), 2.4)
+    width, first = 0.76 * slot, 5 - slot * (len(rows) - 0.24) / 2
+    starts = first + slot * np.arange(len(rows))
+    marks: list[Marks] = []
+    for x, (*turn, moving) in zip(starts, rows, strict=True):
+        style = MOVING if moving else FIXED
+        band = [x, x + width, x + width, x], [0, 0, 4.6, 4.6]
+        marks.append(Area(*band, colour=style["colour"], opacity=0.13))
+        for blade in blade_row(*turn, width=width, length=4.2, moving=moving):
+            marks.append(Area(x - blade.y, 9 - blade.x, **style))
+        marks.append(Label(x + width / 2, 0, "moving" if moving else "fixed", "s", size=8))
+
+    pressure = 4.3 - 3.7 * np.cumsum(drops) / np.sum(drops)
+    velocity = 3.7 * np.array(speeds) / np.max(speeds)
+    marks += [
+        Line([-0.6, 10.6], [0, 0], colour=GREY, width=0.8),
+        Line(*_steps(starts, width, pressure), colour=INK, dash="--", legend="pressure p"),
+        Line(*_steps(starts, width, velocity), colour=BLUE, legend="absolute velocity c"),
+    ]
+    return sheet((-0.6, 10.6), (-0.6, 9.1), fixed=marks, title=title, size=(HALF[0], 4.1))
+
+
+def _steps(starts: Any, width: float, levels: Any) -> tuple[Any, Any]:
+    """A curve that moves smoothly from one level to the next inside each row."""
+    t = np.linspace(0, 1, 12)
+    x = [start + width * t for start in starts]
+    y = [a + (b - a) * t**2 * (3 - 2 * t) for a, b in pairwise(levels)]
+    return np.hstack([-0.6, *x, 10.6]), np.hstack([levels[0], *y, levels[-1]])
+
+
+def type_profile(kind: str) -> Picture:
+    """The ``axial_profile`` of a typical "De Laval", "Curtis", "Rateau" or "Parsons" turbine."""
+    wheel: dict[str, Any] = {"dh": 100e3, "alpha1_deg": 20, "phi": 0.95, "psi": 0.9}
+    single = stages.impulse(u=200, **wheel)
+    trains = {
+        "De Laval": [single],
+        "Curtis": [stages.impulse(u=97, rows=2, **wheel)],
+        "Rateau": [single] * 3,
+        "Parsons": [stages.parsons(u=274, **wheel)] * 3,
+    }
+    stories = {
+        "De Laval": "The pressure falls only in the nozzle, and one rotor absorbs the velocity.",
+        "Curtis": "The pressure falls only in the nozzle, and two rotors absorb the velocity.",
+        "Rateau": "The pressure falls in each of three nozzles and stays level in the rotors.",
+        "Parsons": "The pressure falls in every row, fixed and moving alike.",
+    }
+    if kind not in trains:
+        raise ValueError(f"kind = {kind!r} is not one of {', '.join(trains)}")
+    alt = f"The blade rows of a {kind} turbine, with pressure and velocity along its axis."
+    return axial_profile(trains[kind], title=kind).draw(alt=f"{alt} {stories[kind]}")

@@ -1,0 +1,92 @@
+"""The T–s chart of a perfect gas, and the marks that show a gas-turbine cycle on it."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from turbobook import brayton
+from turbobook.display._drawing.marks import Area, Line, Mark
+from turbobook.display._drawing.panel import Axis, Panel
+from turbobook.display._drawing.style import BLUE, GREY, ORANGE
+from turbobook.display._states import refuse_sweep, state_point
+from turbobook.gas import AIR, Gas, GasState
+from turbobook.units import bar
+
+_POINTS = 14  # on one process; enough for a smooth curve, and few for an explorer's data
+
+
+def ts_chart(
+    *,
+    T: tuple[float, float] = (200, 1700),
+    s: tuple[float, float] = (-0.2, 1.8),
+    isobars: Sequence[float] = (),
+    gas: Gas = AIR,
+    **options: Any,
+) -> Panel:
+    """The T–s chart, whose entropy is zero at 0 °C and 1 bar.
+
+    Args:
+        T: the range of temperature [K]
+        s: the range of entropy [kJ/(kg·K)]
+        isobars: pressures to draw and label [Pa]
+        gas: the gas of those isobars
+        options: passed to ``Panel``
+    """
+    fine: dict[str, Any] = {"colour": GREY, "width": 0.7, "text_size": 8.0, "text_at": 0.95}
+    paths = {p: gas.state(p=p, T=np.geomspace(*T, 60)) for p in isobars}
+    marks = [Line(path.s, path.T, text=f"{p / bar:g} bar", **fine) for p, path in paths.items()]
+    return Panel(Axis("s", *s, "kJ/(kg·K)"), Axis("T", *T, "K"), marks, **options)
+
+
+def process(*states: GasState, **style: Any) -> Line:
+    """The curve through the states; ``style`` goes to ``Line``.
+
+    Along an isobar, an isentrope or any other polytropic of a perfect gas, ln T is linear in s.
+    """
+    steps = np.linspace(0, len(states) - 1, (len(states) - 1) * _POINTS + 1)
+    corners = np.array([(state.s, np.log(state.T)) for state in states])
+    s, log_T = (np.interp(steps, range(len(states)), column) for column in corners.T)
+    return Line(s, np.exp(log_T), **style)
+
+
+def enclosed(*states: GasState, **style: Any) -> Area:
+    """The area inside the loop through the states; ``style`` goes to ``Area``."""
+    loop = process(*states, states[0])
+    return Area(loop.x, loop.y, **style)
+
+
+def heat(start: GasState, end: GasState, **style: Any) -> Area:
+    """The area under an isobar, down to 0 K, which is the heat exchanged along it."""
+    top = process(start, end)
+    return Area([start.s, *top.x, end.s], [0, *top.y, 0], **style)
+
+
+def cycle_marks(
+    cycle: brayton.Cycle, *, numbered: bool = True, colour: str = BLUE, **style: Any
+) -> list[Mark]:
+    """One cycle (not a sweep) on the T–s chart, with the regenerator's two sides highlighted.
+
+    With ``numbered``, the states carry the labels of the cycle's table. ``style`` goes to ``Line``.
+    """
+    refuse_sweep(cycle)
+    states = cycle.states
+    legs = list(pairwise([*states.labels, "1"]))
+    marks: list[Mark] = [
+        process(states[a], states[b], colour=ORANGE, width=6) for a, b in legs if b.endswith("r")
+    ]
+    # A mark for each process: an explorer then stores once those that its sliders leave alone.
+    marks += [process(states[a], states[b], colour=colour, **style) for a, b in legs]
+    if numbered:
+        marks += [state_point(states[a], a, _side(a, following=b)) for a, b in legs]
+    return marks
+
+
+def _side(label: str, following: str) -> str:
+    """Where a label stands clear of the cycle's lines."""
+    if label.startswith("2") and following.startswith("1"):  # before an intercooler
+        return "e"
+    if label.startswith("4") and following.startswith("3"):  # before a reheat
+        return "sw"
+    return {"1": "sw", "2": "nw", "3": "nw", "4": "se"}[label[0]]

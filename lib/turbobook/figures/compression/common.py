@@ -1,0 +1,57 @@
+"""Adiabatic machines on air, on the T–s and p–v planes, with their works drawn as areas."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from turbobook.display import RED, Area, Axis, Line, Marks, Panel, state_point
+from turbobook.display.gas_diagram import process
+from turbobook.figures.compression._parts import IDEAL, THIN, machine_states
+from turbobook.gas import GasState
+
+
+def pv_process(*states: GasState, **style: Any) -> Line:
+    """The polytropics through the states on the p–v plane; ``style`` goes to ``Line``."""
+    steps = np.linspace(0, len(states) - 1, 30 * (len(states) - 1) + 1)
+    corners = np.log(np.array([(state.v, state.p) for state in states]))
+    v, p = (np.exp(np.interp(steps, range(len(states)), column)) for column in corners.T)
+    return Line(v, p, **style)
+
+
+def pv_work(*states: GasState, **style: Any) -> Area:
+    """The area between the p axis and the path through the states, which is ∫ v dp."""
+    path = pv_process(*states)
+    return Area([0, *path.x, 0], [states[0].p, *path.y, states[-1].p], **style)
+
+
+def pv_enclosed(*states: GasState, **style: Any) -> Area:
+    """The area inside the loop through the states, on the p–v plane."""
+    loop = pv_process(*states, states[0])
+    return Area(loop.x, loop.y, **style)
+
+
+def pv_chart(beta: float) -> Panel:
+    """The p–v plane for a compression from 1 bar through ``beta``."""
+    return Panel(Axis("v", 0, 1, "m³/kg"), Axis("p", 0, 1.12 * beta, "bar"), grid=False)
+
+
+def lettered_chart(feet: Mapping[str, GasState], T_max: float, **options: Any) -> Panel:
+    """A T–s plane from 0 K to a little above ``T_max``, with a letter under each of ``feet``."""
+    ticks = {float(state.s): letter for letter, state in feet.items()}
+    margin = 0.13 * (max(ticks) - min(ticks))
+    s = Axis("s", min(ticks) - margin, max(ticks) + margin, ticks=ticks)
+    return Panel(s, Axis("T", 0, 1.12 * T_max, "K"), grid=False, **options)
+
+
+def machine(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Marks:
+    """The isentropic and the real process on the T–s plane, and the exit isobar between them."""
+    inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine)
+    return [
+        process(ideal, real, **THIN),
+        process(inlet, ideal, **IDEAL),
+        process(inlet, real, colour=RED),
+        state_point(inlet, "1", "nw" if turbine else "sw"),
+        state_point(ideal, "2", "w" if turbine else "nw"),
+        state_point(real, "2′", "e"),
+    ]

@@ -1,0 +1,111 @@
+"""Reheated expansion and the Ericsson cycle.
+
+The lowest pressure is always 1 bar, and ``stages=math.inf`` draws the isotherm.
+"""
+
+import math
+
+from turbobook.display import (
+    GREY,
+    INK,
+    ORANGE,
+    RED,
+    SKY,
+    WIDE,
+    Arrow,
+    Line,
+    Marks,
+    Picture,
+    state_point,
+)
+from turbobook.display.gas_diagram import enclosed, heat, process
+from turbobook.figures.compression._parts import GAP, IDEAL, THIN, WORK, stage_ends, stage_works
+from turbobook.figures.compression.common import lettered_chart
+from turbobook.gas import AIR, GasState
+from turbobook.units import bar
+
+
+def expansion_areas(beta: float, T_in: float, stages: float) -> Marks:
+    """The work of one ideal turbine on the T–s plane, and what reheating adds to it."""
+    path = stage_ends(beta, T_in, stages, turbine=True)
+    inlet, adiabatic = stage_ends(beta, T_in, 1, turbine=True)
+    reheated = AIR.state(p=adiabatic.p, T=T_in)
+    return [
+        heat(adiabatic, reheated, legend="adiabatic work", **WORK),
+        enclosed(*path, adiabatic, legend="gained", **GAP),
+        process(adiabatic, reheated, **THIN),
+        process(inlet, adiabatic, **IDEAL),
+        Line([inlet.s, reheated.s], T_in, dash=":", **THIN),
+        process(*path, colour=RED),
+    ]
+
+
+def expansion(beta: float, T_in: float, stages: float) -> Picture:
+    """That plane with its states named, for two stages or for the isotherm."""
+    path, adiabatic = (stage_ends(beta, T_in, n, turbine=True) for n in (stages, 1))
+    feet = {"B": path[0], "D": AIR.state(p=1 * bar, T=T_in)}
+    if stages == math.inf:
+        title, names = "Isothermal", [("1", "nw"), ("2′", "ne")]
+    else:
+        title, names = "Two stages", [("1", "nw"), ("2′", "w"), ("1′", "n"), ("2″", "se")]
+        feet["E"] = path[2]
+    return lettered_chart(feet, T_in, title=title).draw(
+        expansion_areas(beta, T_in, stages),
+        stage_works(feet["B"], feet["E"], feet["D"]) if stages == 2 else None,
+        [state_point(state, *name) for state, name in zip(path, names, strict=True)],
+        state_point(adiabatic[1], "2", "w"),
+        alt=f"{title}: the work gained over one adiabatic turbine is the area between the "
+        "expansion and the exhaust isobar.",
+    )
+
+
+def cycle(
+    beta: float, T_min: float, T_max: float, stages: float, regeneration: float, eta_p: float
+) -> Marks:
+    """The cycle of ``staged.ericsson`` on the T–s plane, with the regenerator highlighted."""
+    cold, hot = (
+        stage_ends(beta, T_min, stages, eta_p),
+        stage_ends(beta, T_max, stages, eta_p, turbine=True),
+    )
+    rise = regeneration * (hot[-1].T - cold[-1].T)
+    sides = ((cold[-1], rise), (hot[-1], -rise))
+    return [
+        [
+            process(a, AIR.state(p=a.p, T=a.T + dT), colour=ORANGE, width=6, legend="regenerator")
+            for a, dT in sides
+            if dT
+        ],
+        process(*cold, hot[0], width=1.5),
+        process(*hot, cold[0], width=1.5),
+    ]
+
+
+def ericsson_areas(beta: float, T_min: float, T_max: float) -> Marks:
+    """The ideal Ericsson cycle, with the equal heats of its two isobars."""
+    one, two, three, four = _corners(beta, T_min, T_max)
+    return [
+        heat(two, three, colour=RED, opacity=0.2, legend="taken in, 2 → 3"),
+        heat(one, four, colour=SKY, opacity=0.3, legend="given up, 4 → 1"),
+        process(one, two, three, four, one, colour=INK),
+    ]
+
+
+def ericsson(beta: float, T_min: float, T_max: float) -> Picture:
+    """That cycle with its states named, and the regenerator's heat crossing it."""
+    one, two, three, four = corners = _corners(beta, T_min, T_max)
+    crossing = [
+        Arrow((AIR.state(p=one.p, T=T).s, T), (AIR.state(p=two.p, T=T).s, T), colour=GREY)
+        for T in (T_min + share * (T_max - T_min) for share in (0.25, 0.5, 0.75))
+    ]
+    sides = zip(corners, "1234", ("se", "nw", "nw", "ne"), strict=True)
+    return lettered_chart({"A": two, "B": one, "C": three, "D": four}, T_max, size=WIDE).draw(
+        ericsson_areas(beta, T_min, T_max),
+        crossing,
+        [state_point(*side) for side in sides],
+        alt="The Ericsson cycle: two isotherms joined by two isobars. The areas under the isobars "
+        "are equal, and heat crosses from one to the other at every temperature.",
+    )
+
+
+def _corners(beta: float, T_min: float, T_max: float) -> list[GasState]:
+    return [*stage_ends(beta, T_min, math.inf), *stage_ends(beta, T_max, math.inf, turbine=True)]

@@ -1,0 +1,171 @@
+"""Friction, recovery and counter-recovery, as areas."""
+
+from typing import Any
+
+import numpy as np
+
+from turbobook import polytropic
+from turbobook.display import (
+    BLUE,
+    INK,
+    RED,
+    Arrow,
+    Axis,
+    Label,
+    Line,
+    Marks,
+    Panel,
+    Picture,
+    Point,
+    state_point,
+)
+from turbobook.display.gas_diagram import enclosed, heat, process
+from turbobook.figures.compression._parts import GAP, IDEAL, THIN, WORK, machine_states
+from turbobook.figures.compression.common import (
+    lettered_chart,
+    machine,
+    pv_chart,
+    pv_enclosed,
+    pv_process,
+    pv_work,
+)
+from turbobook.gas import AIR, GasState
+from turbobook.units import kJ
+
+_FRICTION: dict[str, Any] = {"colour": RED, "opacity": 0.35, "legend": "friction"}
+
+
+def turbine_areas(beta: float, T_in: float, eta_p: float) -> Marks:
+    """The real work, and the friction cut into the part that is recovered and the part lost."""
+    inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine=True)
+    return [
+        _under_inlet_isobar(inlet, real, "1″", "real work"),
+        enclosed(inlet, ideal, real, legend="friction recovered", **GAP),
+        heat(ideal, real, **{**_FRICTION, "legend": "friction lost"}),
+        machine(beta, T_in, eta_p, turbine=True),
+    ]
+
+
+def compressor_areas(beta: float, T_in: float, eta_p: float) -> Marks:
+    """The real work as isentropic work plus counter-recovery plus friction."""
+    inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine=False)
+    foot = AIR.state(p=ideal.p, T=inlet.T)
+    return [
+        heat(foot, ideal, legend="isentropic work", **WORK),
+        enclosed(inlet, ideal, real, legend="counter-recovery", **GAP),
+        heat(inlet, real, **_FRICTION),
+        process(foot, ideal, **THIN),
+        Line([foot.s, inlet.s], foot.T, dash=":", **THIN),
+        machine(beta, T_in, eta_p, turbine=False),
+        state_point(foot, "1′", "nw"),
+    ]
+
+
+def recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, Picture]:
+    """A turbine's polytropic work, cut up in both ways."""
+    inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine=True)
+    A, C = (AIR.state(p=inlet.p, T=state.T) for state in (ideal, real))
+    chart = lettered_chart({"A": A, "C": C, "B": inlet, "D": real}, T_in)
+    lines = machine(beta, T_in, eta_p, turbine=True)
+    return (
+        chart.draw(
+            _under_inlet_isobar(inlet, real, "1″", "real work"),
+            heat(inlet, real, **_FRICTION),
+            _strip(ideal, real),
+            lines,
+            alt="A turbine's real work is the area under the inlet isobar from 1″ to 1, and its "
+            "friction the area under the expansion line.",
+        ),
+        chart.draw(
+            _under_inlet_isobar(inlet, ideal, "1′", "isentropic work"),
+            enclosed(inlet, ideal, real, legend="recovery", **GAP),
+            _strip(A, C),
+            state_point(C, "1″", "n"),
+            lines,
+            alt="Its isentropic work is the area under the inlet isobar from 1′ to 1, and the "
+            "recovery is the triangle 1, 2, 2′.",
+        ),
+    )
+
+
+def counter_recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, Picture]:
+    """A compressor's work on the T–s plane, and its polytropic part on the p–v plane."""
+    inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine=False)
+    feet = {"A": AIR.state(p=ideal.p, T=T_in), "B": inlet, "D": real}
+    return (
+        lettered_chart(feet, float(real.T)).draw(
+            compressor_areas(beta, T_in, eta_p),
+            alt="A compressor's real work on the T–s plane, made of the isentropic work, the "
+            "triangle of counter-recovery and the friction.",
+        ),
+        pv_chart(beta).draw(
+            pv_work(inlet, ideal, legend="isentropic work", **WORK),
+            pv_enclosed(inlet, ideal, real, legend="counter-recovery", **GAP),
+            pv_process(inlet, ideal, **IDEAL),
+            pv_process(inlet, real, colour=RED, width=1.3),
+            [
+                Point(state.v, state.p, name, at, size=4.5)
+                for state, name, at in ((inlet, "1", "ne"), (ideal, "2", "nw"), (real, "2′", "ne"))
+            ],
+            alt="On the p–v plane the counter-recovery is the sliver between the isentrope and "
+            "the real line, which has the larger volume at every pressure.",
+        ),
+    )
+
+
+def stage_drops(beta: float, T_in: float, eta_stage: float, stages: int) -> Picture:
+    """A turbine's stages on the T–s plane, each with its own isentropic drop."""
+    ratio = beta ** (1 / stages)
+    eta_p = polytropic.turbine_polytropic(ratio, eta_stage)
+    inlet, ideal, real = machine_states(beta, T_in, float(eta_p), turbine=True)
+    s = np.array([inlet.s - 45, real.s + 30])
+    marks: list[Marks] = []
+    start = inlet
+    for _ in range(stages):
+        stage = polytropic.expansion(ratio, start.T, eta_p)
+        end = AIR.state(p=start.p / ratio, T=stage.T_out)
+        drop = Arrow((start.s, start.T), (start.s, stage.T_isentropic), colour=BLUE)
+        middle, size = (start.T + stage.T_isentropic) / 2, f"{stage.w_isentropic / kJ:.0f}"
+        marks += [
+            Line(s, end.T * np.exp((s - end.s) / AIR.cp), **THIN),
+            drop,
+            Label(float(start.s), float(middle), size, "w", colour=BLUE),
+            state_point(end),
+        ]
+        start = end
+    whole = f"{(inlet.h - ideal.h) / kJ:.0f}"
+    marks += [
+        [Line([s[0], state.s], state.T, dash=":", **THIN) for state in (inlet, ideal)],
+        Arrow((s[0], inlet.T), (s[0], ideal.T), whole, "w", both=True),
+        process(inlet, real, colour=RED),
+        state_point(inlet, "1", "n"),
+        state_point(ideal, "2", "s"),
+        state_point(real, "2′", "ne"),
+    ]
+    return Panel(
+        Axis("s", s[0] / kJ - 0.03, s[1] / kJ, "kJ/(kg·K)"),
+        Axis("T", 0.85 * float(ideal.T), 1.07 * T_in, "K"),
+        title="Isentropic drops, in kJ/kg",
+        grid=False,
+    ).draw(
+        marks,
+        alt=f"An expansion in {stages} stages. Each starts further to the right, where the isobars "
+        "are further apart, so the stage drops add up to more than the overall drop.",
+    )
+
+
+def _strip(start: GasState, end: GasState) -> Marks:
+    """The outline of the work that a turbine loses, under either isobar."""
+    x, y = float(start.s + end.s) / 2, float(start.T) / 2
+    return [heat(start, end, opacity=0, edge=INK), Label(x, y, "lost", angle_deg=90, halo=False)]
+
+
+def _under_inlet_isobar(inlet: GasState, end: GasState, name: str, legend: str) -> Marks:
+    """A turbine's drop from ``inlet`` to ``end`` as an area, whose corner is called ``name``."""
+    corner = AIR.state(p=inlet.p, T=end.T)
+    return [
+        heat(corner, inlet, legend=legend, **WORK),
+        process(corner, inlet, **THIN),
+        Line([corner.s, end.s], end.T, dash=":", **THIN),
+        state_point(corner, name, "nw"),
+    ]

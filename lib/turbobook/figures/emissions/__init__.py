@@ -1,0 +1,1 @@
+"""Combustion and emissions."""

@@ -1,0 +1,16 @@
+"""What the schematics of furnaces and cleaning devices share."""
+
+from typing import Any
+
+from turbobook.display import INK, Marks
+from turbobook.display import schematic as draw
+from turbobook.display.schematic import note
+
+WALL: dict[str, Any] = {"colour": INK, "width": 1.2}
+
+
+def cyclone_body(x: float, top: float, width: float, height: float, text: str = "") -> Marks:
+    half, waist, bottom = width / 2, top - 0.5 * height, top - height
+    side = [(half, top), (half, waist), (0.15, bottom)]
+    corners = [(x + dx, y) for dx, y in side] + [(x - dx, y) for dx, y in reversed(side)]
+    return [draw.body(corners), note(x, top - 0.25 * height, text, "c") if text else None]

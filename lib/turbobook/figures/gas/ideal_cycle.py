@@ -1,0 +1,31 @@
+"""The ideal gas-turbine cycle on the p–v plane."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from turbobook import brayton
+from turbobook.display import ORANGE, Area, Axis, Line, Panel, Picture, Point
+from turbobook.gas import GasState
+
+
+def pv_diagram(cycle: brayton.Cycle) -> Picture:
+    """An ideal simple cycle on the p–v plane, with its compression and net works shaded."""
+    one, two, three, four = cycle.states
+
+    def path(a: GasState, b: GasState) -> np.ndarray:
+        return np.geomspace(np.array([a.v, a.p]), np.array([b.v, b.p]), 40).T
+
+    v, p = path(one, two)
+    sides = zip(cycle.states, "1234", ("sw", "n", "ne", "ne"), strict=True)
+    panel = Panel(
+        Axis("v", 0, 1.1 * float(four.v), "m³/kg"), Axis("p", 0, 1.15e-5 * float(two.p), "bar")
+    )
+    return panel.draw(
+        Area([0, *v, 0], [one.p, *p, two.p], legend="compressor, L_{c}"),
+        Area(*np.hstack([(v, p), path(three, four)]), colour=ORANGE, opacity=0.3, legend="net, L"),
+        [Line(*path(a, b)) for a, b in pairwise([*cycle.states, one])],
+        [Point(state.v, state.p, label, at, size=4.5) for state, label, at in sides],
+        alt="The cycle on the p–v plane. The area to the left of the expansion is about twice "
+        "that to the left of the compression.",
+    )

@@ -1,0 +1,113 @@
+"""The sections of a stage, and its ideal expansion."""
+
+from turbobook._results import States
+from turbobook.display import (
+    BLUE,
+    FIXED,
+    GREEN,
+    INK,
+    MOVING,
+    ORANGE,
+    RED,
+    SKY,
+    Area,
+    Arrow,
+    Label,
+    Line,
+    Marks,
+    Picture,
+    Point,
+)
+from turbobook.display.bars import bar
+from turbobook.display.blading import blade_row
+from turbobook.display.schematic import block, fitted
+from turbobook.figures.stage._parts import MEASURE, THIN, level, measured, named_isobar
+from turbobook.gas import GasState
+
+
+def meridional_section() -> Picture:
+    """Half of a stage, cut through its axis, with the stations and the mean diameter."""
+    marks: list[Marks] = [
+        block(0, 8, 6, 6.4, **FIXED),
+        [block(left, right, 3.6, 4, **FIXED) for left, right in [(0, 3.9), (5.9, 8)]],
+        block(2, 3.4, 4, 6, **FIXED),
+        block(4.2, 5.6, 4, 5.9, **MOVING),
+        Area(
+            [0, 8, 8, 5.6, 5.2, 5.6, 5.6, 4.2, 4.2, 4.6, 4.2, 0],
+            [0, 0, 0.6, 0.6, 3.4, 3.6, 4, 4, 3.6, 3.4, 0.6, 0.6],
+            **MOVING,
+        ),
+        Line([-0.3, 8.6], [0, 0], colour=INK, width=0.8, dash="-."),
+        Line([-0.3, 8.3], [5, 5], colour=BLUE, width=1.2, dash="--"),
+        [Line([x, x], [4, 6.7], dash=":", **THIN) for x in (1.6, 3.8, 6)],
+        [Label(x, 6.7, n, "n") for x, n in zip((1.6, 3.8, 6), "012", strict=True)],
+        [Label(x, 5.45, name, size=9, halo=False) for x, name in [(2.7, "stator"), (4.9, "rotor")]],
+        Arrow((0.1, 5.4), (1.3, 5.4), colour=BLUE),
+        Arrow((6.8, 4), (6.8, 6), **MEASURE),
+        Label(6.8, 5.5, "l", "e"),
+        Arrow((7.7, 0), (7.7, 5), "D_{m}/2", "w", **MEASURE),
+        [Label(0, 6.4, "casing", "ne"), Label(4.4, 2, "disc", "w"), Label(8.6, 0, "x", "e")],
+    ]
+    return fitted(marks, title="Cut through the axis").draw(
+        alt="Half of an axial stage cut through its axis. Stator blades hang from the casing, and "
+        "rotor blades stand on a disc. Station 0 is before the stator, 1 between the rows and 2 "
+        "after the rotor. A dashed line marks the mean diameter."
+    )
+
+
+def unrolled_section() -> Picture:
+    """The cylinder at the mean diameter, laid flat, with the same stations."""
+    marks: list[Marks] = []
+    for x, (inlet, outlet), style in [(2, (90, 20), FIXED), (4.2, (45, 155), MOVING)]:
+        blades = blade_row(inlet, outlet, width=1.4, length=6.3)
+        marks.append([Area(x - blade.y, 6.35 - blade.x, **style) for blade in blades])
+    marks += [
+        [Line([x, x], [0, 6.7], dash=":", **THIN) for x in (1.6, 3.8, 6)],
+        [Label(x, 6.7, n, "n") for x, n in zip((1.6, 3.8, 6), "012", strict=True)],
+        Arrow((-0.3, 3.2), (1.2, 3.2), "flow", colour=BLUE),
+        Arrow((6.7, 4.2), (6.7, 2.2), "u", "e", colour=GREEN),
+        [Arrow((7.2, 0), (8.6, 0), width=1), Label(8.6, 0, "x", "e")],
+    ]
+    return fitted(marks, title="The dashed cylinder, unrolled").draw(
+        alt="The cylinder at the mean diameter laid flat: a row of fixed blades, then a row of "
+        "moving blades that slides past it at the speed u."
+    )
+
+
+def ideal_expansion(states: States[GasState]) -> list[Marks]:
+    """The isentropic expansion of air through the states "A", "0", "1", "2" and "B".
+
+    Total states are hollow.
+    """
+    A, inlet, one, two, B = (states[label] for label in "A012B")
+    names = {"0": "0", "1": "1", "2": "2"} if one.h - two.h > 1 else {"0": "0", "2": "1, 2"}
+    return [
+        [named_isobar(states[n], A, n, (-24, 6), total=True) for n in "AB"],
+        [named_isobar(states[n], A, n, (-15, 6)) for n in names],
+        [level(A.h, 0, 42), level(one.h, 0, 14), level(B.h, 0, 30), level(two.h, 0, 42)],
+        Line([0, 0], [inlet.h, two.h], colour=INK),
+        measured(12, A.h, one.h, "c_{1}²/2", BLUE),
+        measured(28, A.h, B.h, "L", GREEN),
+        measured(28, B.h, two.h, "c_{2}²/2", RED, "w"),
+        measured(40, A.h, two.h, "Δh*", INK),
+        [Point(0, states[n].h, n, "nw", hollow=True) for n in "AB"],
+        [Point(0, states[n].h, name, "se") for n, name in names.items()],
+    ]
+
+
+def station_bars(states: States[GasState]) -> list[Marks]:
+    """The drop of an ideal stage at stations 0, 1 and 2: still to come, kinetic, or given up."""
+    A, two, B = (states[label] for label in "A2B")
+    least = 0.06 * float(A.h - two.h)
+    return [
+        bar(
+            i,
+            [
+                ("h − h_{2}", states[n].h - two.h, ORANGE),
+                (f"c_{{{n}}}²/2", total.h - states[n].h, SKY),
+                ("work L", A.h - total.h, GREEN),
+            ],
+            least=least,
+        )
+        for i, (n, total) in enumerate([("0", A), ("1", A), ("2", B)])
+    ]

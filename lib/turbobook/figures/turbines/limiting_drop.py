@@ -1,0 +1,28 @@
+"""The drop that one stage can take."""
+
+import numpy as np
+
+from turbobook.display import BLUE, GREEN, GREY, WIDE, Area, Axis, Panel
+from turbobook.turbine import IMPULSE_COEFFICIENTS, REACTION_COEFFICIENTS, stage_drop
+
+
+def drop_bands() -> Panel:
+    """The drop that a stage takes against its blade speed: the ranges of eq. 35-14."""
+    u = np.linspace(100, 450, 50)
+    bands = [
+        ("impulse, 4.5 to 5.5", IMPULSE_COEFFICIENTS, BLUE, 0.45),
+        ("0 < R < 0.5", (REACTION_COEFFICIENTS[1], IMPULSE_COEFFICIENTS[0]), GREY, 0.1),
+        ("R = 0.5, 2.2 to 2.6", REACTION_COEFFICIENTS, GREEN, 0.3),
+    ]
+    marks = [
+        Area(
+            np.append(u, u[::-1]),
+            np.append(stage_drop(u, low), stage_drop(u[::-1], high)),
+            colour=colour,
+            opacity=opacity,
+            legend=name,
+        )
+        for name, (low, high), colour, opacity in bands
+    ]
+    x, y = Axis("Blade speed u", 100, 450, "m/s"), Axis("Stage drop Δh_{s}", 0, 350, "kJ/kg")
+    return Panel(x, y, marks, size=WIDE)
