@@ -105,8 +105,8 @@ def steam_block(p: float) -> tuple[Row, ...]:
     if p >= 4 * MPa:
         temperatures |= {t for t in range(250, 500, 10) if t < boiling + 3.5 * p / MPa + 20}
         temperatures |= {525}
-    if p >= 16 * MPa:
-        temperatures |= {t for t in range(355, 420, 5) if t < boiling + 1.5 * p / MPa - 5}
+    if p >= 9 * MPa:
+        temperatures |= {t for t in range(305, 420, 5) if t < boiling + 1.5 * p / MPa - 5}
     first = _row("C", "g", p=p) if p < steam.P_CRITICAL else _row("C", p=p, T=to_si(boiling, "°C"))
     hotter = sorted(t for t in temperatures if t > boiling + 0.5)
     return (first, *(_row("C", p=p, T=to_si(t, "°C")) for t in hotter))

@@ -9,6 +9,7 @@ from turbobook import steam
 from turbobook.display.steam_tables._grid import Row, unit
 from turbobook.display.steam_tables._places import Between, Outside, Place, Wet, locate, same, value
 from turbobook.display.worked import Term, Worked, constant
+from turbobook.display.worked._numbers import rounded
 from turbobook.display.worked._terms import Named
 
 _SIDES = {"f": "saturated liquid", "g": "saturated vapour"}
@@ -72,6 +73,11 @@ def read(
             f"{exact.phase} at p = {exact.p:g} Pa and T = {exact.T:g} K is outside the book's "
             "tables, which run from 1 kPa (4 kPa if superheated) to 30 MPa, and up to 800 °C"
         ) from None
+    if set(given) == {"p", "T"} and not 0.5 < value(place, "v") / exact.v < 2:
+        raise ValueError(
+            f"T = {exact.T:g} K is so near boiling at p = {exact.p:g} Pa that the tables cannot "
+            "tell water from steam; for a saturated state give the quality x"
+        )
     if wanted == "x" and not _on_the_dome(place):
         raise ValueError(f"{exact.phase} has no quality x; only wet steam has one")
     terms = {name: v for name, v in given.items() if isinstance(v, Term)}
@@ -139,7 +145,7 @@ class _Writer:
         shown, decimals, where = unit(name, number), row.decimals.get(name, 0), _where(row, name)
         if not answer:
             return self._work.read(symbol, number, shown, decimals, where=where)
-        bare = Worked().read("", number, shown, decimals, where=where)
+        bare = Named("", rounded(number, shown, decimals))
         return self._work.step(symbol, bare, shown, decimals, note=where, answer=True)
 
     def _wet(self, place: Between, name: str, tag: str) -> tuple[Term, str]:
