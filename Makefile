@@ -14,8 +14,8 @@ book: .venv/book.installed
 test: .venv/dev.installed book
 	$(PYTEST) -m "not binder"
 
-test-binder: .venv/dev.installed
-	$(BIN)/pytest -m binder tests/book
+test-binder: .venv/dev.installed book
+	$(BIN)/pytest -m binder tests/book/test_fresh_installs.py
 
 lint: .venv/dev.installed
 	$(BIN)/ruff check .

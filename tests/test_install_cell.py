@@ -1,4 +1,4 @@
-"""The install cell, with pip's answers given. tests/book/test_colab.py has it install for real."""
+"""The install cell, with pip's answers given. test_fresh_installs.py has it install for real."""
 
 import subprocess
 import sys

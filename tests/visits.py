@@ -71,3 +71,13 @@ def assert_readable(page):
     )
     assert all(width > 0 and " " in alt for width, alt in pictures)
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+def download(page, item, folder):
+    """The file that an item of the download menu saves, in ``folder``."""
+    page.set_default_timeout(300_000)
+    page.get_by_role("button", name="Download this page").click()
+    with page.expect_download() as started:
+        page.locator(".dropdown-download-buttons a", has_text=item).click()
+    started.value.save_as(path := folder / started.value.suggested_filename)
+    return path

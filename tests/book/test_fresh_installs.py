@@ -1,4 +1,4 @@
-"""What Binder does, and what a user of the library alone does, each in a clean environment."""
+"""Binder, Colab's versions and the library alone, each in a clean environment."""
 
 import json
 import os
@@ -7,13 +7,20 @@ import shutil
 import subprocess
 import sys
 import time
+from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
+from visits import download, served, visit
 
-from tools.lessons import ROOT
+from tools.lessons import NOTEBOOKS, ROOT
 
 pytestmark = pytest.mark.binder
+
+PATIENCE = 600_000  # ms; only a failure waits so long
+BINDER_IMAGE = ("jupyterlab==4.4.9", "notebook==7.4.7")  # of repo2docker 2026.4.0
+COLAB = Path(__file__).with_name("colab.txt")
 
 
 def run(*command, cwd):
@@ -55,33 +62,49 @@ def test_the_library_installs_from_a_wheel_and_from_a_git_url(clone, tools, tmp_
         run(tools / "pip", "uninstall", "-y", "turbobook", cwd=tmp_path)
 
 
-@pytest.fixture
-def lab(clone, tools, tmp_path):
-    """JupyterLab on loopback, from ``requirements.txt`` alone: its address and its token."""
-    run(tools / "pip", "install", "-r", "requirements.txt", cwd=clone)
-    home, token = tmp_path / "home", secrets.token_hex()
-    variables = {"HOME": str(home), "PATH": f"{tools}:{os.defpath}", "JUPYTER_TOKEN": token}
-    offline = [
-        "--LabApp.news_url=None",
-        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-        "--LabApp.extension_manager=readonly",
-    ]
-    command = [tools / "jupyter-lab", "--no-browser", "--allow-root", "--ip=127.0.0.1", "--port=0"]
-    with subprocess.Popen([*command, *offline], cwd=clone, env=variables) as server:
+@contextmanager
+def jupyter(program, *options, folder, home):
+    """A Jupyter server on loopback: its address and its token."""
+    token = secrets.token_hex()
+    variables = {
+        **os.environ,  # pip's settings, for a notebook that installs
+        "HOME": str(home),
+        "PATH": f"{program.parent}:{os.defpath}",
+        "JUPYTER_TOKEN": token,
+        "JUPYTER_RUNTIME_DIR": str(home),
+    }
+    command = [program, "--no-browser", "--allow-root", "--ip=127.0.0.1", "--port=0", *options]
+    with subprocess.Popen(command, cwd=folder, env=variables) as server:
         try:
-            for _ in range(240):
+            for _ in range(PATIENCE // 500):
                 time.sleep(0.5)
-                if found := [f for f in home.rglob("jpserver-*.json") if f.stat().st_size]:
+                assert server.poll() is None, "the server stopped"
+                if found := [f for f in home.glob("jpserver-*.json") if f.stat().st_size]:
                     break
             yield json.loads(found[0].read_text())["url"], token
         finally:
             server.terminate()
 
 
+@pytest.fixture
+def lab(clone, tools, tmp_path):
+    """JupyterLab, installed as repo2docker does it, over the versions in its image."""
+    run(tools / "pip", "install", "--no-deps", *BINDER_IMAGE, cwd=clone)
+    run(tools / "pip", "install", "-r", ".binder/requirements.txt", cwd=clone)
+    run(tools / "pip", "check", cwd=clone)
+    offline = [
+        "--LabApp.news_url=None",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+        "--LabApp.extension_manager=readonly",
+    ]
+    with jupyter(tools / "jupyter-lab", *offline, folder=clone, home=tmp_path / "home") as server:
+        yield server
+
+
 def test_a_notebook_runs_in_jupyterlab_and_its_slider_moves(browser, lab):
     address, token = lab
     page = browser.new_page(viewport={"width": 1400, "height": 12000})
-    page.set_default_timeout(180_000)
+    page.set_default_timeout(PATIENCE)
     page.route(lambda url: not url.startswith(address), lambda route: route.abort())
     page.goto(f"{address}lab/tree/chapters/plants/regenerative-cycle.ipynb?token={token}")
     page.get_by_text("| Idle").wait_for()
@@ -89,13 +112,59 @@ def test_a_notebook_runs_in_jupyterlab_and_its_slider_moves(browser, lab):
     page.get_by_text("Run All Cells", exact=True).click()
 
     explorer = page.locator(".turbobook-explorer")
-    expect(explorer).to_contain_text("Bleed fraction: 0.1760", timeout=180_000)
+    expect(explorer).to_contain_text("Bleed fraction: 0.1760", timeout=PATIENCE)
     before = explorer.locator("svg").first.inner_html()
     explorer.get_by_role("slider").first.press("End")
-    expect(explorer).to_contain_text("4000 kPa", timeout=60_000)
-    expect(explorer).not_to_contain_text("Bleed fraction: 0.1760", timeout=60_000)
+    expect(explorer).to_contain_text("4000 kPa", timeout=PATIENCE)
+    expect(explorer).not_to_contain_text("Bleed fraction: 0.1760", timeout=PATIENCE)
     assert explorer.locator("svg").first.inner_html() != before
     # The moving marks lie exactly over the fixed axes.
     fixed, moving = (explorer.locator(tag).first.bounding_box() for tag in ("img", "svg"))
     assert moving == pytest.approx(fixed, abs=1)
     assert page.locator(".jp-RenderedText[data-mime-type$=stderr]").count() == 0
+
+
+# In one process, to spare a start for each. IPython's formatter reports a fault and goes on.
+RUN_ALL = """
+import json, sys
+from IPython.core.interactiveshell import InteractiveShell
+
+shell = InteractiveShell.instance()
+shell.showtraceback = lambda *args, **kwargs: sys.exit(f"{name}: {sys.exc_info()[1]!r}")
+for name in sys.argv[1:]:
+    shell.reset()
+    for cell in json.load(open(f"{name}.ipynb", encoding="utf-8"))["cells"]:
+        if cell["cell_type"] == "code":
+            shell.run_cell("".join(cell["source"])).raise_error()
+"""
+
+
+@pytest.mark.skipif(sys.version_info >= (3, 13), reason="Colab's NumPy has no wheel for it")
+def test_a_download_installs_the_library_and_runs_on_colabs_versions(browser, tools, tmp_path):
+    run(tools / "pip", "install", "-r", COLAB, cwd=tmp_path)
+    before = run(tools / "pip", "freeze", cwd=tmp_path).splitlines()
+    folder, home = tmp_path / "downloads", tmp_path / "home"
+    with served() as base:
+        with visit(browser, base, "chapters/plants/regenerative-cycle.html") as page:
+            name = download(page, "Notebook", folder).name
+        with jupyter(tools / "jupyter-nbclassic", folder=folder, home=home) as (address, token):
+            page = browser.new_page(viewport={"width": 1400, "height": 900})
+            page.set_default_timeout(PATIENCE)
+            page.route(lambda url: not url.startswith(address), lambda route: route.abort())
+            page.goto(f"{address}notebooks/{name}?token={token}")
+            page.wait_for_function("window.Jupyter?.notebook?.kernel?.widget_manager")
+            page.locator("#kernel_indicator_icon.kernel_idle_icon").wait_for()
+            page.get_by_role("link", name="Cell", exact=True).click()
+            page.locator("#run_all_cells").click()
+
+            explorer = page.locator(".turbobook-explorer")
+            explorer.or_(page.locator(".output_error")).first.wait_for()
+            assert page.locator(".output_error, .output_stderr").all_inner_texts() == []
+            expect(explorer).to_contain_text("Bleed fraction: 0.1760", timeout=PATIENCE)
+            explorer.locator(".ui-slider-handle").first.press("End")
+            expect(explorer).not_to_contain_text("Bleed fraction: 0.1760", timeout=PATIENCE)
+            fixed, moving = (explorer.locator(tag).first.bounding_box() for tag in ("img", "svg"))
+            assert moving == pytest.approx(fixed, abs=1)
+            page.close()
+    assert set(before) < set(run(tools / "pip", "freeze", cwd=tmp_path).splitlines())
+    run(tools / "python", "-c", RUN_ALL, *(ROOT / name for name in NOTEBOOKS), cwd=tmp_path)

@@ -3,7 +3,7 @@
 import pytest
 from visits import PHONE, SITE, assert_readable, visit
 
-from tools.pages import notebooks, page_names
+from tools.pages import page_names
 
 BASE = SITE.as_uri()
 LESSON = "chapters/plants/regenerative-cycle.html"
@@ -65,11 +65,3 @@ def test_print_gets_the_default_picture_and_the_reader_keeps_the_setting(browser
         assert page.locator(".explorer svg circle").first.is_visible()
         page.evaluate("dispatchEvent(new Event('afterprint'))")
         assert bleed.text_content() == moved
-
-
-def test_every_notebook_can_be_downloaded():
-    for path in notebooks():
-        name = path.relative_to(SITE.parent.parent)
-        html = (SITE / name).with_suffix(".html").read_text(encoding="utf-8")
-        assert f'_sources/{name.as_posix()}"' in html
-        assert (SITE / "_sources" / name).read_bytes() == path.read_bytes()

@@ -4,10 +4,10 @@ from typing import Any
 
 from sphinx.application import Sphinx
 
-from tools.site import cache, errata, figures, launch, offline, reference, spacing, terms
+from tools.site import cache, downloads, errata, figures, launch, offline, reference, spacing, terms
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    for part in (cache, errata, figures, launch, offline, reference, spacing, terms):
+    for part in (cache, downloads, errata, figures, launch, offline, reference, spacing, terms):
         part.setup(app)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

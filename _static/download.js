@@ -1,0 +1,37 @@
+// Makes the download button save its file. Following the link would show the file as text, and
+// from a folder browsers ignore the `download` attribute; tools/site/downloads.py therefore writes
+// each file as a script too.
+(() => {
+  // Only the reader's browser is sure to know the site's address, and so that of its wheel.
+  function withWheel(text, wheel) {
+    if (!wheel?.protocol.startsWith("http")) return text;
+    const address = JSON.stringify(wheel.origin + wheel.pathname);
+    const notebook = JSON.parse(text);
+    const cell = notebook.cells.find(({ id }) => id === "install");
+    if (!cell.source.includes(address)) {
+      cell.source = cell.source.replace("addresses = [", (start) => `${start}\n        ${address},`);
+    }
+    return JSON.stringify(notebook, null, 1);
+  }
+
+  function save(text, name) {
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+    link.download = name;
+    link.click();
+  }
+
+  document.addEventListener("click", (event) => {
+    const button = event.target.closest?.(".btn-download-source-button");
+    if (!button) return;
+    event.preventDefault();
+    const name = decodeURIComponent(button.pathname.split("/").pop());
+    const wheel = document.querySelector(".btn-download-library-button");
+    const script = document.createElement("script");
+    script.src = `${button.href}.js`;
+    script.receive = (text) => save(withWheel(text, wheel), name);
+    script.onload = () => script.remove();
+    script.onerror = () => alert("The file could not be loaded. Check your connection and try again.");
+    document.head.append(script);
+  });
+})();
