@@ -43,8 +43,11 @@ class Explorer:
         # Each form is imported when it is needed: the site has no use for ipywidgets.
         if os.environ.get(STATIC_VARIABLE):
             from turbobook.display._explorer.player import player
+            from turbobook.display._explorer.still import still
 
-            return {"text/html": player(self._model), "text/plain": repr(self)}
-        from turbobook.display._explorer.widgets import widget
+            # The page shows the player; the notebook that a reader downloads keeps the picture.
+            forms = {"text/html": player(self._model), "image/png": still(self._model)}
+            return {**forms, "text/plain": repr(self)}
+        from turbobook.display._explorer.widgets import bundle
 
-        return {**widget(self._model)._repr_mimebundle_(), "text/plain": repr(self)}
+        return {**bundle(self._model), "text/plain": repr(self)}

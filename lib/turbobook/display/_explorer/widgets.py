@@ -10,6 +10,12 @@ from turbobook.display._drawing.style import SCREEN_DPI
 from turbobook.display._explorer.model import Frame, Model, stop_texts
 
 
+def bundle(explorer: Model) -> dict[str, Any]:
+    """The output that shows the widget. In ipywidgets 7, Colab's, a widget cannot give its own."""
+    view = {"version_major": 2, "version_minor": 0, "model_id": widget(explorer).model_id}
+    return {"application/vnd.jupyter.widget-view+json": view}
+
+
 def widget(explorer: Model) -> Any:
     """The panels above the sliders, the reset and the read-outs."""
     layer = {"grid_area": "1 / 1", "margin": "0", "width": "100%"}
