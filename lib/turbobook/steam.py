@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from turbobook import _checks as check
-from turbobook import _if97
+from turbobook import _if97, _if97_arrays
 from turbobook._checks import Real
 from turbobook._results import Result, shown
 
@@ -100,15 +100,15 @@ def state(
 
     if not shape:
         return State(*_solve(pair, *given.values()))
-    first, second = (np.broadcast_to(v, shape).ravel().tolist() for v in given.values())
-    points: list[_if97.Point] = []
-    try:
-        points.extend(_solve(pair, a, b) for a, b in zip(first, second, strict=True))
-    except ValueError as error:
-        index = tuple(int(i) for i in np.unravel_index(len(points), shape))
-        raise ValueError(f"{error}{check.where(index)}") from None
-    columns = list(zip(*points, strict=True)) or [()] * 6
-    return State(*(np.array(column, dtype=float).reshape(shape) for column in columns))
+    first, second = (np.broadcast_to(v, shape).ravel() for v in given.values())
+    rows, unsolved = _if97_arrays.solve(pair, first, second)
+    for n in unsolved:
+        try:
+            rows[:, n] = _solve(pair, first.item(n), second.item(n))
+        except ValueError as error:
+            index = tuple(int(i) for i in np.unravel_index(n, shape))
+            raise ValueError(f"{error}{check.where(index)}") from None
+    return State(*(row.reshape(shape) for row in rows))
 
 
 def expand(inlet: State, p: Real, eta: Real = 1.0) -> State:
