@@ -7,7 +7,6 @@ green; fixed blades are grey and moving ones orange. Each function takes one sta
 
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -17,8 +16,9 @@ from turbobook._checks import Array
 from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Mark, Marks
 from turbobook.display._drawing.panel import Panel
 from turbobook.display._drawing.picture import Picture
-from turbobook.display._drawing.style import BLUE, FIXED, GREEN, GREY, HALF, INK, MOVING, RED
-from turbobook.display.schematic import fitted, sheet
+from turbobook.display._drawing.style import BLUE, FIXED, GREEN, GREY, HALF, MOVING, RED
+from turbobook.display._profile import Row, diverging_vane, profile
+from turbobook.display.schematic import fitted
 from turbobook.stage import Stage, Triangle
 
 _ALONG = (1 - np.cos(np.linspace(0, np.pi, 33))) / 2  # crowded at both edges
@@ -215,61 +215,37 @@ def rotor_view(stage: Stage, depth: float = 110) -> list[Marks]:
     ]
 
 
-def axial_profile(train: Sequence[Stage], *, title: str = "") -> Panel:
-    """The blade rows of stages in series, above the pressure and the velocity along the axis.
+def axial_profile(train: Sequence[Stage], *, title: str = "", diverging: bool = False) -> Panel:
+    """The blade rows of stages in series, above the pressure and the velocities along the axis.
 
-    The velocity is the absolute one from the triangles. The pressure is schematic: it falls in
-    each row by that row's share of the isentropic drop.
+    The velocities come from the triangles, and stages with equal drops share one scale. The
+    pressure is schematic: it falls in each row by that row's share of the isentropic drop.
+    With ``diverging``, the nozzles widen after a throat, as a supersonic jet needs.
     """
-    rows: list[tuple[Any, Any, bool]] = []
-    speeds: list[Any] = [0.12 * train[0].c1 if len(train) == 1 else train[0].c2]
-    drops: list[Any] = [0.0]
+    c_in = float(0.1 * np.sqrt(2 * train[0].dh) if len(train) == 1 else train[0].c2)
+    rows: list[Row] = []
     for stage in train:
-        rows += _rows(stage)
-        in_rotor = stage.reaction * stage.dh
-        in_stator = stage.dh - in_rotor - speeds[-1] ** 2 / 2
-        speeds += [edge.c for edge in _edges(stage)]
-        drops += [in_stator, in_rotor] + [0.0] * (2 * len(stage.rotors) - 2)
-
-    slot = min(10 / len(rows), 2.4)
-    width, first = 0.76 * slot, 5 - slot * (len(rows) - 0.24) / 2
-    starts = first + slot * np.arange(len(rows))
-    marks: list[Marks] = []
-    for x, (*turn, moving) in zip(starts, rows, strict=True):
-        style = MOVING if moving else FIXED
-        band = [x, x + width, x + width, x], [0, 0, 4.6, 4.6]
-        marks.append(Area(*band, colour=style["colour"], opacity=0.13))
-        for blade in blade_row(*turn, width=width, length=4.2, moving=moving):
-            marks.append(Area(x - blade.y, 9 - blade.x, **style))
-        marks.append(Label(x + width / 2, 0, "moving" if moving else "fixed", "s", size=8))
-
-    pressure = 4.3 - 3.7 * np.cumsum(drops) / np.sum(drops)
-    velocity = 3.7 * np.array(speeds) / np.max(speeds)
-    marks += [
-        Line([-0.6, 10.6], [0, 0], colour=GREY, width=0.8),
-        Line(*_steps(starts, width, pressure), colour=INK, dash="--", legend="pressure p"),
-        Line(*_steps(starts, width, velocity), colour=BLUE, legend="absolute velocity c"),
-    ]
-    return sheet((-0.6, 10.6), (-0.6, 9.1), fixed=marks, title=title, size=(HALF[0], 4.1))
-
-
-def _steps(starts: Any, width: float, levels: Any) -> tuple[Any, Any]:
-    """A curve that moves smoothly from one level to the next inside each row."""
-    t = np.linspace(0, 1, 12)
-    x = [start + width * t for start in starts]
-    y = [a + (b - a) * t**2 * (3 - 2 * t) for a, b in pairwise(levels)]
-    return np.hstack([-0.6, *x, 10.6]), np.hstack([levels[0], *y, levels[-1]])
+        edges, in_rotor = _edges(stage), float(stage.reaction * stage.dh)
+        arriving = rows[-1].c_out if rows else c_in
+        drops = [float(stage.dh) - in_rotor - arriving**2 / 2, in_rotor] + [0.0] * len(edges)
+        for i, (inlet, outlet, moving) in enumerate(_rows(stage)):
+            name = "rotor" if moving else "guide" if i else "stator"
+            blade = outline(round(inlet), round(outlet))
+            blade = diverging_vane(outlet) if diverging and not i else blade
+            w = (float(edges[i - 1].w), float(edges[i].w)) if moving else None
+            rows.append(Row(name, blade, drops[i], float(edges[i].c), w))
+    c_top = max(*(float(np.sqrt(2 * s.dh)) for s in train), *(max(r.w or [0]) for r in rows))
+    return profile(rows, c_in=c_in, c_top=c_top, valued=len(_edges(train[0])), title=title)
 
 
 def type_profile(kind: str) -> Picture:
     """The ``axial_profile`` of a typical "De Laval", "Curtis", "Rateau" or "Parsons" turbine."""
-    wheel: dict[str, Any] = {"dh": 100e3, "alpha1_deg": 20, "phi": 0.95, "psi": 0.9}
-    single = stages.impulse(u=200, **wheel)
+    blades: dict[str, Any] = {"alpha1_deg": 20, "phi": 0.95, "psi": 0.9}
     trains = {
-        "De Laval": [single],
-        "Curtis": [stages.impulse(u=97, rows=2, **wheel)],
-        "Rateau": [single] * 3,
-        "Parsons": [stages.parsons(u=274, **wheel)] * 3,
+        "De Laval": [stages.impulse(dh=225e3, u=300, **blades)],
+        "Curtis": [stages.impulse(dh=400e3, u=200, rows=2, **blades)],
+        "Rateau": [stages.impulse(dh=121e3, u=220, **blades)] * 3,
+        "Parsons": [stages.parsons(dh=61e3, u=220, **blades)] * 3,
     }
     stories = {
         "De Laval": "The pressure falls only in the nozzle, and one rotor absorbs the velocity.",
@@ -280,4 +256,5 @@ def type_profile(kind: str) -> Picture:
     if kind not in trains:
         raise ValueError(f"kind = {kind!r} is not one of {', '.join(trains)}")
     alt = f"The blade rows of a {kind} turbine, with pressure and velocity along its axis."
-    return axial_profile(trains[kind], title=kind).draw(alt=f"{alt} {stories[kind]}")
+    panel = axial_profile(trains[kind], title=kind, diverging=kind in ("De Laval", "Curtis"))
+    return panel.draw(alt=f"{alt} {stories[kind]}")

@@ -8,8 +8,10 @@ from turbobook import steam
 from turbobook.display import (
     BLUE,
     FIXED,
+    GREY,
     INK,
     MOVING,
+    ORANGE,
     RED,
     Area,
     Arrow,
@@ -21,6 +23,22 @@ from turbobook.display import (
 from turbobook.display import schematic as draw
 from turbobook.display.schematic import block, sheet
 from turbobook.display.wheels import arc, curve
+from turbobook.figures.turbines._drafting import (
+    SIDES,
+    bend,
+    blade,
+    box,
+    callout,
+    filled,
+    fixed,
+    flow,
+    labyrinth,
+    moving,
+    note,
+    page,
+    stroke,
+    whole,
+)
 from turbobook.figures.turbines._parts import DISC, WALL
 from turbobook.steam import State
 
@@ -87,39 +105,83 @@ def layouts() -> list[Picture]:
     ]
 
 
+def stage_parts() -> Picture:
+    """The upper half of an axial stage, with its parts, its three stations and its sizes."""
+    root, tip, mean = 11.0, 17.0, 14.0
+    side = bend(24.6 + 2.6j, 23 + 3j, 22.9 + 9j)
+    side = np.hstack([24.6, side, 24.5 + 10j, 24.5 + 1j * root])
+    marks: list[Marks] = [
+        filled(box(5, 15, root, tip), 1, edge=False),
+        filled(box(15, 34, 1.3, tip + 0.5), 0.1, edge=False),
+        fixed(np.array([5, 17, 17, 34, 34, 5]) + 1j * (tip + np.array([0, 0, 0.5, 0.5, 2.4, 2.4]))),
+        fixed(np.array([5 + 11j, 17 + 11j, 17 + 1.3j, 14 + 1.3j, 14 + 9.4j, 5 + 9.4j]), -1),
+        labyrinth(14, 17, 1.3, SIDES[:1]),
+        blade(box(12, 17, root, tip), moves=False),
+        moving(np.append(side, 44 - np.conj(side)[::-1])),
+        blade(box(19.5, 24.5, root, tip), moves=True),
+        moving(box(5, 34, -1.3, 1.3)),
+        stroke([3.5, 40], INK, 0.6, "-."),
+        [flow(x + 1j * mean, x + 4.5 + 1j * mean) for x in (5, 27.4)],
+        stroke([32.5 + 1j * mean, 36 + 1j * mean], INK, 0.6, "-."),
+        [stroke([25 + 1j * r, 40 + 1j * r], GREY, 0.6) for r in (root, tip)],
+        Arrow((35.4, 0), (35.4, mean), both=True, width=1),
+        note(35.4 + 6j, "D/2", "e"),
+        Arrow((39.4, root), (39.4, tip), "h", "e", both=True, width=1),
+        callout("stator", 14.5 + 22.6j, "n", 14.5 + 15.5j),
+        callout("rotor blade", 23 + 22.6j, "n", 22 + 15.5j),
+        callout("casing", 33 + 22.6j, "n", 31.5 + 18.5j),
+        callout("disc", 27.5 + 6j, "e", 22 + 6j),
+        callout("seal", 10.5 + 5.5j, "w", 14.8 + 2j),
+        callout("shaft", 9 - 2.6j, "s", 9 - 0.6j),
+    ]
+    for i, x in enumerate((10.5, 18.25, 26.2)):
+        marks += [stroke(x + 1j * np.array([root, 20.4]), BLUE, 0.9, "--")]
+        marks += [note(x + 20.4j, str(i), "n", BLUE)]
+    return page(-4.6, 24.8, marks).draw(
+        alt="An axial stage cut along its shaft. The steam crosses a stator fixed to the casing, "
+        "and then the blades on a disc. Stations 0, 1 and 2 are before, between and after them."
+    )
+
+
 def cylinders() -> Picture:
     """Four double-flow cylinders and a generator on one shaft, with the steam's route."""
+
+    def pipe(*points: complex, colour: str = BLUE) -> Marks:
+        return draw.pipe(*((p.real, p.imag) for p in map(complex, points)), colour=colour)
+
     marks: list[Marks] = [
-        draw.shaft(0.2, 12, 0),
-        draw.pipe((1.2, 2.2), (1.2, 0.25), colour=RED),
-        Label(1.2, 2.2, "live steam", "n", colour=RED),
-        [Line([x, x], [-0.45, -1.0], width=1.5) for x in (0.5, 1.9)],
-        Line([0.5, 1.9], -1.0, width=1.5),
-        draw.pipe((1.2, -1.0), (1.2, -1.8), (1.65, -1.8)),
-        draw.pipe((3.2, -1.8), (3.7, -1.8), (3.7, -0.35), colour=RED),
-        draw.box(2.45, -1.8, "reheater", 1.6, 0.7, RED),
-        [Line([x, x], [0.6, 1.6], width=1.5) for x in (2.9, 4.5)],
-        draw.pipe((2.9, 1.6), (9.6, 1.6), (9.6, 0.45)),
-        draw.pipe((6.6, 1.6), (6.6, 0.45)),
-        [draw.pipe((x, -0.9), (x, -1.65)) for x in (5.5, 7.7, 8.5, 10.7)],
-        draw.box(8.1, -2.0, "condenser", 5.8, 0.7, BLUE),
-        draw.disc(12, 0, "G", 0.5),
+        moving(box(0.4, 38, -0.35, 0.35)),
+        pipe(4 + 8.6j, 4 + 1.6j, colour=RED),
+        note(4.6 + 8.6j, "from the\nboiler", "n", RED),
+        stroke([1.8 - 2j, 1.8 - 4.2j, 6.2 - 4.2j, 6.2 - 2j], BLUE, 1.5),
+        pipe(2.8 - 4.2j, 2.8 - 8j, 4.5 - 8j),
+        pipe(11 - 8j, 12.7 - 8j, 12.7 - 5.5j, 11.3 - 4.3j, 11.3 - 1.9j, colour=RED),
+        draw.box(7.9, -8, "reheater", 6.8, 2.6, RED),
+        stroke([8.8 + 2.6j, 8.8 + 7j], BLUE, 1.5),
+        stroke([13.8 + 2.6j, 13.8 + 7j], BLUE, 1.5),
+        pipe(8.8 + 7j, 30.5 + 7j, 30.5 + 2.2j),
+        pipe(20.5 + 7j, 20.5 + 2.2j),
+        [pipe(x - 4j, x - 6.7j) for x in (16.9, 24.1, 26.9, 34.1)],
+        draw.box(25.5, -8, "condenser", 19.6, 2.6, BLUE),
+        draw.disc(39, 0, "G", 2.2),
+        note(37.6 + 5.6j, "generator", "n"),
+        stroke([39 + 5.6j, 39 + 2.2j], width=0.6),
     ]
-    for name, x, half, waist, end in [
-        ("HP", 1.2, 0.85, 0.25, 0.5),
-        ("IP", 3.7, 0.95, 0.35, 0.7),
-        ("LP", 6.6, 1.3, 0.45, 1.15),
-        ("LP", 9.6, 1.3, 0.45, 1.15),
+    for name, x, half, waist, end, rows in [
+        ("HP", 4.0, 2.8, 1.5, 2.2, 3),
+        ("IP", 11.3, 3.2, 1.8, 3.0, 3),
+        ("LP", 20.5, 4.4, 2.1, 5.0, 4),
+        ("LP", 30.5, 4.4, 2.1, 5.0, 4),
     ]:
-        top = [(x - half, end), (x, waist), (x + half, end)]
-        marks.append(draw.body([*top, *((a, -b) for a, b in reversed(top))], name))
-        marks += [
-            Arrow((x + s * 0.33, 0), (x + s * (half - 0.08), 0), colour=BLUE) for s in (-1, 1)
-        ]
-    return draw.sheet((-0.1, 12.7), (-2.5, 2.8)).draw(
-        marks,
+        top = x + np.array([-half + 1j * end, -0.6 + 1j * waist, 0.6 + 1j * waist, half + 1j * end])
+        marks.append(filled(whole(top), 0.2))
+        for along in np.linspace(1.1, half - 0.6, rows):
+            tip = waist + (end - waist) * (along - 0.6) / (half - 0.6) - 0.45
+            marks += [stroke(whole([x + s * along + 1j * tip]), ORANGE, 2.2) for s in (-1, 1)]
+        marks += [moving(box(x - half, x + half, -0.9, 0.9)), note(x + 0j, name)]
+    return page(-9.8, 12.4, marks).draw(
         alt="A high-pressure, an intermediate-pressure and two low-pressure cylinders on one "
-        "shaft. In each, the steam enters in the middle and flows to both ends.",
+        "shaft. In each, the steam enters in the middle and flows to both ends."
     )
 
 

@@ -1,8 +1,104 @@
-"""A nozzle, to scale."""
+"""An impulse stage on h–s, and its nozzles."""
+
+from itertools import pairwise
 
 import numpy as np
 
-from turbobook.display import BLUE, INK, RED, Area, Axis, Line, Mark, Panel
+from turbobook import steam
+from turbobook._tables import format_number
+from turbobook.display import (
+    BLUE,
+    GREY,
+    INK,
+    RED,
+    Area,
+    Arrow,
+    Axis,
+    Label,
+    Line,
+    Mark,
+    Marks,
+    Panel,
+    Picture,
+    Point,
+)
+from turbobook.display.steam_diagram import isobar, process
+from turbobook.figures.turbines._drafting import (
+    SIDES,
+    bend,
+    callout,
+    filled,
+    fixed,
+    flow,
+    note,
+    page,
+    stroke,
+    whole,
+)
+from turbobook.stage import Stage
+from turbobook.units import kJ
+
+
+def expansion(*, inlet: steam.State, wheel: Stage) -> Panel:
+    """An impulse stage on h–s, for steam at rest in the state ``inlet``, with its energies."""
+    s0, h0 = float(inlet.s), float(inlet.h)
+    ideal = steam.state(h=h0 - wheel.dh, s=s0)
+    one = steam.state(p=ideal.p, h=ideal.h + wheel.loss_stator)
+    two = steam.state(p=ideal.p, h=one.h + wheel.loss_rotor)
+    span, out = float(two.s) - s0, h0 - float(wheel.work)
+    marks: list[Marks] = []
+    for state, reach, name in [(inlet, 0.3, "p₀"), (ideal, 1.15, "p₁ = p₂")]:
+        left, right = (steam.state(p=state.p, s=s0 + share * span) for share in (-0.3, reach))
+        marks.append(isobar(left, right, y="h", colour=GREY, width=1))
+        marks.append(Label(float(left.s), float(left.h), name, "s", colour=GREY, size=9))
+    levels = [(h0, s0), (out, s0 + span), *((float(s.h), float(s.s)) for s in (two, one, ideal))]
+    marks += [Line([s, s0 + 1.45 * span], h, colour=GREY, width=0.7, dash=":") for h, s in levels]
+    x = s0 + 1.35 * span
+    names = ["work {}", "leaving loss {}", "rotor loss {}", "nozzle loss {}"]
+    for ((high, _), (low, _)), name in zip(pairwise(levels), names, strict=True):
+        marks.append(Arrow((x, high), (x, low), both=True, width=0.9))
+        text = name.format(format_number(high - low, "kJ/kg", 0))
+        marks.append(Label(x, (high + low) / 2, text, "e", size=9, gap=8))
+    marks += [
+        Line([s0, s0], [h0, ideal.h], colour=INK, dash="--", width=1.2),
+        process(inlet, one, two, y="h"),
+        Point(s0, h0, "0", "n"),
+        Point(s0, ideal.h, "1s", "se"),
+        Point(one.s, one.h, "1", "s"),
+        Point(two.s, two.h, "2", "s"),
+        Point(two.s, out, hollow=True),
+    ]
+    pad = 0.16 * float(wheel.dh)
+    s_axis = Axis("s", (s0 - 0.65 * span) / kJ, (s0 + 2.7 * span) / kJ, "kJ/(kg·K)")
+    h_axis = Axis("h", float(ideal.h - 1.3 * pad) / kJ, (h0 + pad) / kJ, "kJ/kg")
+    return Panel(s_axis, h_axis, marks, size=(4.2, 4.2), grid=False)
+
+
+def nozzle_shapes() -> Picture:
+    """A converging nozzle and a converging-diverging one, with their sections named."""
+    marks: list[Marks] = []
+    for y, exit_x, mouth, name, jet in [
+        (16.0, 15.0, 1.3, "converging: p₁ ≥ p*", "at most as fast\nas sound"),
+        (0.0, 28.0, 2.7, "converging–diverging: p₁ < p*", "faster than\nsound"),
+    ]:
+        wall = np.append(bend(7 + 4j, 8 + 1.3j, 15 + 1.3j), exit_x + 1j * mouth)
+        metal = np.append(wall, [exit_x + 4.6j, 7 + 4.6j])
+        marks += [
+            filled(whole(np.append(1 + 4j, wall[:12])) + 1j * y, 0.8, edge=False),
+            filled(whole(wall[11:]) + 1j * y, 0.25, edge=False),
+            [fixed(side(metal) + 1j * y) for side in SIDES],
+            stroke(whole([15 + 1.3j]) + 1j * y, RED, 1.3, "--"),
+            note(4.4 + 1j * y, "p₀"),
+            flow(exit_x + 0.5 + 1j * y, exit_x + 4.5 + 1j * y),
+            note(exit_x + 2.5 + 1j * (y + 0.4), "c₁", "n", BLUE),
+            note(exit_x + 2.5 + 1j * (y - 0.6), "p₁", "s"),
+            note(exit_x + 4.6 + 1j * y, jet, "e", BLUE),
+            note(1 + 1j * (y + 6.2), name, "e"),
+        ]
+    marks.append(callout("throat: p*, speed of sound", 15 - 5.8j, "s", 15 - 0.6j))
+    return page(-8, 23.6, marks).draw(
+        alt="A nozzle that only narrows, and one that narrows to a throat and then widens."
+    )
 
 
 def nozzle_sheet(length: float, radius: float) -> Panel:

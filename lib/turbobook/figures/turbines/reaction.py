@@ -6,8 +6,6 @@ import numpy as np
 
 from turbobook.display import (
     BLUE,
-    FIXED,
-    GREEN,
     GREY,
     INK,
     MOVING,
@@ -15,45 +13,64 @@ from turbobook.display import (
     Area,
     Arrow,
     Axis,
-    Label,
     Line,
     Mark,
     Marks,
     Panel,
     Picture,
 )
-from turbobook.display.schematic import block, sheet
-from turbobook.display.wheels import arc, curve, sector
-from turbobook.figures.turbines._parts import DISC, WALL
+from turbobook.display.schematic import block
+from turbobook.figures.turbines._drafting import (
+    box,
+    callout,
+    moving,
+    note,
+    page,
+    solid,
+    stroke,
+)
+from turbobook.figures.turbines._parts import DISC
+from turbobook.figures.turbines._radial import both_views
+
+
+def long_blade() -> Picture:
+    """A blade of constant section with the pull of one slice, and a tapered blade."""
+    root, tip, r = 9.0, 23.0, 16.5
+    marks: list[Marks] = [stroke([1, 41], INK, 0.6, "-."), note(41 + 0j, "axis of the shaft", "sw")]
+    for x, end, name in [(18.0, 2.0, "constant section"), (34.5, 0.9, "tapered")]:
+        side = np.array([1.3, 1.3 + 7j, 2.4 + 8j, 2.4 + 1j * root])
+        outline = np.array([-2, 2, end, -end]) + 1j * np.array([root, root, tip, tip])
+        marks += [
+            moving(x + np.append(side, -np.conj(side)[::-1])),
+            solid(x + outline, ORANGE, 0.95),
+            note(x + 1j * (tip + 0.4), name, "n"),
+        ]
+    for x, radius, name in [(4.4, tip, "r_{tip}"), (9.2, r, "r"), (14, root, "r_{root}")]:
+        marks += [
+            Arrow((x, 0), (x, radius), width=1),
+            stroke([x - 0.6 + 1j * radius, 15.6 + 1j * radius], GREY, 0.6),
+            note(x + 0.55j * radius, name, "w"),
+        ]
+    marks += [
+        solid(box(16, 20, r - 0.4, r + 0.4), INK, 0.7),
+        Arrow((18, r), (18, r + 4.6), colour=INK, width=2),
+        note(20.2 + 1j * (r + 3.6), "pull dF", "e"),
+        note(20.2 + 1j * r, "slice dr", "e"),
+        callout("root", 24.5 + 7j, "e", 19.3 + 9.2j),
+        Arrow((39, root), (39, tip), "h", "e", both=True, width=1),
+    ]
+    return page(-2.2, 25.8, marks).draw(
+        alt="Two blades on their discs. A thin slice of the first pulls outwards, and the root "
+        "carries the pull. The second grows thinner towards its tip."
+    )
 
 
 def radial_turbine() -> Picture:
-    """A radial-inflow turbine, seen along its shaft."""
-    turn = np.linspace(0, 1, 120)
-    volute = (2.3 - 0.66 * turn) * np.exp(1j * (np.pi / 2 - 2 * np.pi * turn))
-    vane = 1.55 * np.exp(1j * np.radians([0, -17, -4])) * [1, 0.8, 1]
-    marks: list[Marks] = [
-        curve(np.append(-2.4 + 2.3j, volute), **WALL),
-        Line([-2.4, -0.55], 1.6, **WALL),
-        sector(0, 1.1, colour=ORANGE, opacity=0.2),
-        curve(arc(0.45), colour=BLUE, width=1, dash="--"),
-        Arrow((-2.4, 1.93), (-0.9, 1.93), colour=BLUE),
-        Arrow((0, -1.1), (-0.75, -1.1), colour=GREEN),
-        Label(0, -1.1, "u₁", "n", colour=GREEN, halo=False, gap=2),
-    ]
-    for spin in np.exp(2j * np.pi * (np.arange(12) + 0.5) / 12):
-        marks.append(Area((vane * spin).real, (vane * spin).imag, **FIXED))
-        marks.append(curve(np.array([0.15, 1.1]) * spin, colour=ORANGE, width=2.5))
-    for (x, y), level, text in [
-        ((1.45, 1.2), 1.9, "volute"),
-        ((1.35, 0.55), 0.9, "nozzles"),
-        ((0.8, -0.05), -0.1, "rotor"),
-        ((0.2, -0.25), -1.3, "outlet, along\nthe shaft"),
-    ]:
-        marks += [Line([x, 2.4], [y, level], colour=INK, width=0.6), Label(2.4, level, text, "e")]
-    return sheet((-2.5, 4.1), (-2.1, 2.45), fixed=marks, size=(4.2, 2.9)).draw(
-        alt="Gas enters a spiral casing, passes inwards through a ring of nozzles and a rotor "
-        "with radial blades, and leaves at the centre."
+    """A radial-inflow turbine, seen from its outlet and cut along its shaft."""
+    return page(-12.8, 14.6, both_views()).draw(
+        alt="A radial-inflow turbine. Gas enters a spiral casing and passes inwards through a "
+        "ring of nozzles. The rotor's blades are radial at the rim and curved at the outlet, "
+        "where the gas leaves along the shaft."
     )
 
 

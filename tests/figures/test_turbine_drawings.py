@@ -1,0 +1,82 @@
+"""The drawings of turbines: what they name, what they measure, and whether a phone shows it."""
+
+from itertools import combinations
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from turbobook import stage
+from turbobook.display import BLUE, RED, Area, Line, blading
+from turbobook.figures.turbines import description, impulse, reaction, sections
+
+BLADES = {"alpha1_deg": 20, "phi": 0.92, "psi": 0.9}
+PARTS = {
+    "De Laval": ["nozzle", "disc"],
+    "Curtis": ["nozzle", "guide blades", "disc"],
+    "Rateau": ["nozzles", "diaphragm", "diaphragm seal", "disc"],
+    "Parsons": ["fixed blades", "drum", "balance piston"],
+}
+DRAWINGS = [
+    *(lambda kind=kind: sections.section(kind=kind) for kind in PARTS),
+    *(lambda kind=kind: blading.type_profile(kind) for kind in PARTS),
+    description.stage_parts,
+    description.cylinders,
+    impulse.nozzle_shapes,
+    reaction.long_blade,
+    reaction.radial_turbine,
+]
+
+
+@pytest.mark.parametrize("kind", PARTS)
+def test_a_section_names_its_parts(kind):
+    names = " | ".join(
+        " ".join(t.get_text().split()) for t in sections.section(kind=kind).axes[0].texts
+    )
+    wanted = ["casing", "seal", "bearing", "shaft", "moving", *PARTS[kind]]
+    assert [part for part in wanted if part not in names] == []
+
+
+def test_an_unknown_turbine_is_refused_with_the_choices():
+    with pytest.raises(ValueError, match="'Pelton' is not one of De Laval, Curtis"):
+        sections.section(kind="Pelton")
+
+
+@pytest.mark.parametrize("draw", DRAWINGS)
+def test_every_text_can_be_read_on_a_phone(draw):
+    picture = draw()
+    texts = picture.axes[0].texts
+    assert picture.get_figwidth() <= 4.2
+    assert min(text.get_fontsize() for text in texts) >= 9
+    boxes = {text: text.get_window_extent().padded(-2) for text in texts}
+    assert all(picture.bbox.contains(*p) for box in boxes.values() for p in box.corners())
+    assert not [(a, b) for a, b in combinations(texts, 2) if boxes[a].overlaps(boxes[b])]
+
+
+def test_stages_with_one_drop_share_a_scale_and_show_the_relative_velocity():
+    def peaks(wheel):
+        lines = [m for m in blading.axial_profile([wheel]).fixed if isinstance(m, Line)]
+        return [next(max(m.y) for m in lines if m.colour == colour) for colour in (BLUE, RED)]
+
+    action = stage.impulse(dh=125e3, u=215, **BLADES)
+    half = stage.parsons(dh=125e3, u=305, **BLADES)
+    drawn = np.array([*peaks(action), *peaks(half)])
+    speeds = np.array([action.c1, action.w1, half.c1, half.w2])
+    assert drawn / drawn[0] == approx(speeds / speeds[0])
+
+
+@pytest.mark.parametrize("diverging", [False, True])
+def test_only_a_diverging_nozzle_is_narrowest_before_its_exit(diverging):
+    wheel = stage.impulse(dh=225e3, u=300, **BLADES)
+    marks = blading.axial_profile([wheel], diverging=diverging).fixed
+    vanes = [m for m in marks if isinstance(m, Area) and m.edge]
+    vanes = [m for m in vanes if min(m.x) < 4.9]
+    middle = max(range(1, len(vanes)), key=lambda i: len(vanes[i].x) + len(vanes[i - 1].x))
+
+    def wall(vane):
+        corners = np.append(vane.x + 1j * vane.y, vane.x[0] + 1j * vane.y[0])
+        return np.linspace(corners[:-1], corners[1:], 30).ravel()
+
+    upper, lower = wall(vanes[middle - 1]), wall(vanes[middle])
+    gaps = abs(upper[:, None] - lower).min(axis=1)
+    assert (gaps[upper.real.argmax()] > 1.5 * gaps.min()) == diverging
