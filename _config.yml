@@ -39,9 +39,14 @@ sphinx:
     myst_heading_anchors: 3
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true
-    nb_code_prompt_show: Show the code
-    nb_code_prompt_hide: Hide the code
+    nb_code_prompt_show: Show the output
+    nb_code_prompt_hide: Hide the output
+    templates_path: [tools/site/templates]
+    unfolded_pages: [exercises/homework/*] # on these, the code is what the student fills in
     html_context: {default_mode: auto} # left unset, the theme logs an error on every page
     html_theme_options:
       home_page_in_toc: true
       use_fullscreen_button: false
+      back_to_top_button: false # it would cover the sliders on a phone
+      navbar_persistent: [] # or a second, hidden menu button takes the click handler
+      navigation_with_keys: false # the arrow keys move sliders and scroll wide equations

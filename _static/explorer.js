@@ -1,7 +1,6 @@
 // Plays back the settings that Python computed when the book was built. No physics lives here.
 document.addEventListener("DOMContentLoaded", () => {
-  for (const explorer of document.querySelectorAll(".explorer")) {
-    const { stops, pool, frames } = JSON.parse(explorer.querySelector("script").textContent);
+  const play = (explorer, { stops, pool, frames }) => {
     const inputs = [...explorer.querySelectorAll("input")];
     const slots = [...explorer.querySelectorAll(".explorer-slot")];
     const reset = explorer.querySelector("button");
@@ -25,8 +24,6 @@ document.addEventListener("DOMContentLoaded", () => {
 
     explorer.addEventListener("input", show);
     reset.addEventListener("click", restore);
-    // The theme turns the page on the arrow keys.
-    explorer.addEventListener("keydown", (event) => event.stopPropagation());
 
     // Paper gets the course's own case, which is the one that the text describes.
     let beforePrint = null;
@@ -40,5 +37,23 @@ document.addEventListener("DOMContentLoaded", () => {
     });
 
     for (const control of [...inputs, reset]) control.disabled = false;
-  }
+  };
+
+  // The settings are fetched once the explorer is near; after a failure, again at the next touch.
+  const load = (explorer) => {
+    const script = document.createElement("script");
+    script.src = explorer.querySelector("script").dataset.src;
+    script.onload = () => play(explorer, script.settings);
+    script.onerror = () => addEventListener("pointerdown", () => load(explorer), { once: true });
+    document.head.append(script);
+  };
+  const waiting = new Set(document.querySelectorAll(".explorer"));
+  const start = (explorer) => waiting.delete(explorer) && load(explorer);
+  const near = new IntersectionObserver(
+    (entries) => entries.forEach((entry) => entry.isIntersecting && start(entry.target)),
+    { rootMargin: "1200px" },
+  );
+  waiting.forEach((explorer) => near.observe(explorer));
+  // The Tab key would skip sliders that are still disabled.
+  addEventListener("keydown", (event) => event.key === "Tab" && waiting.forEach(start));
 });

@@ -1,58 +1,75 @@
 """Build a few pages on their own and screenshot them: ``python -m tools.preview PAGE...``.
 
-Links to the rest of the book are reported as missing; they resolve in ``make book``.
+It also prints each page's weight, and whatever scrolls sideways or does not fit the window.
+Links to the rest of the book are not checked; ``make book`` does that.
 """
 
 import argparse
-import subprocess
 import sys
 from io import BytesIO
 from pathlib import Path
+from urllib.parse import urlparse
+from urllib.request import url2pathname
 
+from jupyter_book.sphinx import build_sphinx
 from PIL import Image
 from playwright.sync_api import Browser, Page
 
+from tools import reading
 from tools.browser import chromium
 from tools.pages import ROOT
 
 _SHEET = (1800, 1500)  # pixels; a long page is cut into columns, laid side by side on sheets
+_UNSTUCK = ".bd-header-article {display: none !important} .explorer-controls {position: static}"
 
 
-def build(names: list[str], out: Path) -> Path:
-    out.mkdir(parents=True, exist_ok=True)
+def build(names: list[str]) -> Path:
+    """A site of these pages. It lies beside the whole book's, and shares its execution cache."""
+    site = ROOT / "_build" / "preview-site"
+    site.mkdir(parents=True, exist_ok=True)
     chapters = "chapters:\n" * (len(names) > 1) + "".join(f"- file: {n}\n" for n in names[1:])
-    (out / "_toc.yml").write_text(f"format: jb-book\nroot: {names[0]}\n{chapters}")
-    command = [str(Path(sys.executable).with_name("jupyter-book")), "build", str(ROOT), "-q"]
-    subprocess.run([*command, "--toc", out / "_toc.yml", "--path-output", out], check=True)
-    return out / "_build" / "html"
+    (site / "_toc.yml").write_text(f"format: jb-book\nroot: {names[0]}\n{chapters}")
+    settings = {
+        "external_toc_path": (site / "_toc.yml").as_posix(),
+        "suppress_warnings": ["myst.domains", "myst.xref_missing"],
+        "html_use_index": False,
+        "latex_individualpages": False,
+    }
+    if build_sphinx(
+        ROOT,
+        site,
+        doctreedir=site / ".doctrees",
+        path_config=str(ROOT / "_config.yml"),
+        noconfig=True,
+        confoverrides=settings,
+        freshenv=True,
+        quiet=True,
+    ):
+        sys.exit("the pages could not be built")
+    return site
 
 
 def _save_sheets(images: list[Image.Image], stem: Path) -> None:
     across = max(_SHEET[0] // images[0].width, 1)
+    for stale in stem.parent.glob(f"{stem.name}-[0-9]*.png"):
+        stale.unlink()
     for n, first in enumerate(range(0, len(images), across), start=1):
         row = images[first : first + across]
         size = (sum(image.width + 10 for image in row), max(image.height for image in row))
         sheet = Image.new("RGB", size, "grey")
         for i, image in enumerate(row):
             sheet.paste(image, (i * (image.width + 10), 0))
-        sheet.save(path := stem.with_name(f"{stem.name}-{n}.png"))
-        print(path)
+        sheet.save(path := stem.with_name(f"{stem.name}-{n}.png"), compress_level=1)
+        print(f"  {path}")
 
 
 def _shot(page: Page, selector: str, index: int = 0) -> Image.Image:
-    return Image.open(BytesIO(page.locator(selector).nth(index).screenshot()))
+    return Image.open(BytesIO(page.locator(selector).nth(index).screenshot(timeout=0)))
 
 
-def screenshot(browser: Browser, html: Path, stem: Path, *, phone: bool, dark: bool) -> None:
+def _screenshots(page: Page, stem: Path) -> None:
     """Save the article, and each explorer with its sliders at both ends."""
-    page = browser.new_page(
-        viewport={"width": 375 if phone else 1400, "height": 900},
-        color_scheme="dark" if dark else "light",
-    )
-    page.on("pageerror", lambda error: print(f"{html.name}: {error}"))
-    page.goto(html.as_uri(), wait_until="networkidle")
-    page.add_style_tag(content=".bd-header-article, #pst-back-to-top {display: none !important}")
-    page.evaluate("document.querySelectorAll('details:not(.hide)').forEach(d => d.open = true)")
+    page.add_style_tag(content=_UNSTUCK)
     whole = _shot(page, "article.bd-article")
     tops = range(0, whole.height, _SHEET[1])
     columns = [
@@ -67,6 +84,31 @@ def screenshot(browser: Browser, html: Path, stem: Path, *, phone: bool, dark: b
             ends.append(_shot(page, ".explorer", index))
     if ends:
         _save_sheets(ends, stem.with_name(f"{stem.name}-ends"))
+
+
+def _look(browser: Browser, html: Path, stem: Path, phone: bool, args: argparse.Namespace) -> None:
+    page = browser.new_page(
+        **(reading.PHONE if phone else reading.LAPTOP),
+        color_scheme="dark" if args.dark else "light",
+        reduced_motion="reduce",
+    )
+    page.set_default_timeout(300_000)
+    addresses: list[str] = []
+    page.on("request", lambda request: addresses.append(request.url))
+    page.on("pageerror", lambda error: print(f"  ! {error}"))
+    page.goto(html.as_uri(), wait_until="networkidle")
+    weight = reading.weight([Path(url2pathname(urlparse(url).path)) for url in addresses])
+    print(f"{html.stem} at {page.evaluate('innerWidth')} px: {weight / 1000:.0f} kB at first")
+    if args.code and page.locator("#show-python").count():
+        page.check("#show-python")
+    reading.load_everything(page)
+    faults = reading.ask(page, "sideways") + reading.ask(page, "explorersThatDoNotFit")
+    if weight > reading.MAX_WEIGHT:
+        faults.append(f"the limit is {reading.MAX_WEIGHT // 1000} kB")
+    for fault in faults:
+        print(f"  ! {fault}")
+    if not args.check:
+        _screenshots(page, stem.with_name(stem.name + "-phone" * phone + "-dark" * args.dark))
     page.close()
 
 
@@ -75,16 +117,20 @@ def main() -> None:
     parser.add_argument("pages", nargs="+", type=Path)
     parser.add_argument("--out", type=Path, default=ROOT / "_build" / "preview")
     parser.add_argument("--site", type=Path, help="a site that is already built, as _build/html")
-    parser.add_argument("--phone", action="store_true", help="375 px wide")
+    parser.add_argument("--phone", action="store_true", help="375 px wide, not 1280")
+    parser.add_argument("--both", action="store_true", help="at both widths")
     parser.add_argument("--dark", action="store_true", help="in the dark theme")
+    parser.add_argument("--code", action="store_true", help="with the Python shown")
+    parser.add_argument("--check", action="store_true", help="take no screenshots")
     args = parser.parse_args()
     names = [page.resolve().relative_to(ROOT).with_suffix("").as_posix() for page in args.pages]
     args.out.mkdir(parents=True, exist_ok=True)
-    site = args.site.resolve() if args.site else build(names, args.out.resolve())
+    site = args.site.resolve() if args.site else build(names)
     with chromium() as browser:
         for name in names:
-            stem = args.out / (name.replace("/", "-") + "-phone" * args.phone + "-dark" * args.dark)
-            screenshot(browser, site / f"{name}.html", stem, phone=args.phone, dark=args.dark)
+            for phone in (False, True) if args.both else (args.phone,):
+                stem = args.out / name.replace("/", "-")
+                _look(browser, site / f"{name}.html", stem, phone, args)
 
 
 if __name__ == "__main__":

@@ -1,13 +1,29 @@
 """The Sphinx extension that makes the site self-contained, quick to rebuild and cross-checked."""
 
+from importlib import import_module
 from typing import Any
 
 from sphinx.application import Sphinx
 
-from tools.site import cache, downloads, errata, figures, launch, offline, reference, spacing, terms
+_PARTS = (
+    "cache",
+    "captions",
+    "downloads",
+    "equations",
+    "errata",
+    "explorers",
+    "figures",
+    "folding",
+    "icons",
+    "launch",
+    "offline",
+    "reference",
+    "spacing",
+    "terms",
+)
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    for part in (cache, downloads, errata, figures, launch, offline, reference, spacing, terms):
-        part.setup(app)
+    for part in _PARTS:
+        import_module(f"{__name__}.{part}").setup(app)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -1,21 +1,43 @@
-"""Give each figure the alt text that ``turbobook.display`` wrote into its PNG file."""
+"""Show each figure with its alt text, in a space kept for it, and load it as it comes."""
 
+from html import escape
+from io import BytesIO
 from pathlib import Path
 
 from docutils import nodes
 from PIL import Image
 from sphinx.application import Sphinx
 
+from tools.site.assets import store
 
-def _describe(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    for node in doctree.findall(nodes.image):
+
+def _compact(image: Image.Image) -> bytes:
+    """A drawing has few colours, and with a palette its file is a third of the size."""
+    png = BytesIO()
+    image.convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE).save(png, "png")
+    return png.getvalue()
+
+
+def _show(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    if app.builder.format != "html":
+        return
+    for node in list(doctree.findall(nodes.image)):
         path = Path(app.srcdir, node["uri"])
-        if "alt" not in node and path.suffix == ".png" and path.exists():
-            with Image.open(path) as image:
-                if "Description" in image.info:
-                    node["alt"] = image.info["Description"]
-                    node["classes"].append("turbobook-figure")
+        if "alt" in node or path.suffix != ".png" or not path.exists():
+            continue
+        with Image.open(path) as image:
+            # turbobook.display writes the alt text into the file.
+            if "Description" not in image.info:
+                continue
+            address = store(app, docname, _compact(image), ".png")
+            width = int(node.get("width", image.width))
+            html = (
+                f'<a class="turbobook-figure" href="{address}" style="--width:{width}">'
+                f'<img loading="lazy" src="{address}" alt="{escape(image.info["Description"])}" '
+                f'width="{image.width}" height="{image.height}"></a>'
+            )
+        node.replace_self(nodes.raw("", html, format="html"))
 
 
 def setup(app: Sphinx) -> None:
-    app.connect("doctree-resolved", _describe)
+    app.connect("doctree-resolved", _show)

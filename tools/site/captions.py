@@ -1,0 +1,45 @@
+"""Join a cell's output to the paragraph after it, if that starts with ``**Figure N.**``."""
+
+import re
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.config import Config
+from sphinx.transforms import SphinxTransform
+from sphinx.util.logging import getLogger
+
+from tools.site.words import words
+
+
+class Captions(SphinxTransform):
+    default_priority = 500  # before MyST resolves links such as [Figure 3](#figure-3)
+
+    def apply(self, **_: Any) -> None:
+        label = re.compile(rf"{words(self.config).figure}\s(\d+)\.")
+        for strong in list(self.document.findall(nodes.strong)):
+            paragraph, match = strong.parent, label.fullmatch(strong.astext())
+            if match and paragraph.astext().startswith(match[0]):
+                self._join(paragraph, f"figure-{match[1]}")
+
+    def _join(self, paragraph: nodes.Element, name: str) -> None:
+        cell = paragraph.previous_sibling()
+        output = cell[-1] if isinstance(cell, nodes.container) and len(cell) else None
+        if not isinstance(output, nodes.container) or "cell_output" not in output["classes"]:
+            message = "the caption of %s does not come straight after a cell that shows something"
+            getLogger(__name__).warning(message, name, location=paragraph)
+            return
+        paragraph.parent.remove(paragraph)
+        figure = nodes.figure(names=[name])
+        output.parent.replace(output, figure)
+        figure.extend([output, nodes.caption("", "", *paragraph.children)])
+        self.document.note_explicit_target(figure, figure)
+
+
+def _configure(app: Sphinx, config: Config) -> None:
+    config.numfig = False  # a caption carries its own number
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("config-inited", _configure, priority=900)
+    app.add_transform(Captions)
