@@ -39,7 +39,10 @@ _NUMBERED_BY_LINE = re.compile(r"\\begin\{(align|gather)\*?\}")
 def _engine() -> MiniRacer:
     engine = MiniRacer()
     engine.eval(_NO_BROWSER)
-    for path in (*(_MATHJAX / name for name in _COMPONENTS), Path(__file__).with_name("mathjax.js")):
+    for path in (
+        *(_MATHJAX / name for name in _COMPONENTS),
+        Path(__file__).with_name("mathjax.js"),
+    ):
         engine.eval(path.read_text(encoding="utf-8") + "\n;null")
     return engine
 

@@ -53,25 +53,27 @@ def _check_size(size: int, done: int, total: int) -> None:
 def _markup(explorer: Model, data: str) -> str:
     opening = explorer.frame(explorer.default)
     panels = "".join(
-        f'<div class="explorer-panel" style="width:{panel.size[0] * SCREEN_DPI:.0f}px">{image}'
+        f'<div class="explorer-panel" style="--width:{panel.size[0] * SCREEN_DPI:.0f}">{image}'
         + svg.overlay(canvas, drawing).replace("<svg", '<svg class="explorer-slot"', 1)
         + "</div>"
         for panel, (image, canvas), drawing in zip(
             explorer.panels, explorer.stages, opening.drawings, strict=True
         )
     )
+    widths, heights = zip(*(panel.size for panel in explorer.panels), strict=True)
+    row = f"--row-width:{sum(widths) * SCREEN_DPI:.0f};--row-height:{max(heights) * SCREEN_DPI:.0f}"
     sliders = "".join(map(_slider, explorer.sliders, explorer.sliders.values(), explorer.default))
     readouts = "".join(
         f'<div><dt>{as_html(label)}</dt><dd class="explorer-slot">{as_html(value)}</dd></div>'
         for label, value in zip(explorer.labels, opening.readouts, strict=True)
     )
     return (
-        '<div class="explorer" role="group" aria-label="Explorer">'
-        f'<div class="explorer-panels">{panels}'
+        '<div class="explorer" role="group" aria-label="Explorer"><div class="explorer-window">'
+        f'<div class="explorer-panels" style="{row}">{panels}'
         '<p class="explorer-slot explorer-refusal" role="status"></p></div>'
         f'<div class="explorer-controls">{sliders}</div>'
         f'<div class="explorer-results"><dl class="explorer-readouts">{readouts}</dl>'
-        '<button type="button" disabled>Reset</button></div>'
+        '<button type="button" disabled>Reset</button></div></div>'
         f'<p class="explorer-slot explorer-note" role="status">{as_html(opening.note)}</p>'
         "<noscript><p>The sliders need JavaScript; this is the default setting.</p></noscript>"
         '<script type="application/json">' + data.replace("</", "<\\/") + "</script></div>"
