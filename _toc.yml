@@ -59,6 +59,7 @@ parts:
           - glob: exercises/homework/*
   - caption: Appendices
     chapters:
+      - file: chapters/appendices/steam-tables
       - file: chapters/appendices/errata
       - file: chapters/appendices/glossary
       - file: chapters/appendices/validation

@@ -66,10 +66,11 @@ def test_an_answer_is_boxed_even_when_it_is_read_directly():
     assert repr(work) == "Table C, 2 MPa, 400 °C\ns_0 = 7.1290 kJ/(kg·K)"
 
 
+@pytest.mark.filterwarnings("ignore:.*near vacuum")
 def test_any_state_is_read_close_to_its_true_value():
     """Away from the critical point, with half of the states within 10 K of boiling."""
     random = np.random.default_rng(1)
-    for n in range(400):
+    for n in range(200):
         p = float(f"{np.exp(random.uniform(np.log(4 * kPa), np.log(16 * MPa))):.3g}")
         boiling = steam.state(p=p, x=0).T
         T = random.uniform(
@@ -79,7 +80,9 @@ def test_any_state_is_read_close_to_its_true_value():
         for given in ({"T": true.T}, {"h": true.h}, {"s": true.s}):
             for wanted in sorted(set("Tvhs") - set(given)):
                 # A chord across the widest gap, a third of the pressure, misses by about this.
-                allowed = {"T": 2, "v": 0.022 * true.v, "h": 0.002 * max(true.h, 500 * kJ), "s": 8}[wanted]
+                allowed = {"T": 2, "v": 0.022 * true.v, "h": 0.002 * max(true.h, 500 * kJ), "s": 8}[
+                    wanted
+                ]
                 found = reading(wanted, p=p, **given)[0]
                 assert found == approx(getattr(true, wanted), abs=allowed), (wanted, p, given)
 

@@ -10,6 +10,7 @@ from turbobook.display.steam_tables._grid import (
     STEAM_PRESSURES,
     WATER_PRESSURES,
 )
+from turbobook.display.steam_tables._mollier import MollierSheet
 from turbobook.display.steam_tables._page import table_a, table_b, table_c, table_d
 from turbobook.display.steam_tables._reading import read
 
@@ -17,6 +18,7 @@ __all__ = [
     "SATURATION_PRESSURES",
     "STEAM_PRESSURES",
     "WATER_PRESSURES",
+    "MollierSheet",
     "read",
     "table_a",
     "table_b",
