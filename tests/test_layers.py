@@ -1,21 +1,46 @@
 """Imports run one way, and the physics stays light."""
 
 import ast
+import json
+import re
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
 
 import turbobook
+from tools.pages import ROOT, notebooks
+from turbobook._moved import MOVED
 
 LIBRARY = Path(turbobook.__file__).parent
-UPPER = ("display", "homework", "printed", "__main__.py")
+UPPER = ("display", "figures", "homework", "printed", "__main__.py")
 PHYSICS = [p for p in sorted(LIBRARY.rglob("*.py")) if p.relative_to(LIBRARY).parts[0] not in UPPER]
 
 
+def parsed(path):
+    text = path.read_text(encoding="utf-8")
+    if path.suffix == ".ipynb":
+        cells = [
+            "".join(c["source"]) for c in json.loads(text)["cells"] if c["cell_type"] == "code"
+        ]
+        text = re.sub(r"(?m)^(\s*)[%!].*", r"\1pass", "\n".join(cells))
+    return ast.walk(ast.parse(text))
+
+
+def files(*folders):
+    return [path for folder in folders for path in sorted((LIBRARY / folder).rglob("*.py"))]
+
+
+def dotted(path):
+    return ".".join(path.relative_to(LIBRARY.parent).with_suffix("").parts).removesuffix(
+        ".__init__"
+    )
+
+
 def imports(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+    for node in parsed(path):
         if isinstance(node, ast.ImportFrom):
             yield from (f"{node.module}.{alias.name}" for alias in node.names)
         elif isinstance(node, ast.Import):
@@ -26,6 +51,68 @@ def test_the_physics_imports_nothing_above_it():
     banned = ("matplotlib", "ipywidgets", "IPython", *(f"turbobook.{name}" for name in UPPER))
     assert len(PHYSICS) > 10
     assert not [(p.name, name) for p in PHYSICS for name in imports(p) if name.startswith(banned)]
+
+
+@pytest.mark.parametrize(
+    ("layer", "above"),
+    [("display", ["figures", "homework"]), ("figures", ["homework"]), ("homework", ["figures"])],
+)
+def test_a_layer_imports_nothing_above_or_beside_it(layer, above):
+    banned = tuple(f"turbobook.{name}" for name in above)
+    assert not [(p.name, n) for p in files(layer) for n in imports(p) if n.startswith(banned)]
+
+
+def test_the_drawing_modules_import_each_other_in_no_cycle():
+    modules = {dotted(path): path for path in files("display", "figures")}
+    needs = {
+        module: {name if name in modules else name.rpartition(".")[0] for name in imports(path)}
+        for module, path in modules.items()
+    }
+    assert set(modules) <= set(TopologicalSorter(needs).static_order())
+
+
+def test_a_drawing_module_leaves_the_private_names_of_others_alone():
+    """A private module is for the package that holds it; a private name is for its own module."""
+    modules = set(map(dotted, files("")))
+    found = []
+    for path in files("display", "figures"):
+        for name in imports(path):
+            for private in re.finditer(r"\._\w+", name):
+                owner, whole = name[: private.start()], name[: private.end()]
+                if whole not in modules or not f"{dotted(path)}.".startswith(f"{owner}."):
+                    found.append((path.name, name))
+        found += [
+            (path.name, ast.unparse(node))
+            for node in parsed(path)
+            if isinstance(node, ast.Attribute)
+            and re.match(r"_(?!replace$|asdict$|fields$)\w*[^_]$", node.attr)
+            and ast.unparse(node.value) != "self"
+        ]
+    assert not found
+
+
+def test_a_notebook_imports_no_private_module():
+    found = [(p.name, n) for p in notebooks() for n in imports(p) if "._" in n]
+    assert not found
+
+
+def test_the_book_and_the_library_import_no_old_name():
+    old = tuple(f"turbobook.{name.replace(':', '.')}." for name in MOVED)
+    gone = {f"turbobook.{name.partition(':')[0]}" for name in MOVED} - set(map(dotted, files("")))
+    old += tuple(f"{module}." for module in gone)
+    pages = [*notebooks(), *files("")]
+    assert not [(p.name, n) for p in pages for n in imports(p) if f"{n}.".startswith(old)]
+
+
+def test_each_file_of_figures_is_named_after_its_page():
+    pages = {p.relative_to(ROOT).with_suffix("").as_posix().replace("-", "_") for p in notebooks()}
+    pages = {page.removeprefix("chapters/") for page in pages}
+    named = {
+        path.relative_to(LIBRARY / "figures").with_suffix("").as_posix()
+        for path in files("figures")
+        if path.stem != "common" and "._" not in dotted(path) and path.stem != "__init__"
+    }
+    assert named and not named - pages
 
 
 def test_the_library_needs_no_contributors_tool():

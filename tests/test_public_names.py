@@ -13,6 +13,7 @@ import pytest
 import turbobook
 from tools.pages import ROOT
 from tools.site.reference import expand
+from turbobook.display import Picture
 from turbobook.homework import cli
 
 RELEASED = Path(__file__).with_name("released_names.txt").read_text(encoding="utf-8").splitlines()
@@ -26,7 +27,7 @@ MODULES = [
 def own_names(module):
     source = inspect.getsource(module)
     defined = re.findall(r"^(?:def |class )?([A-Za-z]\w*) ?[(:=]", source, re.MULTILINE)
-    return getattr(module, "__all__", [name for name in defined if hasattr(module, name)])
+    return vars(module).get("__all__", [name for name in defined if name in vars(module)])
 
 
 def arguments(name, function):
@@ -41,6 +42,8 @@ def arguments(name, function):
 
 def promises(name, thing):
     yield name
+    if thing is Picture:  # its arguments and methods are matplotlib's to promise
+        return
     if inspect.isfunction(inspect.unwrap(thing)) or inspect.isclass(thing):
         yield from arguments(name, thing)
     if inspect.isclass(thing):
@@ -93,6 +96,13 @@ def test_nothing_released_has_gone():
         lines.update(promises(short, getattr(importlib.import_module(module), name)))
     gained_a_default = {line.replace("=)", ")") for line in lines}
     assert not set(RELEASED) - lines - gained_a_default
+
+
+def test_a_star_import_brings_every_released_name():
+    for module, name in released_homes():
+        variables = {}
+        exec(f"from {module} import *", variables)
+        assert name in variables, f"{module}.{name}"
 
 
 def test_each_public_name_is_on_record(offered):
