@@ -7,6 +7,7 @@ The submodules hold the diagrams and drawings that any page may use, such as
 """
 
 from turbobook._tables import format_number, heading
+from turbobook.display._drawing.guides import Guide
 from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Mark, Marks, Point, flatten
 from turbobook.display._drawing.panel import Axis, Panel, side_by_side
 from turbobook.display._drawing.picture import Picture
@@ -46,6 +47,7 @@ __all__ = [
     "Arrow",
     "Axis",
     "Explorer",
+    "Guide",
     "Label",
     "Line",
     "Mark",

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from turbobook import rankine, steam
+from turbobook.display._drawing.guides import Guide
 from turbobook.display._drawing.marks import Area, Line, Mark, flatten
 from turbobook.display._drawing.panel import Axis, Panel
 from turbobook.display._drawing.style import BLUE, GREEN, GREY, INK, RED
@@ -16,7 +17,7 @@ from turbobook.display._states import refuse_sweep, state_point
 from turbobook.steam import State
 from turbobook.units import MPa, celsius, kJ, kPa
 
-_FINE: dict[str, Any] = {"width": 0.7, "text_size": 8.0}
+_FINE: dict[str, Any] = {"width": 0.7, "text_size": 8.5}
 
 
 def _pressure_text(p: float) -> str:
@@ -66,7 +67,7 @@ def _whole_isobar(p: float, y: str, T_top: float, text_at: float) -> Line:
     cold, hot = steam.state(p=p, T=celsius(1.0)), steam.state(p=p, T=T_top)
     path = _isobar(p, float(cold.s), float(hot.s), 24)
     text = _pressure_text(p)
-    return Line(path.s, getattr(path, y), colour=GREY, text=text, text_at=text_at, **_FINE)
+    return Guide(path.s, getattr(path, y), colour=GREY, text=text, text_at=text_at, **_FINE)
 
 
 def ts_chart(
@@ -96,14 +97,14 @@ def ts_chart(
 def _quality_mark(x: float, y: str, text_at: float) -> Line:
     line = _quality_line(x)
     style: dict[str, Any] = {"colour": GREEN, "dash": ":", "text": f"x = {x:g}", **_FINE}
-    return Line(line.s, getattr(line, y), text_at=text_at, **style)
+    return Guide(line.s, getattr(line, y), text_at=text_at, **style)
 
 
 def _isotherm(T: float) -> Line:
     top = steam.state(T=T, x=1.0).p * (1 - 1e-5) if T < steam.T_CRITICAL else 99 * MPa
     path = steam.state(p=np.geomspace(top, steam.P_TRIPLE * 1.01, 70), T=T)
     text = f"{T - 273.15:g} °C"
-    return Line(path.s, path.h, colour=RED, dash="--", text=text, text_at=0.9, **_FINE)
+    return Guide(path.s, path.h, colour=RED, dash="--", text=text, text_at=0.9, **_FINE)
 
 
 def mollier_chart(

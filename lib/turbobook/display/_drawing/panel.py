@@ -11,6 +11,7 @@ from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator
 
 from turbobook._tables import as_text, heading
 from turbobook.display._drawing.canvas import Canvas, Scale
+from turbobook.display._drawing.guides import shapes_with_guides
 from turbobook.display._drawing.marks import Label, Marks, flatten
 from turbobook.display._drawing.picture import Picture, legend_handle, mathtext, paint
 from turbobook.display._drawing.style import DPI, HALF, RC
@@ -102,7 +103,7 @@ def render(panel: Panel, keyed: Marks = ()) -> tuple[Picture, Canvas]:
             box=(left, bottom, right, top),
             size=(round(picture.bbox.width), round(picture.bbox.height)),
         )
-        paint(ax, canvas.shapes(panel.fixed))
+        paint(ax, shapes_with_guides(canvas, panel.fixed, keyed))
     return picture, canvas
 
 
