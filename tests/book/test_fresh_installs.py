@@ -4,6 +4,7 @@ import json
 import os
 import secrets
 import shutil
+import socket
 import subprocess
 import sys
 import time
@@ -73,8 +74,10 @@ def jupyter(program, *options, folder, home):
         "JUPYTER_TOKEN": token,
         "JUPYTER_RUNTIME_DIR": str(home),
     }
-    command = [program, "--no-browser", "--allow-root", "--ip=127.0.0.1", "--port=0", *options]
-    with subprocess.Popen(command, cwd=folder, env=variables) as server:
+    with socket.create_server(("127.0.0.1", 0)) as free:  # Colab's server cannot report port 0
+        port = free.getsockname()[1]
+    command = [program, "--no-browser", "--allow-root", "--ip=127.0.0.1", f"--port={port}"]
+    with subprocess.Popen([*command, *options], cwd=folder, env=variables) as server:
         try:
             for _ in range(PATIENCE // 500):
                 time.sleep(0.5)
