@@ -20,59 +20,87 @@ from turbobook.display import (
     Panel,
     Picture,
     Point,
+    format_number,
 )
 from turbobook.display import schematic as draw
-from turbobook.units import celsius
+from turbobook.units import celsius, kJ
 
-_SHAFT, _DRUM, _STEAM_SHAFT = 1.2, 2.9, 5.0  # heights on the schematic
-_BANKS = {"Superheater": 6.35, "Evaporator": 8.0, "Economiser": 9.65}
+_BANKS = {"Superheater": 4.3, "Evaporator": 5.9, "Economiser": 7.5}  # heights on the schematic
+_LEFT, _RIGHT = 5.0, 7.2  # the walls of the recovery boiler
 
 
 def plant() -> Picture:
     """A gas turbine, a single-pressure recovery boiler and a steam cycle."""
-    y, gas = _SHAFT, {"colour": ORANGE, "dash": "-"}
-    gas_turbine: list[Marks] = [
-        draw.shaft(0.2, 3.6, y),
-        draw.pipe((1.0, 3.0), (1.0, y + 0.7), **gas),
-        draw.pipe((2.2, y), (2.2, 2.3), **gas),
-        draw.pipe((3.5, 2.3), (3.5, y + 0.35), **gas),
-        draw.pipe((4.7, y), (5.6, y), **gas),
-        draw.pipe((10.4, y), (11.2, y), **gas),
-        draw.disc(0.2, y, "G"),
-        draw.compressor(1.0, 2.2, y, "C"),
-        draw.box(2.85, 2.6, "Combustor", 1.8, 0.6, RED),
-        draw.turbine(3.5, 4.7, y, "T"),
-        draw.box(8.0, y, "", 4.8, 1.1, ORANGE),
-        Label(1.0, 3.0, "Air", "n", size=9),
-        Label(10.95, y, "Stack", "n", size=9, gap=6),
-        draw.badge(5.05, y + 0.35, "4"),
-    ]
-    superheater, evaporator, economiser = _BANKS.values()
-    steam_cycle: list[Marks] = [
-        [
-            (draw.coil(x, y, 0.9, RED if x == superheater else BLUE), Label(x, 0.4, name, size=9))
-            for name, x in _BANKS.items()
-        ],
-        draw.shaft(7.0, 8.7, _STEAM_SHAFT),
-        draw.pipe((economiser + 0.45, 3.7), (economiser + 0.45, y)),
-        draw.pipe((economiser - 0.45, y), (economiser - 0.45, _DRUM), (8.65, _DRUM)),
-        draw.pipe((evaporator + 0.45, _DRUM), (evaporator + 0.45, y)),
-        draw.pipe((evaporator - 0.45, y), (evaporator - 0.45, _DRUM - 0.3)),
-        draw.pipe((7.4, _DRUM), (superheater + 0.45, _DRUM), (superheater + 0.45, y), colour=RED),
-        draw.pipe((5.9, y), (5.9, _STEAM_SHAFT), (6.5, _STEAM_SHAFT), colour=RED),
-        draw.pipe((7.9, _STEAM_SHAFT), (7.9, 4.0), (9.2, 4.0), colour=RED),
-        draw.box(evaporator, _DRUM, "Drum", 1.3, 0.6, SKY),
-        draw.turbine(6.5, 7.9, _STEAM_SHAFT, "Steam\nturbine", (0.45, 0.7)),
-        draw.disc(8.7, _STEAM_SHAFT, "G"),
-        draw.box(economiser + 0.45, 4.0, "Condenser", 1.8, 0.6, SKY),
-        draw.pump(economiser + 0.45, _DRUM, towards_deg=270),
-    ]
-    return draw.sheet((-0.3, 11.5), (0.1, 5.8), width=7.0).draw(
-        gas_turbine,
-        steam_cycle,
+    return draw.sheet((-0.5, 7.6), (-0.1, 9.7), width=4.4).draw(
+        _gas_side(),
+        _steam_side(),
         alt="A gas turbine exhausts through a superheater, an evaporator and an economiser to the "
         "stack. The water runs the other way, through a drum, to a steam turbine and a condenser.",
     )
+
+
+def _gas_side() -> Marks:
+    y, middle = 0.8, (_LEFT + _RIGHT) / 2
+    return [
+        draw.shaft(0.1, 4.0, y),
+        draw.pipe((0.9, 2.8), (0.9, y + 0.7), colour=ORANGE),
+        draw.pipe((2.2, y), (2.2, 1.7), colour=ORANGE),
+        draw.pipe((3.7, 1.7), (3.7, y + 0.35), colour=ORANGE),
+        draw.pipe((5.0, y), (middle, y), (middle, 3.5), colour=ORANGE),
+        draw.pipe((middle, 8.3), (middle, 9.25), colour=ORANGE),
+        draw.pipe((4.7, 2.0), (3.9, 2.0), colour=INK),
+        draw.disc(0.1, y, "G"),
+        draw.compressor(0.9, 2.2, y, "C"),
+        draw.box(2.95, 2.0, "Combustor", 1.9, 0.6, RED),
+        draw.turbine(3.7, 5.0, y, "T"),
+        draw.box(middle, 5.9, "", _RIGHT - _LEFT, 4.8, ORANGE),
+        draw.note(0.9, 2.8, "Air", "n"),
+        draw.note(4.7, 2.0, "Fuel", "e"),
+        draw.note(middle, 9.25, "Stack", "n"),
+        [draw.badge(*place, str(n)) for n, place in enumerate([(0.9, 2.15), (1.85, 1.5)], 1)],
+        [draw.badge(*place, str(n)) for n, place in enumerate([(4.05, 1.5), (middle, 2.0)], 3)],
+        draw.badge(middle, 6.7, "5"),
+        draw.badge(middle, 8.65, "6"),
+    ]
+
+
+def _steam_side() -> Marks:
+    superheater, evaporator, economiser = _BANKS.values()
+    half, turn, drum, shaft = 0.35, _RIGHT - 0.15, 3.9, 4.6
+    tubes: list[Marks] = []
+    for name, y in _BANKS.items():
+        ends = [y + half, y + half, y - half, y - half]
+        colour = RED if y == superheater else BLUE
+        tubes += [
+            Line([_LEFT, turn, turn, _LEFT], ends, colour=colour, width=1.5),
+            draw.note((_LEFT + turn) / 2, y, name),
+        ]
+    hot, cold = superheater - half, economiser + half
+    return [
+        tubes,
+        draw.shaft(0.1, 1.0, shaft),
+        draw.pipe((0.9, 6.5), (0.9, cold), (_LEFT, cold)),
+        draw.pipe((_LEFT, economiser - half), (drum, economiser - half), (drum, evaporator + 0.5)),
+        draw.pipe((drum, evaporator - half), (_LEFT, evaporator - half)),
+        draw.pipe((_LEFT, evaporator + half), (drum + 0.5, evaporator + half)),
+        draw.pipe((drum, 5.5), (drum, superheater + half), (_LEFT, superheater + half), colour=RED),
+        draw.pipe((_LEFT, hot), (3.0, hot), (3.0, shaft), (2.4, shaft), colour=RED),
+        draw.pipe((0.9, shaft), (0.9, 6.1), colour=RED),
+        draw.pipe((2.7, 6.55), (1.85, 6.55), colour=SKY),
+        draw.pipe((1.85, 6.25), (2.7, 6.25), colour=SKY),
+        draw.note(2.35, 6.2, "Cooling\nwater", "s"),
+        draw.box(drum, evaporator, "Drum", 1.0, 1.0, SKY),
+        draw.turbine(0.9, 2.4, shaft, "Steam\nturbine", (0.75, 0.45)),
+        draw.disc(0.1, shaft, "G"),
+        draw.box(0.9, 6.4, "Condenser", 1.9, 0.6, SKY),
+        draw.pump(1.8, cold, towards_deg=0),
+        draw.badge(0.9, 7.25, "a"),
+        draw.badge(3.2, cold, "b"),
+        draw.badge(drum + 0.5, economiser - half, "c"),
+        draw.badge(drum, 5.0, "d"),
+        draw.badge(drum, hot, "e"),
+        draw.badge(0.9, 5.62, "f"),
+    ]
 
 
 def tq_chart(
@@ -98,15 +126,58 @@ def tq_marks(cycle: combined.Cycle, *, named: bool = False) -> Marks:
     for name, start, end in zip(reversed(_BANKS), q[ends], q[ends[1:]], strict=False):
         marks.append(Label((start + end) / 2, floor, name, "n", colour=GREY, size=9))
     marks += [Line([q[i]] * 2, [floor, T_water[i]], colour=GREY, dash=":", width=1) for i in ends]
-    step = np.array([0.06 * q[-1], 70.0])
-    for text, at, side, point in (
-        ("pinch", "nw", (-1, 1), (q[drum], T_gas[drum] + 5)),
-        ("approach", "se", (1, -1), (q[drum], T_water[drum - 1])),
-    ):
-        x, y = point + step * side
-        marks += [Arrow((x, y), point, width=1), Label(x, y, text, at, gap=1)]
+    states = {"b": (0, "w"), "c": (drum - 1, "se"), "d": (drum + 1, "se"), "e": (-1, "se")}
     return [
         marks,
-        Point(0, T_gas[0], "stack", "se", colour=RED),
-        Point(q[-1], T_gas[-1], "4", "n", colour=RED),
+        [
+            Point(q[i], T_water[i], name, at, colour=BLUE, size=4)
+            for name, (i, at) in states.items()
+        ],
+        [Point(q[i], T_gas[i], n, "n", colour=RED, size=4) for n, i in [("4", -1), ("6", 0)]],
+        Label(q[drum], T_gas[drum], "5", "nw", colour=RED, gap=9),
     ]
+
+
+def tq_diagram(cycle: combined.Cycle) -> Picture:
+    """The named T–Q diagram of one plant, with the pinch and the approach enlarged in an inset."""
+    q, T_gas, T_water = cycle.profile.q, cycle.profile.T_gas, cycle.profile.T_water
+    drum, whole, top = len(q) // 2, q[-1], T_gas[-1] + 150
+    gas, boiling, water = T_gas[drum], T_water[drum], T_water[drum - 1]
+    margin = 0.45 * (gas - water)
+    window = np.array([np.array([-0.008, 0.008]) * whole + q[drum], [water - margin, gas + margin]])
+    inset = np.array([[0.0, 0.6 * whole], [T_gas[0] + 0.7 * (T_gas[-1] - T_gas[0]), top - 5]])
+
+    def enlarged(x: Any, y: Any) -> tuple[Any, Any]:
+        return np.interp(x, window[0], inset[0]), np.interp(y, window[1], inset[1])
+
+    def curve(T: Any, **style: Any) -> Line:
+        x = np.concatenate([window[0, :1], q, window[0, 1:]])
+        y = np.concatenate([np.interp(x[:1], q, T), T, np.interp(x[-1:], q, T)])
+        seen = (x >= window[0, 0]) & (x <= window[0, 1])
+        return Line(*enlarged(x[seen], y[seen]), **style)
+
+    x, (y_gas, y_boiling, y_water) = enlarged(q[drum], [gas, boiling, water])
+    aside = x + 0.03 * whole
+    pinch, approach = (format_number(dT, "K", 0) for dT in (gas - boiling, boiling - water))
+    marks: list[Marks] = [
+        draw.block(*window.ravel(), opacity=0, edge=INK),
+        Line([q[drum]] * 2, [window[1, 1], inset[1, 0]], colour=GREY, width=0.8),
+        draw.block(*inset.ravel(), colour="#FFFFFF", opacity=1, edge=INK),
+        curve(T_gas, colour=RED, dash="--"),
+        curve(T_water),
+        Arrow((x, y_boiling), (x, y_gas), both=True, width=0.8),
+        Arrow((aside, y_water), (aside, y_boiling), both=True, width=0.8),
+        Line([x, aside + 0.02 * whole], y_water, colour=GREY, width=0.8),
+        draw.note(x, (y_gas + y_boiling) / 2, f"pinch, {pinch} K", "e"),
+        draw.note(x, y_water, f"approach, {approach} K", "se"),
+        Point(x, y_gas, "5", "nw", colour=RED, size=4),
+        Point(x, y_water, "c", "nw", colour=BLUE, size=4),
+    ]
+    span = -0.07 * whole / kJ, 1.07 * whole / kJ
+    return tq_chart(q=span, T=(0, top - celsius(0)), size=(4.6, 4.9), grid=False).draw(
+        tq_marks(cycle, named=True),
+        marks,
+        alt="The T–Q diagram. The straight line of the gas comes closest to the stepped line of "
+        f"the water where boiling begins. An inset shows the pinch, {pinch} K, and the approach, "
+        f"{approach} K.",
+    )

@@ -1,7 +1,137 @@
-"""Where the exergy of a steam plant goes."""
+"""A power station's schematic, the streams of one heater, and where the exergy goes."""
 
 from turbobook import rankine
-from turbobook.display import GREEN, RED, Axis, Picture, bars
+from turbobook.display import BLUE, GREEN, RED, SKY, Axis, Marks, Picture, bars, format_number
+from turbobook.display import schematic as draw
+
+_STEAM, _FEED, _DRAIN = 1.3, 6.1, 7.5  # the columns of the schematic
+_ROW = 0.95
+
+
+def station(cycle: rankine.Cycle, *, boiler: str = "Boiler") -> Picture:
+    """A plant with two casings and some heaters, drawn upright so that it fits a phone.
+
+    The steam goes down on the left, and the feedwater up on the right.
+    """
+    names = cycle.states.names
+    between = [n for n in names if n in ("reheater 1 inlet", "separator inlet", "reheater 2 inlet")]
+    if len(between) != 1 or not cycle.bleeds or not isinstance(cycle.efficiency, float):
+        raise ValueError("station draws one cycle, with one reheat or separator and some heaters")
+    rows, casings, y = {}, [], -1.5  # each heater's height, and each casing's top and bottom
+    top = y + 0.45
+    for name in names:
+        if name.endswith("bleed"):
+            heater = name.removesuffix(" bleed")
+            y -= 0.7 * (f"{heater} pump outlet" in names)
+            rows[heater], y = y, y - _ROW
+        elif name in between:
+            casings.append((top, min(y + 0.5, top - 0.9)))
+            top = casings[0][1] - (3.0 if "steam reheater outlet" in names else 1.9)
+            y = top - 0.45
+    casings.append((top, y + 0.3))
+    floor = y - 1.0
+    page = draw.sheet((-0.7, 7.8), (floor - 1.25, 0.5), width=4.4)
+    return page.draw(
+        _feed_side(cycle, rows, floor),
+        _steam_side(cycle, boiler, casings, floor, rows),
+        alt=f"Steam goes down through two turbines to the condenser. The water returns through "
+        f"{len(rows)} heaters, numbered from the condenser; each is fed by one bleed.",
+    )
+
+
+def _feed_side(cycle: rankine.Cycle, rows: dict[str, float], floor: float) -> Marks:
+    pipes: list[Marks] = []
+    parts: list[Marks] = [draw.pump(4.2, floor, 0), draw.badge(3.0, floor, "1")]
+    parts.append(draw.badge(5.3, floor, "2"))
+    water = [(_STEAM, floor), (_FEED, floor)]
+    drain_to = [(_DRAIN, floor - 0.7), (_STEAM + 0.6, floor - 0.7), (_STEAM + 0.6, floor - 0.3)]
+    for heater, y in reversed(rows.items()):
+        n, is_open = heater.split()[-1], f"{heater} pump outlet" in cycle.states.names
+        p = format_number(cycle.states[f"{heater} bleed"].p, "kPa", 0)
+        pipes += [
+            draw.pipe(*water, (_FEED, y - 0.28)),
+            draw.pipe((_STEAM, y), (_FEED - 1.05, y), colour=RED, dash="--"),
+        ]
+        name = f"Deaerator {n}" if is_open else f"Heater {n}"
+        parts += [
+            draw.box(_FEED, y, name, 2.1, 0.56, BLUE if is_open else SKY),
+            draw.note(3.6, y - 0.02, f"y_{{{n}}}, {p} kPa", "n", colour=RED),
+        ]
+        if is_open:
+            parts.append(draw.pump(_FEED, y + 0.75, 90))
+        else:
+            pipes.append(draw.pipe((_FEED, y - 0.14), (_DRAIN, y - 0.14), *drain_to, dash=":"))
+        water, drain_to = [(_FEED, y)], [(_DRAIN, y + 0.14), (_FEED + 1.05, y + 0.14)]
+    pipes.append(draw.pipe(*water, (_FEED, 0.1), (_STEAM + 1.4, 0.1)))
+    return [pipes, parts, draw.note(4.5, 0.05, "feedwater", "s", colour=BLUE)]
+
+
+def _steam_side(
+    cycle: rankine.Cycle,
+    boiler: str,
+    casings: list[tuple[float, float]],
+    floor: float,
+    rows: dict[str, float],
+) -> Marks:
+    x, names = _STEAM, cycle.states.names
+    (inlet, leaves), (enters, exhaust) = casings
+    legs = [(0.0, inlet), (leaves, enters), (exhaust, floor + 0.3)]
+    marks: list[Marks] = [draw.pipe((x, a), (x, b), colour=RED) for a, b in legs]
+    if "steam reheater outlet" in names:
+        y = leaves - 2.05
+        marks += [
+            draw.pipe((x, 0.1), (-0.5, 0.1), (-0.5, y), (x - 1.3, y), colour=RED, dash="--"),
+            draw.box(x, y, "Steam reheater", 2.6, 0.56, RED),
+            draw.pipe((x + 1.3, y), (x + 1.9, y), dash=":"),
+            draw.note(x + 1.9, y, f"to {next(iter(rows))}", "e", colour=BLUE),
+        ]
+    if "separator inlet" in names:
+        below = next((heater for heater, y in rows.items() if y < leaves), "the condenser")
+        marks += [
+            draw.box(x, leaves - 0.85, "Separator", 2.6, 0.56, SKY),
+            draw.pipe((x + 1.3, leaves - 0.85), (x + 1.9, leaves - 0.85), dash=":"),
+            draw.note(x + 1.9, leaves - 0.85, f"to {below}", "e", colour=BLUE),
+        ]
+    else:
+        marks.append(draw.box(x, leaves - 0.85, "Reheater", 2.6, 0.56, RED))
+    for (top, bottom), name, (a, b) in zip(
+        casings, ("HP", "LP"), [(0.5, 0.8), (0.6, 1.1)], strict=True
+    ):
+        corners = [(x - a, top), (x + a, top), (x + b, bottom), (x - b, bottom)]
+        marks.append(draw.body(corners, f"{name}\nturbine"))
+    badges = {"3": inlet + 0.4, "4": leaves - 0.28, "5": enters + 0.35, "6": exhaust - 0.4}
+    return [
+        marks,
+        draw.box(x, 0.1, boiler, 2.8, 0.6, RED),
+        draw.box(x, floor, "Condenser", 2.2, 0.6, SKY),
+        draw.pipe((x - 0.7, floor - 0.8), (x - 0.7, floor - 0.3), colour=SKY),
+        draw.pipe((x - 0.3, floor - 0.3), (x - 0.3, floor - 0.8), colour=SKY),
+        draw.note(x - 0.5, floor - 0.75, "cooling water", "s"),
+        [draw.badge(x - 0.4, y, label) for label, y in badges.items()],
+    ]
+
+
+def heater(*, name: str, bleed: str, water: tuple[str, str], drains: tuple[str, str]) -> Picture:
+    """One heater, with a text on each stream: ``water`` and ``drains`` are (in, out).
+
+    A stream with no text is left out.
+    """
+    streams = [
+        (bleed, (-0.6, 1.5), (-0.6, 0.5), RED, "--", (-0.6, 1.5, "nw")),
+        (drains[0], (0.6, 1.5), (0.6, 0.5), BLUE, ":", (0.6, 1.5, "ne")),
+        (drains[1], (0, -0.5), (0, -1.3), BLUE, ":", (0, -1.3, "s")),
+        (water[0], (3.7, 0), (1.1, 0), BLUE, "-", (2.6, 0, "s")),
+        (water[1], (-1.1, 0), (-3.7, 0), BLUE, "-", (-2.6, 0, "s")),
+    ]
+    marks: list[Marks] = [
+        (draw.pipe(start, end, colour=colour, dash=dash), draw.note(x, y, text, at))
+        for text, start, end, colour, dash, (x, y, at) in streams
+        if text
+    ]
+    listed = "; ".join(stream[0] for stream in streams if stream[0]).replace("\n", " ")
+    return draw.sheet((-4, 4), (-2.2 if drains[1] else -1.1, 2.4), width=4.2).draw(
+        marks, draw.box(0, 0, name, 2.2, 1.0, SKY), alt=f"{name}, with its streams: {listed}."
+    )
 
 
 def exergy_bars(balance: rankine.Exergy, title: str = "", boiler: str = "Boiler") -> Picture:

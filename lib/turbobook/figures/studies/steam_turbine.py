@@ -1,24 +1,12 @@
 """The expansion line and the flow path of a multistage turbine."""
 
-from itertools import pairwise
 from typing import Any
 
-import numpy as np
-
 from turbobook import steam
-from turbobook.display import BLUE, GREY, INK, ORANGE, Area, Axis, Label, Line, Marks, Panel, Point
-from turbobook.multistage import Stage, Turbine
-
-# The design gives no axial sizes, so the drawing assumes them.
-_WIDTH, _WIDTH_PER_HEIGHT = 0.03, 0.12  # a row is 30 mm wide, plus this share of its height
-_GAP = 0.3  # between rows, as a share of a row's width
-_CHAMBER = 0.12  # m; after the Curtis wheel, and before parallel flows
-_SHAFT = 0.25  # of the smallest radius at the blades' roots
-_METAL: dict[str, Any] = {"colour": GREY, "opacity": 0.15}
-_ROWS: list[dict[str, Any]] = [
-    {"colour": INK, "opacity": 0.55, "legend": "fixed"},
-    {"colour": ORANGE, "opacity": 0.95, "legend": "moving"},
-]
+from turbobook.display import BLUE, HALF, INK, Axis, Label, Line, Marks, Panel, Picture, Point
+from turbobook.display.schematic import note
+from turbobook.figures.studies._section import section
+from turbobook.multistage import Turbine
 
 
 def expansion_line(machine: Turbine, *, detailed: bool = False) -> Marks:
@@ -52,52 +40,34 @@ def flow_path_chart(*, length: float, radius: float, **options: Any) -> Panel:
     return Panel(x, y, to_scale=True, **options)
 
 
-def flow_path(machine: Turbine) -> Marks:
-    """The upper half of a section along the shaft, with one of any parallel flows.
+def flow_path(machine: Turbine, *, both_flows: bool = False) -> Marks:
+    """The upper half of a section along the shaft. Radii and blade heights are to scale.
 
-    Impulse rows stand on discs, and Parsons rows on a drum.
+    Impulse rows stand on discs, and Parsons rows on a drum. Parallel flows have their own casing:
+    it shows one flow, or with ``both_flows`` an opposed pair, and how many such there are.
     """
-    stages = machine.stages
-    edges = _edges(stages)
-    shaft = _SHAFT * min(s.diameter - s.height for s in stages) / 2
-    rotor = [(0.0, 0.0), (0.0, shaft)]
-    rows: list[Marks] = []
-    walls: list[tuple[float, float]] = []
-    for s, spans in zip(stages, edges, strict=True):
-        exits = [((s.diameter - h) / 2, (s.diameter + h) / 2) for h in s.heights]
-        # A row begins with the root and tip radii at which the row before it ends.
-        walls = [walls[-1] if s.c0 else exits[0], *exits]
-        for i, ((left, right), (a, b)) in enumerate(zip(spans, pairwise(walls), strict=True)):
-            rows.append(Area([left, right, right, left], [a[0], *b, a[1]], **_ROWS[i % 2]))
-        roots = [(x, root) for (_, x), (root, _) in zip(spans, exits, strict=True)]
-        if s.kind == "Parsons":
-            if rotor[-1][1] == shaft:
-                rotor.append((spans[0][0], shaft))
-            rotor += [(spans[0][0], walls[0][0]), *roots]
+    return section(machine, both_flows=both_flows).marks
+
+
+def labelled_section(machine: Turbine, *, alt: str) -> Picture:
+    """The ``flow_path`` with both flows, on axes that fit it, and with its parts named."""
+    drawn = section(machine, both_flows=True)
+    length, top = max(drawn.length, 1.2 * drawn.top), 1.08 * drawn.top
+    below = -0.06 * length
+    names: list[Marks] = []
+    for name, (x, r) in drawn.parts.items():
+        if name == "drum":
+            names.append(note(x, r, name))
+        elif name == "casing":
+            names += [
+                Line([x, x], [r, r + 0.15], colour=INK, width=0.7),
+                note(x, r + 0.15, name, "n"),
+            ]
         else:
-            front, back = spans[1][0], spans[-1][1]
-            rotor += [(front, shaft), (front, roots[0][1]), *roots[1:], (back, shaft)]
-    end = edges[-1][-1][1]
-    rotor += [(end, shaft), (end + _CHAMBER / 2, shaft), (end + _CHAMBER / 2, 0.0)]
-    marks: list[Marks] = [Area(*np.transpose(rotor), edge=GREY, **_METAL), rows]
-    if machine.flows > 1:
-        first = next(spans[0][0] for s, spans in zip(stages, edges, strict=True) if s.flows > 1)
-        top = max(s.diameter + s.height for s in stages) / 2 + 0.03
-        marks.append(Line([first, end], [top, top], colour=INK, width=1))
-        marks.append(Label((first + end) / 2, top, f"× {machine.flows}", "n", gap=2))
-    return marks
-
-
-def _edges(stages: tuple[Stage, ...]) -> list[list[tuple[float, float]]]:
-    """Where each row of each stage begins and ends along the shaft."""
-    x, edges = _CHAMBER / 2, []
-    for i, s in enumerate(stages):
-        if i and not s.c0:
-            x += _CHAMBER
-        spans = []
-        for height in s.heights:
-            width = _WIDTH + _WIDTH_PER_HEIGHT * height
-            spans.append((x, x + width))
-            x += (1 + _GAP) * width
-        edges.append(spans)
-    return edges
+            level, at = (below / 4, "se") if name == "disc" else (below, "se")
+            names += [Line([x, x], [r, level], colour=INK, width=0.7), note(x, level, name, at)]
+            names.append(Point(x, r, size=2.5))
+    names.append(note(0.8 * drawn.length, 0, "shaft", "s"))
+    axes = Axis("Along the shaft", 0, length, "m"), Axis("Radius", 2.2 * below, top, "m")
+    size = HALF[0] + 0.4, 4.0 * (top - 2.2 * below) / length + 0.95
+    return Panel(*axes, to_scale=True, grid=False, size=size).draw(drawn.marks, names, alt=alt)
