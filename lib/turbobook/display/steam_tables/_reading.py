@@ -8,9 +8,7 @@ from weakref import WeakKeyDictionary
 from turbobook import steam
 from turbobook.display.steam_tables._grid import Row, unit
 from turbobook.display.steam_tables._places import Between, Outside, Place, Wet, locate, same, value
-from turbobook.display.worked import Term, Worked, constant
-from turbobook.display.worked._numbers import rounded
-from turbobook.display.worked._terms import Named
+from turbobook.display.worked import Named, Term, Worked, constant, rounded
 
 _SIDES = {"f": "saturated liquid", "g": "saturated vapour"}
 _ALONG = {
