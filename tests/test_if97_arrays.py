@@ -23,6 +23,8 @@ def states():
     return found
 
 
+# The tables are wider than any plant, so some of these states look like slips.
+@pytest.mark.filterwarnings("ignore::turbobook._checks.warning.InputWarning")
 @pytest.mark.parametrize("second", "Thsx")
 def test_a_sweep_agrees_with_its_elements(states, second):
     usable = [s for s in states if second in "hs" or np.isnan(s.x) == (second == "T")]
