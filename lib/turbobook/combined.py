@@ -17,7 +17,6 @@ from turbobook.units import from_si
 
 _POINTS = 25  # along the economiser, and again along the superheater
 _OFF_SATURATION = 1e-5  # K; on the line itself, p and T do not fix a state
-_WIDEST = 200.0  # K; a larger pinch or approach has surely been through celsius()
 
 
 @dataclass(frozen=True)
@@ -85,13 +84,13 @@ def cycle(
     (0.42, 0.54)
     """
     _check_cycles(gas_cycle, steam_cycle)
-    pinch = _difference("pinch", check.positive("pinch", pinch, "K"))
-    approach = _difference("approach", check.non_negative("approach", approach, "K"))
+    pinch = check.temperature_difference("pinch", pinch)
+    approach = check.temperature_difference("approach", approach, zero=True)
     shape = check.common_shape(
         gas_cycle=gas_cycle.w_net, steam_cycle=steam_cycle.w_net, pinch=pinch, approach=approach
     )
-    exhaust, live = gas_cycle._stations[-1], steam_cycle.states["turbine inlet"]
-    cp, T_hot = exhaust.gas.cp, exhaust.T
+    live = steam_cycle.states["turbine inlet"]
+    cp, T_hot = gas_cycle.exhaust_gas.cp, gas_cycle.states[-1].T
     feed = steam.state(p=live.p, h=live.h - steam_cycle.q_in)
     vapour = steam.state(p=live.p, x=1.0)
     _check_ends(T_hot, live.T, vapour.T, feed.T, pinch, approach)
@@ -168,12 +167,6 @@ def _closest(profile: Profile) -> Array:
 
 def _celsius(T: Real) -> Real:
     return from_si(T, "°C")
-
-
-def _difference(name: str, value: Real) -> Real:
-    message = name + " = {v:g} K is too wide; it is a difference, so write it without celsius()"
-    check.require(value <= _WIDEST, message, v=value)
-    return value
 
 
 def _check_cycles(gas_cycle: Any, steam_cycle: Any) -> None:

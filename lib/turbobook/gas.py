@@ -1,7 +1,6 @@
 """Perfect gases with constant specific heats."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -26,10 +25,8 @@ class Gas(Result):
     k: Real = shown("Ratio of specific heats")
 
     def __post_init__(self) -> None:
-        cp = check.positive("cp", self.cp, "J/(kg·K)")
-        message = "cp = {cp:g} J/(kg·K) is too small for a gas; for kJ/(kg·K) write {cp:g} * kJ"
-        check.require(cp > 50, message, cp=cp)
-        k = _heat_ratio(self.k)
+        cp = check.specific_heat("cp", self.cp)
+        k = check.heat_ratio("k", self.k)
         check.common_shape(cp=cp, k=k)
         object.__setattr__(self, "cp", cp)
         object.__setattr__(self, "k", k)
@@ -40,8 +37,9 @@ class Gas(Result):
 
         .. math:: c_p = \frac{k}{k-1}\,\frac{R_0}{M}
         """
-        M, k = check.positive("M", M, "kg/kmol"), _heat_ratio(k)
-        check.require(M >= 1, "M = {M:g} is lighter than hydrogen; give it in kg/kmol", M=M)
+        M, k = check.positive("M", M, "kg/kmol"), check.heat_ratio("k", k)
+        message = "M = {M:g} kg/kmol is lighter than hydrogen; for {M:g} kg/mol write {meant:g}"
+        check.require(M >= 1, message, M=M, meant=1000 * M)
         return cls(cp=k / (k - 1) * R_UNIVERSAL / M, k=k)
 
     @property
@@ -61,7 +59,8 @@ class Gas(Result):
 
     def state(self, *, p: Real, T: Real) -> "GasState":
         """The state at ``p`` [Pa] and ``T`` [K]; h and s are zero at 0 °C and 100 kPa."""
-        p, T = check.positive("p", p, "Pa"), check.positive("T", T, "K")
+        p = check.gas_pressure("p", p, lenient=True)
+        T = check.temperature("T", T, lenient=True, usual=(check.temperature.limits[0], np.inf))
         shape = check.common_shape(p=p, T=T, cp=self.cp, k=self.k)
         h = self.cp * (T - _T_REFERENCE)
         s = self.cp * np.log(T / _T_REFERENCE) - self.R * np.log(p / _P_REFERENCE)
@@ -77,20 +76,6 @@ class GasState(Result):
     h: Real = shown("h", "kJ/kg")
     s: Real = shown("s", "kJ/(kg·K)")
     v: Real = shown("v", "m³/kg")
-
-
-def _heat_ratio(k: Any) -> Real:
-    k = check.number("k", k)
-    message = "k = {k:g} must be above 1 and at most 1.67, the cp/cv of a monatomic gas"
-    check.require((k > 1) & (k <= 1.67), message, k=k)
-    return k
-
-
-def _gas(name: str, value: Any) -> Gas:
-    """The argument ``name``, which must be a gas."""
-    if not isinstance(value, Gas):
-        raise ValueError(f"{name} = {value!r} is not a gas; write AIR, or Gas(cp=..., k=...)")
-    return value
 
 
 AIR = Gas.from_molar_mass(29.0, k=1.4)  #: Air as the course takes it

@@ -19,11 +19,9 @@ from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
 from turbobook._results import Result, shown
-from turbobook.gas import AIR, Gas, _gas, _heat_ratio
-from turbobook.turbine import _steam
+from turbobook.gas import AIR, Gas
 
 _LOWEST_INLET = 2000.0  # Pa; from lower, the search for the throat would leave the steam tables
-_S_CRITICAL = 4412.0  # J/(kg·K); water with less entropy expands as a flashing liquid
 
 
 @dataclass(frozen=True)
@@ -52,7 +50,7 @@ def critical_ratio(k: Real, phi: Real = 1.0) -> Real:
     >>> round(critical_ratio(1.4), 3), round(critical_ratio(1.3), 3)
     (0.528, 0.546)
     """
-    k, phi = _heat_ratio(k), check.efficiency("phi", phi)
+    k, phi = check.heat_ratio("k", k), check.efficiency("phi", phi)
     check.common_shape(k=k, phi=phi)
     lam = (k - 1) / k
     # With x = 1 − (p/p0)^λ, c/v is greatest at the smaller root of φ²(2 − λ)x² − bx + λ = 0.
@@ -78,8 +76,9 @@ def for_gas(
     >>> jet.diverges, round(jet.c_throat), round(jet.exit_area / jet.throat_area, 2)
     (True, 317, 1.35)
     """
-    p0, T0, gas = check.positive("p0", p0, "Pa"), check.temperature("T0", T0), _gas("gas", gas)
-    p_exit = check.positive("p_exit", p_exit, "Pa")
+    p0 = check.gas_pressure("p0", p0, lenient=True)
+    T0, gas = check.temperature("T0", T0), check.gas("gas", gas)
+    p_exit = check.gas_pressure("p_exit", p_exit, lenient=True, within=(0, _above_exit(p0)))
     mass_flow, phi = check.positive("mass_flow", mass_flow, "kg/s"), check.efficiency("phi", phi)
     shape = check.common_shape(
         p0=p0, T0=T0, p_exit=p_exit, mass_flow=mass_flow, cp=gas.cp, k=gas.k, phi=phi
@@ -106,12 +105,12 @@ def for_steam(inlet: steam.State, *, p_exit: Real, mass_flow: Real, phi: Real = 
     >>> round(jet.critical_ratio, 2), round(jet.c_exit)
     (0.54, 873)
     """
-    inlet, p_exit = _steam("inlet", inlet), steam._pressure("p_exit", p_exit)
+    inlet = check.water("inlet", inlet)
+    p_exit = check.water_pressure("p_exit", p_exit, within=(0, inlet.p))
     mass_flow, phi = check.positive("mass_flow", mass_flow, "kg/s"), check.efficiency("phi", phi)
     shape = check.common_shape(inlet=inlet.p, p_exit=p_exit, mass_flow=mass_flow, phi=phi)
     _expands(inlet.p, p_exit)
-    message = "inlet at {p:g} Pa and {T:g} K is water, not steam; is its temperature in kelvin?"
-    check.require(inlet.s >= _S_CRITICAL, message, p=inlet.p, T=inlet.T)
+    check.steam_inlet("inlet", inlet)
     message = "inlet at {p:g} Pa is below 2 kPa, too near the end of the steam tables"
     check.require(inlet.p >= _LOWEST_INLET, message, p=inlet.p)
 
@@ -139,6 +138,11 @@ def _steam_critical_ratio(inlet: steam.State, phi: Real) -> Real:
     throat = find_minimum(area, bracket, args=given, tolerances={"xrtol": 1e-5})
     check.require(throat.success, "no throat was found for the inlet at {p:g} Pa", p=inlet.p)
     return check.plain(throat.x)
+
+
+def _above_exit(p0: Real) -> Real:
+    """What the exit pressure must stay below, unless ``p0`` is a slip too."""
+    return np.min(p0, initial=np.inf) if np.all(p0 >= check.gas_pressure.usual[0]) else np.inf
 
 
 def _expands(p0: Real, p_exit: Real) -> None:

@@ -6,14 +6,17 @@ multiply one by ``units.year`` for the mass in a year.
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
 from turbobook._results import Result, shown
-from turbobook.units import day, to_si
+from turbobook.units import celsius, to_si
 
 _AVOGADRO = 6.02214076e26  # per kmol
 _M_U235 = 235.044  # kg/kmol
+_LEAST_PRESSURE = 5e6  # Pa; of the water in a power reactor
 
 NATURAL_U235 = 0.007  #: Mass fraction of U-235 in natural uranium, to the course's digits
 
@@ -44,20 +47,23 @@ def primary_circuit(*, thermal_power: Real, p: Real, T_in: Real, T_out: Real) ->
     >>> round(loop.flow, -2), round(loop.subcooling)
     (15000.0, 20)
     """
-    thermal_power = check.positive("thermal_power", thermal_power, "W")
-    p = steam._pressure("p", p, saturated=True)
+    thermal_power = check.power("thermal_power", thermal_power)
+    p = check.water_pressure("p", p, saturated=True, within=(_LEAST_PRESSURE, np.inf))
     T_in, T_out = check.number("T_in", T_in), check.number("T_out", T_out)
     shape = check.common_shape(thermal_power=thermal_power, p=p, T_in=T_in, T_out=T_out)
+    boiling = steam.state(p=p, x=0.0).T
     for name, T in (("T_in", T_in), ("T_out", T_out)):
         check.water_temperature(name, T, p)
-    message = "T_out = {T_out:g} K must be above T_in = {T_in:g} K: the core heats the water"
-    check.require(T_out > T_in, message, T_out=T_out, T_in=T_in)
-    boiling = steam.state(p=p, x=0.0).T
-    check.require(
+        # Water is put under this pressure only so that it can be hot.
+        message = name + " = {v:g} K is very cold for water at {p:g} Pa in a reactor"
+        check.water_T.doubt(celsius(T) >= boiling, message, v=T, p=p)
+    message = "T_out = {v:g} K must be above T_in = {low:g} K: the core heats the water"
+    check.water_T.require(T_out > T_in, message, v=T_out, low=T_in, high=boiling)
+    check.water_p.require(
         T_out < boiling - 1e-6,
         "the water would boil in the core; T_out = {T:g} K is not below saturation, "
-        "{boiling:.1f} K, so raise p = {p:g} Pa",
-        T=T_out, boiling=boiling, p=p,
+        "{boiling:.1f} K, so raise p = {v:g} Pa",
+        T=T_out, boiling=boiling, v=p, low=_LEAST_PRESSURE, high=steam.P_CRITICAL,
     )  # fmt: skip
     flow = thermal_power / (steam.state(p=p, T=T_out).h - steam.state(p=p, T=T_in).h)
     return PrimaryCircuit(check.spread(flow, shape), check.spread(boiling - T_out, shape))
@@ -91,17 +97,11 @@ def fuel_use(*, power: Real, efficiency: Real, burnup: Real, load_factor: Real =
     >>> round(use.fissioned * year), round(use.fuel * year)
     (1152, 24333)
     """
-    power, burnup = check.positive("power", power, "W"), check.positive("burnup", burnup, "J/kg")
+    power, burnup = check.power("power", power), check.burnup("burnup", burnup)
     efficiency = check.efficiency("efficiency", efficiency)
     load_factor = check.fraction("load_factor", load_factor)
     shape = check.common_shape(
         power=power, efficiency=efficiency, burnup=burnup, load_factor=load_factor
-    )
-    check.require(
-        burnup >= 1e3 * day,
-        "burnup = {b:g} J/kg is too small for a nuclear fuel; "
-        "for {b:g} MWd/kg write {b:g} * MW * day",
-        b=burnup,
     )
     check.require(
         burnup <= FISSION_ENERGY,
@@ -135,13 +135,10 @@ def enrichment(*, x_product: Real, x_tails: Real, x_feed: Real = NATURAL_U235) -
     x_product, x_tails = check.fraction("x_product", x_product), check.fraction("x_tails", x_tails)
     x_feed = check.fraction("x_feed", x_feed)
     shape = check.common_shape(x_product=x_product, x_tails=x_tails, x_feed=x_feed)
-    check.require(
-        x_tails < x_feed,
-        "x_tails = {t:g} must be poorer in U-235 than the feed, {f:g}; for {t:g} % divide by 100",
-        t=x_tails, f=x_feed,
-    )  # fmt: skip
-    message = "x_product = {p:g} is poorer in U-235 than the feed, {f:g}, so nothing is enriched"
-    check.require(x_product >= x_feed, message, p=x_product, f=x_feed)
+    message = "x_tails = {v:g} must be poorer in U-235 than the feed, {high:g}"
+    check.ratio.require(x_tails < x_feed, message, v=x_tails, high=x_feed)
+    message = "x_product = {high:g} is poorer in U-235 than the feed, x_feed = {v:g}"
+    check.ratio.require(x_product >= x_feed, message, v=x_feed, low=x_tails, high=x_product)
     feed = (x_product - x_tails) / (x_feed - x_tails)
     values = (feed, feed - 1, x_product / (feed * x_feed))
     return Enrichment(*(check.spread(value, shape) for value in values))
@@ -167,7 +164,7 @@ def doubling_time(
     17
     """
     inventory = check.positive("inventory", inventory, "kg")
-    thermal_power = check.positive("thermal_power", thermal_power, "W")
+    thermal_power = check.power("thermal_power", thermal_power)
     conversion = check.number("conversion", conversion)
     load_factor = check.efficiency("load_factor", load_factor)
     check.common_shape(
@@ -176,7 +173,7 @@ def doubling_time(
     )  # fmt: skip
     message = "conversion = {C:g} is not above 1, so the reactor makes no spare fuel"
     check.require(conversion > 1, message, C=conversion)
-    message = "conversion = {C:g} is more than the neutrons of a fission allow; it is not in %"
-    check.require(conversion <= 2, message, C=conversion)
+    message = "conversion = {v:g} is more than the neutrons of a fission allow"
+    check.ratio.require(conversion <= 2, message, v=conversion, low=1, high=2)
     surplus = (conversion - 1) * load_factor * thermal_power / FISSION_ENERGY
     return check.plain(inventory / surplus)

@@ -13,9 +13,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook._checks import Real
 from turbobook._results import Result, shown
-from turbobook.gas import AIR, Gas, _gas
-
-_TINY = 1e-100  # stands for an exponent of zero, where a formula would give 0/0
+from turbobook.gas import AIR, Gas
 
 
 def compressor_isentropic(beta: Real, eta_p: Real, gas: Gas = AIR) -> Real:
@@ -27,7 +25,7 @@ def compressor_isentropic(beta: Real, eta_p: Real, gas: Gas = AIR) -> Real:
     0.852
     """
     x, eta_p = _arguments(beta, gas, eta_p=eta_p)
-    _bounded(x / eta_p, eta_p)
+    check.bounded_heating(x / eta_p, eta_p)
     return check.plain(np.expm1(x) / np.expm1(x / eta_p))
 
 
@@ -128,7 +126,7 @@ def compression(beta: Real, T_in: Real, eta_p: Real = 1, gas: Gas = AIR) -> Proc
     (651, 352, 19)
     """
     x, eta_p = _arguments(beta, gas, eta_p=eta_p)
-    _bounded(x / eta_p, eta_p)
+    check.bounded_heating(x / eta_p, eta_p)
     return _process(_inlet(T_in, beta, eta_p, gas), x, 1 / eta_p, gas)
 
 
@@ -157,9 +155,9 @@ def reheat_factor(beta: Real, eta_stage: Real, stages: Real = math.inf, gas: Gas
     (1.035, 1.045)
     """
     x, eta_stage = _arguments(beta, gas, eta_stage=eta_stage)
-    stages = _stages(stages)
+    stages = check.stages("stages", stages)
     check.common_shape(beta=np.asarray(beta), eta_stage=eta_stage, stages=stages, k=gas.k)
-    step = np.maximum(x / stages, _TINY)
+    step = np.maximum(x / stages, check.TINY)
     eta_p = -np.log1p(eta_stage * np.expm1(-step)) / step
     return check.plain(np.expm1(-x * eta_p) / np.expm1(-x) / eta_stage)
 
@@ -189,28 +187,9 @@ def _inlet(T_in: Any, beta: Any, eta_p: Real, gas: Gas) -> Real:
     return T_in
 
 
-def _stages(stages: Any) -> Real:
-    """Numbers of stages, where ``math.inf`` stands for the limit of very many."""
-    endless = np.asarray(stages, dtype=object) == math.inf
-    n = check.number("stages", np.where(endless, 1, stages) if np.any(endless) else stages)
-    message = "stages = {n:g} must be a whole number, at least 1; for the limit write math.inf"
-    check.require((n >= 1) & (n % 1 == 0), message, n=n)
-    return check.plain(np.where(endless, math.inf, n))
-
-
-def _bounded(log_heating: Real, eta_p: Real) -> None:
-    """Refuse a compressor whose ln(T_out/T_in) is absurd, well before it overflows."""
-    check.require(
-        log_heating < math.log(1000),
-        "eta_p = {eta_p:g} would make the gas over 1000 times hotter at this pressure ratio; "
-        "for 85 % write 0.85",
-        eta_p=eta_p,
-    )
-
-
 def _arguments(beta: Any, gas: Any, **efficiency: Any) -> tuple[Real, Real]:
     """λ ln β, kept just above zero so that β = 1 gives the limit, and the efficiency."""
     ((name, eta),) = efficiency.items()
     beta, eta = check.pressure_ratio("beta", beta), check.efficiency(name, eta)
-    check.common_shape(beta=beta, k=_gas("gas", gas).k, **{name: eta})
-    return np.maximum(gas.lam * np.log(beta), _TINY), eta
+    check.common_shape(beta=beta, k=check.gas("gas", gas).k, **{name: eta})
+    return np.maximum(gas.lam * np.log(beta), check.TINY), eta

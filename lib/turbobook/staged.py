@@ -14,8 +14,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook._checks import Real
 from turbobook._results import Result, shown
-from turbobook.gas import AIR, Gas, _gas
-from turbobook.polytropic import _TINY, _bounded, _stages
+from turbobook.gas import AIR, Gas
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ def isothermal_work(beta: Real, T: Real, gas: Gas = AIR) -> Real:
     198.0
     """
     beta, T = check.pressure_ratio("beta", beta), check.temperature("T", T)
-    check.common_shape(beta=beta, T=T, R=_gas("gas", gas).R)
+    check.common_shape(beta=beta, T=T, R=check.gas("gas", gas).R)
     return check.plain(gas.R * T * np.log(beta))
 
 
@@ -110,7 +109,7 @@ def ericsson(
     >>> round(ericsson(10, 300, 1200, stages=2).efficiency, 3)
     0.653
     """
-    beta, stages = check.pressure_ratio("beta", beta), _stages(stages)
+    beta, stages = check.pressure_ratio("beta", beta), check.stages("stages", stages)
     T_min, T_max = check.temperature("T_min", T_min), check.temperature("T_max", T_max)
     R, eta_p = check.fraction("regeneration", regeneration), check.efficiency("eta_p", eta_p)
     shape = check.common_shape(
@@ -120,17 +119,16 @@ def ericsson(
         stages=stages,
         regeneration=R,
         eta_p=eta_p,
-        gas=_gas("gas", gas).R,
+        gas=check.gas("gas", gas).R,
     )
     check.require(beta > 1, "beta = {beta:g} must be above 1, or there is no cycle", beta=beta)
     cold = compression(beta, T_min, stages, eta_p, gas)
     hot = expansion(beta, T_max, stages, eta_p, gas)
-    check.require(
+    check.temperature.require(
         T_max > cold.T_out,
-        "T_max = {T_max:g} K is not above the {T:.0f} K at which the gas leaves the last "
-        "compressor; if it is in °C write celsius({T_max:g})",
-        T_max=T_max,
-        T=cold.T_out,
+        "T_max = {v:g} K is not above the {low:.0f} K at which the gas leaves the last compressor",
+        v=T_max,
+        low=cold.T_out,
     )
     check.require(
         (R == 0) | (hot.T_out >= cold.T_out),
@@ -150,13 +148,15 @@ def ericsson(
 def _train(beta: Any, T_in: Any, stages: Any, eta_p: Any, gas: Any, sign: int) -> Train:
     """``sign`` is that of the change of pressure."""
     beta, T_in = check.pressure_ratio("beta", beta), check.temperature("T_in", T_in)
-    stages, eta_p = _stages(stages), check.efficiency("eta_p", eta_p)
+    stages, eta_p = check.stages("stages", stages), check.efficiency("eta_p", eta_p)
     shape = check.common_shape(
-        beta=beta, T_in=T_in, stages=stages, eta_p=eta_p, gas=_gas("gas", gas).R
+        beta=beta, T_in=T_in, stages=stages, eta_p=eta_p, gas=check.gas("gas", gas).R
     )
     stretch = eta_p**-sign
-    step = sign * np.maximum(stretch * gas.lam * np.log(beta) / stages, _TINY)  # ln(T_out/T_in)
-    _bounded(step, eta_p)
+    step = sign * np.maximum(
+        stretch * gas.lam * np.log(beta) / stages, check.TINY
+    )  # ln(T_out/T_in)
+    check.bounded_heating(step, eta_p)
     over_isothermal = stretch * np.expm1(step) / step
     work = over_isothermal * isothermal_work(beta, T_in, gas)
     values = (

@@ -189,6 +189,3 @@ def _check_pair(given: dict[str, Real]) -> None:
         check.enthalpy("h", given["h"])
     if "s" in given:
         check.entropy("s", given["s"])
-
-
-_pressure = check.water_pressure

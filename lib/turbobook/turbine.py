@@ -25,7 +25,7 @@ MAX_BLADE_HEIGHT = 1.0  #: Of the last blades [m]
 MAX_HEIGHT_RATIO = 0.25  #: Blade height over mean diameter, h/D
 MAX_EXHAUST_VELOCITY = 250.0  #: Of the steam that leaves the last stage [m/s]
 
-_WIDEST, _FASTEST = 20.0, 2000.0  # m and m/s; past any rotor, so surely a slip of units
+_LEAST_ROTOR_DROP = 300.0  # J/kg; a rotor that takes any drop takes more
 
 
 def total_enthalpy(h: Real, c: Real) -> Real:
@@ -36,7 +36,7 @@ def total_enthalpy(h: Real, c: Real) -> Real:
     >>> total_enthalpy(3260e3, 120)
     3267200.0
     """
-    h, c = check.number("h", h), check.non_negative("c", c, "m/s")
+    h, c = check.enthalpy("h", h), check.non_negative("c", c, "m/s")
     check.common_shape(h=h, c=c)
     return h + c**2 / 2
 
@@ -54,7 +54,7 @@ def nozzle_velocity(dh: Real, c0: Real = 0.0, phi: Real = 1.0) -> Real:
     >>> round(nozzle_velocity(67e3, c0=118, phi=0.94), 1)
     361.5
     """
-    dh, c0 = check.non_negative("dh", dh, "J/kg"), check.non_negative("c0", c0, "m/s")
+    dh, c0 = check.drop("dh", dh, zero=True, lenient=True), check.non_negative("c0", c0, "m/s")
     phi = check.efficiency("phi", phi)
     check.common_shape(dh=dh, c0=c0, phi=phi)
     return phi * (2 * dh + c0**2) ** 0.5
@@ -68,7 +68,7 @@ def stage_work(h0: Real, h2: Real, c0: Real = 0.0, c2: Real = 0.0) -> Real:
     >>> stage_work(3260e3, 3140e3, c0=100, c2=200)
     105000.0
     """
-    h0, h2 = check.number("h0", h0), check.number("h2", h2)
+    h0, h2 = check.enthalpy("h0", h0), check.enthalpy("h2", h2)
     c0, c2 = check.non_negative("c0", c0, "m/s"), check.non_negative("c2", c2, "m/s")
     check.common_shape(h0=h0, h2=h2, c0=c0, c2=c2)
     work = h0 - h2 + (c0**2 - c2**2) / 2
@@ -93,7 +93,7 @@ def efficiency(work: Real, dh: Real, c2: Real = 0.0) -> Real:
     >>> round(efficiency(110e3, 154e3), 3), round(efficiency(110e3, 154e3, c2=190), 3)
     (0.714, 0.809)
     """
-    work, dh = check.non_negative("work", work, "J/kg"), check.positive("dh", dh, "J/kg")
+    work, dh = check.drop("work", work, zero=True, lenient=True), check.drop("dh", dh, lenient=True)
     c2 = check.non_negative("c2", c2, "m/s")
     check.common_shape(work=work, dh=dh, c2=c2)
     spent = dh - c2**2 / 2
@@ -113,7 +113,10 @@ def degree_of_reaction(dh_rotor: Real, work: Real) -> Real:
     >>> degree_of_reaction(63e3, 112e3)
     0.5625
     """
-    dh_rotor, work = check.number("dh_rotor", dh_rotor), check.positive("work", work, "J/kg")
+    dh_rotor, work = (
+        check.enthalpy("dh_rotor", dh_rotor, usual=(_LEAST_ROTOR_DROP, np.inf)),
+        check.drop("work", work, lenient=True),
+    )
     check.common_shape(dh_rotor=dh_rotor, work=work)
     return dh_rotor / work
 
@@ -131,10 +134,10 @@ def annulus_flow(diameter: Real, height: Real, c_m: Real) -> Real:
     >>> round(annulus_flow(1.76, 0.129, 90))
     64
     """
-    diameter, height = _length("diameter", diameter), _length("height", height)
+    diameter, height = check.diameter("diameter", diameter), check.blade_height("height", height)
     c_m = check.positive("c_m", c_m, "m/s")
     check.common_shape(diameter=diameter, height=height, c_m=c_m)
-    _leaves_a_hub(diameter, height)
+    check.hub_room(diameter, height)
     return np.pi * diameter * height * c_m
 
 
@@ -152,7 +155,7 @@ def blade_height(volume_flow: Real, diameter: Real, c_m: Real) -> Real:
     0.129
     """
     volume_flow = check.positive("volume_flow", volume_flow, "m³/s")
-    diameter, c_m = _length("diameter", diameter), check.positive("c_m", c_m, "m/s")
+    diameter, c_m = check.diameter("diameter", diameter), check.positive("c_m", c_m, "m/s")
     check.common_shape(volume_flow=volume_flow, diameter=diameter, c_m=c_m)
     return volume_flow / (np.pi * diameter * c_m)
 
@@ -170,8 +173,8 @@ def admission(
     >>> round(admission(1.5, 1.4, 150), 2)
     0.15
     """
-    height = blade_height(volume_flow, diameter, c_m)
-    min_height = _length("min_height", min_height)
+    height = blade_height(volume_flow, check.diameter("diameter", diameter), c_m)
+    min_height = check.blade_height("min_height", min_height)
     check.common_shape(annulus=height, min_height=min_height)
     return check.plain(np.minimum(height / min_height, 1.0))
 
@@ -187,6 +190,7 @@ def parallel_flows(
     4
     """
     volume_flow = check.positive("volume_flow", volume_flow, "m³/s")
+    diameter, height = check.diameter("diameter", diameter), check.blade_height("height", height)
     each = annulus_flow(diameter, height, c_m)
     check.common_shape(volume_flow=volume_flow, annulus=each)
     return _round_up(volume_flow / each)
@@ -206,7 +210,10 @@ def power(mass_flow: Real, work: Real, eta_o: Real = 1.0) -> Real:
     (20000000.0, 19400000.0)
     """
     mass_flow = check.non_negative("mass_flow", mass_flow, "kg/s")
-    work, eta_o = check.non_negative("work", work, "J/kg"), check.efficiency("eta_o", eta_o)
+    work, eta_o = (
+        check.drop("work", work, zero=True, lenient=True),
+        check.efficiency("eta_o", eta_o),
+    )
     check.common_shape(mass_flow=mass_flow, work=work, eta_o=eta_o)
     return mass_flow * work * eta_o
 
@@ -219,15 +226,8 @@ def blade_speed(n: Real, diameter: Real) -> Real:
     >>> round(blade_speed(430, 0.288), 1)
     389.1
     """
-    n, diameter = check.positive("n", n, "rev/s"), _length("diameter", diameter)
-    check.common_shape(n=n, diameter=diameter)
-    u = np.pi * n * diameter
-    message = (
-        "n = {n:g} rev/s on a diameter of {D:g} m gives {u:.0f} m/s, which no rotor survives; "
-        "for {n:g} rpm write {n:g} * rpm"
-    )
-    check.require(u <= _FASTEST, message, n=n, D=diameter, u=u)
-    return u
+    diameter = check.diameter("diameter", diameter)
+    return np.pi * check.shaft_speed("n", n, diameter) * diameter
 
 
 def speed_ratio(u: Real, dh: Real) -> Real:
@@ -238,7 +238,7 @@ def speed_ratio(u: Real, dh: Real) -> Real:
     >>> round(speed_ratio(389.1, 150e3), 2)
     0.71
     """
-    return pressure_coefficient(u, dh) ** -0.5
+    return pressure_coefficient(u, check.drop("dh", dh, lenient=True)) ** -0.5
 
 
 def pressure_coefficient(u: Real, dh: Real) -> Real:
@@ -249,7 +249,7 @@ def pressure_coefficient(u: Real, dh: Real) -> Real:
     >>> round(pressure_coefficient(300, 200e3), 2)
     4.44
     """
-    u, dh = check.positive("u", u, "m/s"), check.positive("dh", dh, "J/kg")
+    u, dh = check.positive("u", u, "m/s"), check.drop("dh", dh, lenient=True)
     check.common_shape(u=u, dh=dh)
     return dh / (u**2 / 2)
 
@@ -275,7 +275,7 @@ def stage_count(dh: Real, u: Real, coefficient: Real) -> Any:
     >>> stage_count(1074e3, u=220, coefficient=5), stage_count(1152e3, u=240, coefficient=5)
     (9, 8)
     """
-    dh, each = check.positive("dh", dh, "J/kg"), stage_drop(u, coefficient)
+    dh, each = check.drop("dh", dh, lenient=True), stage_drop(u, coefficient)
     check.common_shape(dh=dh, stage=each)
     return _round_up(dh / each)
 
@@ -298,13 +298,14 @@ def centrifugal_stress(
     >>> round(centrifugal_stress(50, 2.0, 0.5, density=7800) / 1e6)
     385
     """
-    u, diameter = blade_speed(n, diameter), _length("diameter", diameter)
-    height, taper = _length("height", height), check.fraction("taper", taper)
+    diameter = check.diameter("diameter", diameter)
+    u = blade_speed(check.shaft_speed("n", n, diameter), diameter)
+    height, taper = check.blade_height("height", height), check.fraction("taper", taper)
     density = check.positive("density", density, "kg/m³")
-    message = "density = {rho:g} kg/m³ is too light for a blade; for g/cm³, multiply by 1000"
-    check.require(density > 100, message, rho=density)
+    message = "density = {rho:g} kg/m³ is too light for a blade; for {rho:g} g/cm³ write {si:g}"
+    check.require(density > 100, message, rho=density, si=1000 * density)
     check.common_shape(speed=u, height=height, density=density, taper=taper)
-    _leaves_a_hub(diameter, height)
+    check.hub_room(diameter, height)
     ratio = height / diameter
     return 2 * density * u**2 * ratio * ((1 + taper) / 2 - (1 - taper) / 6 * ratio)
 
@@ -336,34 +337,18 @@ def throttle(live: steam.State, p: Real, p_exhaust: Real) -> Throttled:
     >>> half.flow, round(half.power, 2)
     (0.5, 0.46)
     """
-    live = _steam("live", live)
-    p, p_exhaust = steam._pressure("p", p), steam._pressure("p_exhaust", p_exhaust)
+    live = check.water("live", live)
+    p_exhaust = check.water_pressure("p_exhaust", p_exhaust, within=check.EXHAUST)
+    p = check.water_pressure("p", p, within=(p_exhaust, live.p * (1 + 1e-9)))
     shape = check.common_shape(live=live.p, p=p, p_exhaust=p_exhaust)
-    message = "p = {p:g} Pa must lie between the exhaust's {low:g} Pa and the supply's {high:g} Pa"
-    check.require((p_exhaust < p) & (p <= live.p), message, p=p, low=p_exhaust, high=live.p)
+    message = "p = {v:g} Pa must lie between the exhaust's {low:g} Pa and the supply's {high:g} Pa"
+    check.water_p.require((p_exhaust < p) & (p <= live.p), message, v=p, low=p_exhaust, high=live.p)
+    check.steam_inlet("live", live, lenient=True)
     inlet = steam.state(p=check.spread(p, shape), h=live.h)
     exhaust = steam.expand(inlet, p_exhaust)
     dh, flow = inlet.h - exhaust.h, inlet.p / live.p
     rated = live.h - steam.expand(live, p_exhaust).h
     return Throttled(inlet, exhaust, dh, flow, flow * dh / rated)
-
-
-def _steam(name: str, value: Any) -> steam.State:
-    if not isinstance(value, steam.State):
-        raise ValueError(f"{name} = {value!r} is not steam; write steam.state(p=..., T=...)")
-    return value
-
-
-def _length(name: str, value: Any) -> Real:
-    value = check.positive(name, value, "m")
-    message = name + " = {v:g} m is larger than any turbine; for {v:g} mm write {v:g} * mm"
-    check.require(value <= _WIDEST, message, v=value)
-    return value
-
-
-def _leaves_a_hub(diameter: Real, height: Real) -> None:
-    message = "height = {h:g} m leaves no room for a hub inside the mean diameter, {D:g} m"
-    check.require(height < diameter, message, h=height, D=diameter)
 
 
 def _round_up(ratio: Real) -> Any:

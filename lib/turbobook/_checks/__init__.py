@@ -22,8 +22,10 @@ from turbobook._checks.fluids import (
 )
 from turbobook._checks.guard import Guard
 from turbobook._checks.numbers import (
+    TINY,
     Array,
     Real,
+    bounded_heating,
     common_shape,
     count,
     efficiency,
@@ -42,18 +44,22 @@ from turbobook._checks.numbers import (
     where,
 )
 from turbobook._checks.quantities import (
+    angle,
     area,
     blade_height,
+    burnup,
     diameter,
     drop,
     enthalpy,
     entropy,
     gas_pressure,
     heating_value,
+    hub_room,
     power,
     pressure_difference,
     pressure_loss,
     ratio,
+    rotation,
     shaft_speed,
     specific_heat,
     temperature,

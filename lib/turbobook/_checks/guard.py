@@ -23,6 +23,7 @@ _WRITTEN = {
     "MJ/kg": "{v:g} * MJ",
     "MWd/kg": "{v:g} * MW * day",
     "mm²": "{v:g} * mm**2",
+    "rad": "{meant:.3g}",
     "°C": "celsius({v:g})",
 }
 

@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[np.float64]
 Real: TypeAlias = float | Array
 
+TINY = 1e-100  # stands for an exponent of zero, where a formula would give 0/0
+
 
 def plain(value: Any) -> Real:
     """A Python float if ``value`` is a single number, else an array."""
@@ -154,6 +156,16 @@ def stages(name: str, value: Any) -> Real:
     message = name + " = {n:g} must be a whole number, at least 1; for the limit write math.inf"
     require((n >= 1) & (n % 1 == 0), message, n=n)
     return plain(np.where(endless, math.inf, n))
+
+
+def bounded_heating(log_heating: Real, eta_p: Real) -> None:
+    """Refuse a compressor whose ln(T_out/T_in) is absurd, well before it overflows."""
+    require(
+        log_heating < math.log(1000),
+        "eta_p = {eta_p:g} would make the gas over 1000 times hotter at this pressure ratio; "
+        "for 85 % write 0.85",
+        eta_p=eta_p,
+    )
 
 
 def count(name: str, value: Any, least: int = 1) -> int:

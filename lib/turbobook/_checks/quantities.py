@@ -21,7 +21,8 @@ specific_heat = Guard("a gas's specific heat", "J/(kg·K)", ("kJ/(kg·K)",), (50
 heating_value = Guard(
     "a fuel's heating value", "J/kg", ("kJ/kg", "MJ/kg"), (2e5, inf), (1e5, inf), (1e6, 1.5e8)
 )
-power = Guard("a power plant", "W", ("kW", "MW"), (1e5, inf), likely=(1e6, 2e10))
+burnup = Guard("a nuclear fuel", "J/kg", ("MWd/kg",), (8.64e7, inf), limits=(8.64e7, inf))
+power = Guard("a power plant", "W", ("kW", "MW"), (1e5, inf), likely=(0, 2e10))
 
 # At 100 K air is about to liquefy, and no weather is colder than 180 K.
 temperature = Guard("a gas in these models", "K", ("°C",), (180, inf), limits=(100, inf))
@@ -36,7 +37,8 @@ area = Guard("a turbine's annulus", "m²", ("mm²",), (1e-6, 100))
 
 ratio = Guard("a ratio of this kind", "", ("%",), (1e-3, 10))
 _pressure_loss = Guard("a loss of pressure", "", ("%",), (-inf, 0.4))
-_shaft_speed = Guard("a shaft", "rev/s", ("rpm",))
+angle = Guard("a blade", "°", ("rad",))
+rotation = Guard("a shaft", "rev/s", ("rpm",))
 
 _FASTEST_BLADE, _BURSTING_BLADE = 800.0, 2000.0  # m/s
 _WIDEST_DIFFERENCE = 200.0  # K
@@ -45,6 +47,12 @@ _WIDEST_DIFFERENCE = 200.0  # K
 def pressure_loss(name: str, value: Any) -> Real:
     """A share of the pressure upstream."""
     return _pressure_loss(name, numbers.loss(name, value), zero=True)
+
+
+def hub_room(diameter: Real, height: Real) -> None:
+    """Blades are shorter than their mean diameter."""
+    message = "height = {v:g} m leaves no room for a hub inside the mean diameter, {high:g} m"
+    blade_height.require(height < diameter, message, v=height, high=diameter)
 
 
 def shaft_speed(name: str, value: Any, diameter: Real) -> Real:
@@ -56,8 +64,8 @@ def shaft_speed(name: str, value: Any, diameter: Real) -> Real:
         name + " = {v:g} rev/s on a diameter of {D:g} m gives {u:.0f} m/s, which no rotor survives"
     )
     values = {"v": n, "D": diameter, "u": n * turn, "high": _FASTEST_BLADE / turn}
-    _shaft_speed.require(n * turn <= _BURSTING_BLADE, message, **values)
-    _shaft_speed.doubt(np.any(n * turn <= _FASTEST_BLADE), message, **values)
+    rotation.require(n * turn <= _BURSTING_BLADE, message, **values)
+    rotation.doubt(np.any(n * turn <= _FASTEST_BLADE), message, **values)
     return n
 
 

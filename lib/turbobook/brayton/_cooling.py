@@ -61,17 +61,17 @@ def cooled_cycle(
     >>> round(cooled.coolant, 3), round(cooled.efficiency, 3)
     (0.067, 0.395)
     """
-    beta, T3 = check.pressure_ratio("beta", beta), check.temperature("T3", T3)
+    T1, T3 = check.temperature("T1", T1), check.temperature("T3", T3)
     T_blade, K = check.temperature("T_blade", T_blade), check.fraction("K", K)
     stages = check.count("stages", stages)
     uncooled = cycle(beta=beta, T1=T1, T3=T3, gas=gas, eta_pc=eta_pc, eta_pt=eta_pt)
     shape = check.common_shape(cycle=uncooled.w_net, T_blade=T_blade, K=K)
     T2 = uncooled.states["2"].T
-    check.require(
+    check.temperature.require(
         T_blade > T2,
-        "air that leaves the compressor at {T2:.0f} K cannot cool blades to T_blade = {T:g} K; "
-        "lower beta, or if T_blade is in °C write celsius({T:g})",
-        T2=T2, T=T_blade,
+        "air that leaves the compressor at {low:.0f} K cannot cool blades to T_blade = {v:g} K; "
+        "raise it, or lower beta",
+        v=T_blade, low=T2,
     )  # fmt: skip
 
     # Follow one kilogram from the combustor; it gathers coolant as it goes.

@@ -11,8 +11,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook._checks import Real
 from turbobook._results import Result, States, shown
-from turbobook.gas import AIR, Gas, GasState, _gas
-from turbobook.units import kPa
+from turbobook.gas import AIR, Gas, GasState
 
 _POOREST = 0.01  # polytropic efficiency; below it, the compression's power of β can overflow
 
@@ -58,6 +57,11 @@ class Cycle(Result):
                 state = replace(state, h=check.spread(h, shape), s=check.spread(s, shape))
             named[station.name] = state
         return States(named, [station.label for station in self._stations])
+
+    @property
+    def exhaust_gas(self) -> Gas:
+        """The gas that leaves the plant: ``hot_gas`` if there is one, else ``gas``."""
+        return self._stations[-1].gas
 
     @property
     def T_mean_in(self) -> Real:
@@ -134,11 +138,10 @@ def cycle(
     >>> round(ideal.w_net / 1000), round(ideal.efficiency, 3)
     (461, 0.622)
     """
-    beta, p1 = check.pressure_ratio("beta", beta), check.positive("p1", p1, "Pa")
-    check.require(p1 >= kPa, "p1 = {p:g} Pa is nearly a vacuum; write {p:g} * kPa, or * bar", p=p1)
+    beta, p1 = check.pressure_ratio("beta", beta), check.gas_pressure("p1", p1)
     T1, T3 = check.temperature("T1", T1), check.temperature("T3", T3)
-    gas = _gas("gas", gas)
-    hot = gas if hot_gas is None else _gas("hot_gas", hot_gas)
+    gas = check.gas("gas", gas)
+    hot = gas if hot_gas is None else check.gas("hot_gas", hot_gas)
     eta_pc, eta_c = _efficiencies(eta_pc=eta_pc, eta_c=eta_c)
     eta_pt, eta_t = _efficiencies(eta_pt=eta_pt, eta_t=eta_t)
     message = "eta_pc = {eta:g} is too low for a compressor; was it divided by 100 twice?"
@@ -152,7 +155,7 @@ def cycle(
         "loss_regenerator_hot": loss_regenerator_hot,
         "loss_exhaust": loss_exhaust,
     }
-    kept = {name: 1 - check.loss(name, value) for name, value in losses.items()}
+    kept = {name: 1 - check.pressure_loss(name, value) for name, value in losses.items()}
     shape = check.common_shape(
         beta=beta, T1=T1, T3=T3, p1=p1, regeneration=regeneration,
         eta_pc=eta_pc, eta_pt=eta_pt, eta_c=eta_c, eta_t=eta_t,
@@ -170,11 +173,11 @@ def cycle(
         w_compressor = w_compressor + gas.cp * (T2 - T1)
         stations += _machine("compressor", "12", i, len(ratios), gas, (p, T1), (p * ratio, T2))
         p = stations[-1].p
-    check.require(
+    check.temperature.require(
         T3 > T2,
-        "T3 = {T3:g} K is not above the compressor exit, {T2:.1f} K, so no heat can be added; "
-        "lower beta = {beta:g}, or if T3 is in °C write celsius({T3:g})",
-        T3=T3, T2=T2, beta=beta,
+        "T3 = {v:g} K is not above the compressor exit, {low:.1f} K, so no heat can be added; "
+        "raise it, or lower beta = {beta:g}",
+        v=T3, low=T2, beta=beta,
     )  # fmt: skip
 
     # Expansion: every turbine starts from T3, and the losses come out of the turbines' ratio.

@@ -10,7 +10,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
-from turbobook.gas import AIR, Gas, _gas
+from turbobook.gas import AIR, Gas
 
 _LARGEST_EXPONENT = 300  # of e; the searches square what it gives, and must not overflow
 
@@ -121,10 +121,10 @@ def _exponents(
     """ϑ, a and b, from the checked arguments."""
     T1, T3 = check.temperature("T1", T1), check.temperature("T3", T3)
     eta_pc, eta_pt = check.efficiency("eta_pc", eta_pc), check.efficiency("eta_pt", eta_pt)
-    k = _gas("gas", gas).k
+    k = check.gas("gas", gas).k
     check.common_shape(T1=T1, T3=T3, k=k, eta_pc=eta_pc, eta_pt=eta_pt, **others)
-    message = "T3 = {T3:g} K must be above T1 = {T1:g} K; if T3 is in °C write celsius({T3:g})"
-    check.require(T3 > T1, message, T1=T1, T3=T3)
+    message = "T3 = {v:g} K must be above T1 = {low:g} K"
+    check.temperature.require(T3 > T1, message, v=T3, low=T1)
     check.require(
         np.log(T3 / T1) < _LARGEST_EXPONENT * gas.lam,
         "with k = {k:g}, no finite pressure ratio heats the gas from T1 to T3 = {T3:g} K",

@@ -155,7 +155,7 @@ def precipitator_section(volume_flow: Real, velocity: Real) -> Real:
 
 def _desulphurise(name: str, sorbent: str, SO2: Any, removal: Any, ratio: Any) -> Desulphurisation:
     SO2, removal = check.non_negative("SO2", SO2, "kg/s"), check.fraction("removal", removal)
-    ratio = check.non_negative("calcium_ratio", ratio)
+    ratio = check.ratio("calcium_ratio", ratio, zero=True)
     shape = check.common_shape(SO2=SO2, removal=removal, calcium_ratio=ratio)
     check.require(
         ratio >= removal,

@@ -1,6 +1,7 @@
 """The air that a fuel needs, the gas that it makes, and how hot that gas gets."""
 
 from dataclasses import dataclass, field, fields
+from typing import Any
 
 import numpy as np
 
@@ -8,11 +9,11 @@ from turbobook import _checks as check
 from turbobook._checks import Real
 from turbobook._results import Result, shown
 from turbobook.flue_gas._chemistry import molar_mass
+from turbobook.flue_gas._enthalpy import GASES, T_REFERENCE, enthalpy, temperature
 from turbobook.gas import R_UNIVERSAL
 
 _N2_PER_O2 = 79 / 21  # by volume, with the argon counted as nitrogen
 _CO_HEATING_VALUE = 283e6  # J/kmol
-_T_REFERENCE = 298.15  # K, at which heating values are quoted
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,12 +36,7 @@ class Fuel(Result):
     def __post_init__(self) -> None:
         names = [item.name for item in fields(self) if item.name != "heating_value"]
         shares = {name: check.fraction(name, getattr(self, name)) for name in names}
-        heat = check.positive("heating_value", self.heating_value, "J/kg")
-        check.require(
-            heat >= 1e5,
-            "heating_value = {v:g} J/kg is too small for a fuel; write it with * MJ or * kJ",
-            v=heat,
-        )
+        heat = check.heating_value("heating_value", self.heating_value)
         shape = check.common_shape(**shares, heating_value=heat)
         total = sum(shares.values())
         check.require(
@@ -74,12 +70,9 @@ class Products(Result):
         >>> round(burn(METHANE).volume(), 1)
         14.7
         """
-        T, p = check.temperature("T", T), check.positive("p", p, "Pa")
-        message = "p = {p:g} Pa is a near vacuum; write it with * kPa or * bar"
-        check.require(p >= 2000, message, p=p)
+        T, p = check.temperature("T", T), check.gas_pressure("p", p)
         check.common_shape(T=T, p=p, products=self.gas)
-        species = ("CO2", "CO", "H2O", "SO2", "O2", "N2")
-        kmol = sum(getattr(self, name) / molar_mass(name) for name in species)
+        kmol = sum(_kilomoles(self).values())
         return check.plain(kmol * R_UNIVERSAL * T / p)
 
 
@@ -97,12 +90,7 @@ def burn(fuel: Fuel, air_ratio: Real = 1) -> Products:
     """
     if not isinstance(fuel, Fuel):
         raise ValueError(f"fuel = {fuel!r} is not a fuel; write COAL, or Fuel(carbon=..., ...)")
-    air_ratio = check.positive("air_ratio", air_ratio)
-    check.require(
-        air_ratio < 20,
-        "air_ratio = {v:g} is far more air than any burner takes; for 20 % of excess air write 1.2",
-        v=air_ratio,
-    )
+    air_ratio = _air_ratio(air_ratio)
     shape = check.common_shape(air_ratio=air_ratio, fuel=fuel.carbon)
     demand, carbon = _oxygen_demand(fuel), fuel.carbon / molar_mass("C")
     least = 1 - carbon / (2 * demand)
@@ -133,28 +121,31 @@ def flame_temperature(
     air_ratio: Real = 1,
     *,
     cooling: Real = 0,
-    T_air: Real = _T_REFERENCE,
-    cp: Real = 1250.0,
+    T_air: Real = T_REFERENCE,
+    cp: Real | None = None,
 ) -> Real:
-    r"""An estimate of the temperature [K] of the products, with no dissociation.
+    r"""The temperature [K] of the products, with no dissociation.
 
-    .. math:: m_g c_p (T - T_0) = (1 - x) H_i - m_{CO} H_{CO} + m_a c_p (T_a - T_0)
+    .. math:: \sum_i m_i\,[h_i(T) - h_i(T_0)]
+        = (1 - x) H_i - m_{CO} H_{CO} + m_a\,[h_a(T_a) - h_a(T_0)]
+
+    Each gas has its own enthalpy, whose specific heat grows with the temperature. Above about
+    2000 K a real flame is cooler, because its products dissociate.
 
     Args:
         fuel: enters at T₀ = 25 °C
         air_ratio: the air over the stoichiometric air
         cooling: the heat x that the walls take, as a fraction of the heating value
         T_air: temperature of the air [K]
-        cp: one mean specific heat for the air and the products [J/(kg·K)]; the default is an
-            assumption that suits a coal flame
+        cp: one mean specific heat for the air and the products, as in a calculation by hand
+            [J/(kg·K)]
 
-    >>> round(flame_temperature(COAL, 1.2))
-    2090
+    >>> round(flame_temperature(METHANE)), round(flame_temperature(COAL, 1.2, cp=1250))
+    (2326, 2090)
     """
-    products = burn(fuel, air_ratio)
+    products = burn(fuel, _air_ratio(air_ratio))
     cooling, T_air = check.fraction("cooling", cooling), check.temperature("T_air", T_air)
-    cp = check.positive("cp", cp, "J/(kg·K)")
-    check.require(cp > 50, "cp = {cp:g} J/(kg·K) is too small; write {cp:g} * kJ", cp=cp)
+    cp = None if cp is None else check.specific_heat("cp", cp)
     check.common_shape(air_ratio=products.gas, cooling=cooling, T_air=T_air, cp=cp)
     released = fuel.heating_value - products.CO / molar_mass("CO") * _CO_HEATING_VALUE
     check.require(
@@ -163,8 +154,32 @@ def flame_temperature(
         x=cooling,
         most=released / fuel.heating_value,
     )
-    heat = released - cooling * fuel.heating_value + products.air * cp * (T_air - _T_REFERENCE)
-    return check.plain(_T_REFERENCE + heat / (products.gas * cp))
+    heat = released - cooling * fuel.heating_value
+    if cp is not None:
+        heat = heat + products.air * cp * (T_air - T_REFERENCE)
+        return check.plain(T_REFERENCE + heat / (products.gas * cp))
+    oxygen = products.air / (molar_mass("O2") + _N2_PER_O2 * molar_mass("N2"))
+    heat = heat + enthalpy({"O2": oxygen, "N2": _N2_PER_O2 * oxygen}, T_air)
+    return check.plain(temperature(_kilomoles(products), heat))
+
+
+def _kilomoles(products: Products) -> dict[str, Real]:
+    return {name: getattr(products, name) / molar_mass(name) for name in GASES}
+
+
+def _air_ratio(value: Any) -> Real:
+    ratio = check.positive("air_ratio", value)
+
+    def message(v: float) -> str:
+        share = f"; for {v:g} % of the stoichiometric air write {v / 100:g}" * (v >= 100)
+        return (
+            f"air_ratio = {v:g} is far more air than any burner takes{share}; "
+            f"for {v:g} % of excess air write {1 + v / 100:g}"
+        )
+
+    check.require(ratio < 20, message, v=ratio)
+    check.doubt(np.any(ratio < 10) or ratio < 10, message, v=ratio)
+    return ratio
 
 
 def _oxygen_demand(fuel: Fuel) -> Real:

@@ -1,17 +1,20 @@
 """``design``: its arguments, the flow that gives a power, and the turbine as a whole."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from turbobook import _checks as check
-from turbobook import steam, turbine
+from turbobook import steam
 from turbobook._results import Result, shown
+from turbobook._tables import with_unit
 from turbobook.multistage._layout import COEFFICIENTS, WIDEST_DEG, Brief, lay_out, resized
 from turbobook.multistage._limits import Limit, Limits, limits
 from turbobook.multistage._stage import Duty, Stage, Stages, total_state
 
 _LEAST_DROP = 10e3  # J/kg
+_LEAST_POWER = 5e4  # W; a smaller turbine has one stage
 
 
 @dataclass(frozen=True)
@@ -139,13 +142,13 @@ def design(
         dh_curtis,
         None if u is None else _checked_speeds(u),
         _between("coefficient", coefficient, 1.5, 10, "", "it is Δh/(u²/2), as in eq. 35-14"),
-        _between("alpha1_deg", alpha1_deg, 5, WIDEST_DEG, "°", "it is from the blades' motion"),
+        _in_range("alpha1_deg", alpha1_deg, 5, WIDEST_DEG, check.angle),
         check.count("max_flows", max_flows),
         _checked_parsons(dh_parsons, dh - dh_curtis, kind),
     )
     duty = Duty(
         1.0 if mass_flow is None else _one("mass_flow", mass_flow, check.positive),
-        _between("n", n, 10, 1000, " rev/s", "for 3000 rpm write 3000 * rpm"),
+        _in_range("n", n, 10, 1000, check.rotation),
         _one("phi", phi, check.efficiency),
         _one("psi", psi, check.efficiency),
         _one("psi_parsons", phi if psi_parsons is None else psi_parsons, check.efficiency),
@@ -153,7 +156,8 @@ def design(
     )
     if power is None:
         return _assembled(lay_out(brief, duty), duty.mass_flow, dh)
-    power = _between("power", power, 1e3, 1e10, " W", "for 20 MW write 20 * MW")
+    power = _in_range("power", power, 1e3, 1e10, check.power)
+    check.power("power", power, usual=(_LEAST_POWER, math.inf))
     return _assembled(*_for_power(brief, duty._replace(mass_flow=2.5 * power / dh), power), dh)
 
 
@@ -224,15 +228,32 @@ def _between(name: str, value: Any, low: float, high: float, unit: str, hint: st
     return number
 
 
+def _in_range(name: str, value: Any, low: float, high: float, guard: check.Guard) -> float:
+    number = _one(name, value)
+    message = f"{name} = {with_unit('{v:g}', guard.unit)} must lie between {low:g} and {high:g}"
+    guard.require(low <= number <= high, message, v=number, low=low, high=high)
+    return number
+
+
+def _part_of_drop(name: str, value: Any) -> float:
+    drop = _one(name, value, check.non_negative)
+    message = name + " = {v:g} J/kg is too small"
+    check.drop.require(not 0 < drop < _LEAST_DROP, message, v=drop, low=_LEAST_DROP)
+    return drop
+
+
 def _checked_drop(inlet: Any, p_exhaust: Any) -> tuple[float, float]:
     """The exhaust pressure, and the isentropic drop to it."""
-    inlet, p = turbine._steam("inlet", inlet), _one("p_exhaust", p_exhaust, steam._pressure)
+    inlet = check.water("inlet", inlet)
+    p = _one("p_exhaust", check.water_pressure("p_exhaust", p_exhaust, within=check.EXHAUST))
     end = steam.state(p=min(p, _one("inlet", inlet.p)), s=inlet.s)
     if end.x < 0.5 or end.phase == "compressed liquid":
+        boiling = steam.state(p=min(float(inlet.p), steam.P_CRITICAL), x=1.0)
         raise ValueError(
             f"inlet at {inlet.p:g} Pa and {inlet.T:g} K would be more water than steam in the "
-            "turbine; is its temperature in kelvin?"
+            f"turbine{check.water_T.advice(float(inlet.T), low=float(boiling.T))}"
         )
+    check.steam_inlet("inlet", inlet, lenient=True)
     dh = float(inlet.h - end.h)
     if dh < _LEAST_DROP:
         raise ValueError(f"p_exhaust = {p:g} Pa must be well below the inlet's {inlet.p:g} Pa")
@@ -240,9 +261,7 @@ def _checked_drop(inlet: Any, p_exhaust: Any) -> tuple[float, float]:
 
 
 def _checked_curtis(value: Any, dh: float) -> float:
-    drop = _one("dh_curtis", value, check.non_negative)
-    if 0 < drop < _LEAST_DROP:
-        raise ValueError(f"dh_curtis = {drop:g} J/kg is too small; for kJ/kg write {drop:g} * kJ")
+    drop = _part_of_drop("dh_curtis", value)
     if drop > dh - _LEAST_DROP:
         raise ValueError(
             f"dh_curtis = {drop:g} J/kg leaves the other stages almost nothing of the whole drop, "
@@ -252,11 +271,9 @@ def _checked_curtis(value: Any, dh: float) -> float:
 
 
 def _checked_parsons(value: Any, dh_left: float, kind: str) -> float:
-    drop = _one("dh_parsons", value, check.non_negative)
+    drop = _part_of_drop("dh_parsons", value)
     if drop and kind == "Parsons":
         raise ValueError("dh_parsons is for a Rateau turbine; these stages are all Parsons already")
-    if 0 < drop < _LEAST_DROP:
-        raise ValueError(f"dh_parsons = {drop:g} J/kg is too small; for kJ/kg write {drop:g} * kJ")
     if drop and drop > dh_left - _LEAST_DROP:
         raise ValueError(
             f"dh_parsons = {drop:g} J/kg leaves the Rateau stages almost nothing of "

@@ -9,14 +9,6 @@ from turbobook._checks import Real
 from turbobook.stage._triangles import Stage
 
 
-def drop(value: Any) -> Real:
-    """An enthalpy drop ``dh``."""
-    dh = check.positive("dh", value, "J/kg")
-    message = "dh = {dh:g} J/kg is too small for a turbine stage; for kJ/kg write {dh:g} * kJ"
-    check.require(dh >= 1000, message, dh=dh)
-    return dh
-
-
 def reaction(value: Any) -> Real:
     """A degree of reaction that leaves the stator some of the drop."""
     R = check.fraction("reaction", value)
@@ -52,14 +44,8 @@ def _degrees(name: str, value: Any, least: float) -> Real:
     angle = check.number(name, value)
     message = " = {v:g}° must lie between 0° and 180° from the direction of blade motion"
     check.require((angle > 0) & (angle < 180), name + message, v=angle)
-    check.require(
-        angle >= least,
-        lambda v: (
-            f"{name} = {v:g}° leaves almost no axial flow; "
-            f"for {v:g} radians write {np.degrees(v):.3g}"
-        ),
-        v=angle,
-    )
+    message = name + " = {v:g}° leaves almost no axial flow"
+    check.angle.require(angle >= least, message, v=angle, low=least)
     return angle
 
 

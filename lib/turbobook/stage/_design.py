@@ -51,8 +51,8 @@ def real(
     >>> round(s.efficiency, 3), round(s.efficiency_tt, 3)
     (0.851, 0.899)
     """
-    dh, R = argument.drop(dh), argument.reaction(reaction)
-    u, avr = check.non_negative("u", u, "m/s"), check.positive("avr", avr)
+    dh, R = check.drop("dh", dh), argument.reaction(reaction)
+    u, avr = check.non_negative("u", u, "m/s"), check.ratio("avr", avr)
     alpha1 = argument.fixed_row_angle("alpha1_deg", alpha1_deg)
     xi_s, xi_r = check.loss("xi_stator", xi_stator), check.loss("xi_rotor", xi_rotor)
     check.common_shape(
@@ -148,7 +148,7 @@ def from_angles(
     """
     u, c_x = check.non_negative("u", u, "m/s"), check.positive("c_x", c_x, "m/s")
     alpha1 = argument.fixed_row_angle("alpha1_deg", alpha1_deg)
-    beta2, avr = argument.rotor_angle("beta2_deg", beta2_deg), check.positive("avr", avr)
+    beta2, avr = argument.rotor_angle("beta2_deg", beta2_deg), check.ratio("avr", avr)
     phi, psi = check.efficiency("phi", phi), check.efficiency("psi", psi)
     check.common_shape(u=u, c_x=c_x, alpha1_deg=alpha1, beta2_deg=beta2, phi=phi, psi=psi, avr=avr)
 

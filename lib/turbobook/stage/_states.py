@@ -3,7 +3,7 @@
 from turbobook import _checks as check
 from turbobook._checks import Real
 from turbobook._results import States
-from turbobook.gas import AIR, Gas, GasState, _gas
+from turbobook.gas import AIR, Gas, GasState
 from turbobook.stage import _arguments as argument
 from turbobook.stage._triangles import Stage
 
@@ -30,18 +30,22 @@ def states(
     >>> round(states(s, p_total=500e3, T_total=1000)["2"].p / 1e3, 1)
     313.9
     """
-    stage, gas = argument.stage(stage), _gas("gas", gas)
-    p_A, T_A = check.positive("p_total", p_total, "Pa"), check.temperature("T_total", T_total)
+    stage, gas = argument.stage(stage), check.gas("gas", gas)
+    p_A, T_A = (
+        check.gas_pressure("p_total", p_total, lenient=True),
+        check.temperature("T_total", T_total),
+    )
     c0, cp = check.non_negative("c0", c0, "m/s"), gas.cp
     shape = check.common_shape(stage=stage.u, p_total=p_A, T_total=T_A, c0=c0, cp=cp, k=gas.k)
     drops = {"0": c0**2 / 2, "1": (1 - stage.reaction) * stage.dh, "2": stage.dh}
     for station, drop in drops.items():
-        check.require(
+        check.temperature.require(
             drop < cp * T_A,
             f"a drop of {{drop:.0f}} J/kg to station {station} is more than the gas holds at "
-            "T_total = {T:g} K; temperatures are in kelvin",
+            "T_total = {v:g} K",
             drop=drop,
-            T=T_A,
+            v=T_A,
+            low=drop / cp,
         )
     p0, p1, p2 = (p_A * (1 - drop / (cp * T_A)) ** (1 / gas.lam) for drop in drops.values())
     T_B = T_A - stage.work / cp

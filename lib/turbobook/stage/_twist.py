@@ -52,7 +52,7 @@ def free_vortex(stage: Stage, radius_ratio: Real) -> Stage:
     >>> hub.u, round(hub.reaction, 3)
     (240.0, 0.252)
     """
-    mean, r = argument.stage(stage), check.positive("radius_ratio", radius_ratio)
+    mean, r = argument.stage(stage), check.ratio("radius_ratio", radius_ratio)
     check.common_shape(stage=mean.u, radius_ratio=r)
     message = "the stage gives no work at u = {u:g} m/s, so there is none to keep along the blade"
     check.require(mean.work > 0, message, u=mean.u)

@@ -41,7 +41,7 @@ def impulse(
     >>> round(s.efficiency, 3), round(s.beta1_deg, 1), round(s.beta2_deg, 1)
     (0.757, 35.8, 144.2)
     """
-    dh, u = argument.drop(dh), check.non_negative("u", u, "m/s")
+    dh, u = check.drop("dh", dh), check.non_negative("u", u, "m/s")
     alpha1 = argument.fixed_row_angle("alpha1_deg", alpha1_deg)
     phi, psi = check.efficiency("phi", phi), check.efficiency("psi", psi)
     angles = _exit_angles(exit_angles_deg, check.count("rows", rows))
@@ -126,7 +126,7 @@ def parsons(*, dh: Real, u: Real, alpha1_deg: Real, phi: Real = 1, psi: Real = 1
     >>> round(s.efficiency, 3), round(s.reaction_on_work, 3)
     (0.841, 0.5)
     """
-    dh, u = argument.drop(dh), check.non_negative("u", u, "m/s")
+    dh, u = check.drop("dh", dh), check.non_negative("u", u, "m/s")
     alpha1 = argument.fixed_row_angle("alpha1_deg", alpha1_deg)
     phi, psi = check.efficiency("phi", phi), check.efficiency("psi", psi)
     check.common_shape(dh=dh, u=u, alpha1_deg=alpha1, phi=phi, psi=psi)

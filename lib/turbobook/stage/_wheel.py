@@ -10,6 +10,8 @@ from turbobook._results import Result, shown
 from turbobook.stage import _arguments as argument
 from turbobook.stage._triangles import Stage
 
+_FASTEST = 2.0  # the specific speed of a propeller; an axial pump or fan stays near 1
+
 
 def specific_speed(n: Real, volume_flow: Real, dH: Real) -> Real:
     r"""The specific speed, a pure number with ``n`` in revolutions per second (eq. 1).
@@ -27,7 +29,14 @@ def specific_speed(n: Real, volume_flow: Real, dH: Real) -> Real:
     n, volume_flow = check.positive("n", n, "rev/s"), check.positive("volume_flow", volume_flow)
     dH = check.positive("dH", dH, "J/kg")
     check.common_shape(n=n, volume_flow=volume_flow, dH=dH)
-    return n * volume_flow**0.5 / dH**0.75
+    speed = n * volume_flow**0.5 / dH**0.75
+    if np.size(speed) and np.all(speed > _FASTEST):
+        message = " gives a specific speed of {speed:.3g}, above that of any turbomachine"
+        if np.all(dH < check.drop.usual[0]):  # either is sound alone, as in a fan or a turbocharger
+            check.drop.doubt(False, "dH = {v:g} J/kg" + message, v=dH, speed=speed)
+        else:
+            check.rotation.doubt(False, "n = {v:g} rev/s" + message, v=n, speed=speed)
+    return speed
 
 
 @dataclass(frozen=True)
@@ -57,7 +66,7 @@ def forces(stage: Stage, *, mass_flow: Real, dp: Real = 0, area: Real = 0) -> Fo
     6000
     """
     stage, mass_flow = argument.stage(stage), check.positive("mass_flow", mass_flow, "kg/s")
-    dp, area = check.number("dp", dp), check.non_negative("area", area, "m²")
+    dp, area = check.pressure_difference("dp", dp), check.area("area", area, zero=True)
     shape = check.common_shape(stage=stage.u, mass_flow=mass_flow, dp=dp, area=area)
     message = "dp = {dp:g} Pa has no area to act on; give area, the annulus π D l"
     check.require((dp == 0) | (area > 0), message, dp=dp)
@@ -81,7 +90,7 @@ def disc_friction(*, density: Real, u: Real, diameter: Real, coefficient: Real =
     8000
     """
     density, u = check.positive("density", density, "kg/m³"), check.non_negative("u", u, "m/s")
-    diameter = check.positive("diameter", diameter, "m")
+    diameter = check.diameter("diameter", diameter, lenient=True)
     coefficient = check.non_negative("coefficient", coefficient)
     check.common_shape(density=density, u=u, diameter=diameter, coefficient=coefficient)
     return coefficient * density * u**3 * diameter**2
@@ -114,11 +123,13 @@ def windage(
     12000
     """
     rho, u = check.positive("density", density, "kg/m³"), check.non_negative("u", u, "m/s")
-    D, height = check.positive("diameter", diameter, "m"), check.positive("height", height, "m")
+    D, height = (
+        check.diameter("diameter", diameter, lenient=True),
+        check.blade_height("height", height),
+    )
     e, k = check.efficiency("admission", admission), check.non_negative("coefficient", coefficient)
     check.common_shape(density=rho, u=u, diameter=D, height=height, admission=e, coefficient=k)
-    message = "height = {h:g} m is not less than diameter = {D:g} m; for mm write {h:g} * mm"
-    check.require(height < D, message, h=height, D=D)
+    check.hub_room(D, height)
     return k * check.count("rows", rows) * (1 - e) * rho * u**3 * D * height
 
 
@@ -159,6 +170,12 @@ def output(stage: Stage, *, mass_flow: Real, wheel_loss: Real = 0, eta_m: Real =
         "turn itself; check wheel_loss and mass_flow",
         lost=lost,
         received=received,
+    )
+    check.power.doubt(
+        np.any((lost == 0) | (lost >= np.minimum(1e3, 2e-4 * received))) or not np.size(lost),
+        "wheel_loss = {v:g} W is too small for a wheel whose blades receive {high:.0f} W",
+        v=lost,
+        high=received,
     )
     internal = np.divide(received - lost, mass_flow * stage.dh)
     values = stage.efficiency, internal, eta_m * internal, eta_m * (received - lost)
