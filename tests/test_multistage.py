@@ -329,7 +329,7 @@ def test_bad_input_is_refused(changes, message):
 
 
 def test_water_and_a_sweep_of_inlets_are_refused():
-    with pytest.raises(ValueError, match="in kelvin"):
+    with pytest.raises(ValueError, match=r"celsius\(400\)"):
         design(inlet=steam.state(p=2 * MPa, T=400))
     with pytest.raises(ValueError, match="one number"):
         design(inlet=steam.state(p=2 * MPa, T=np.array([650, 700])))

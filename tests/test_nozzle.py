@@ -73,6 +73,7 @@ def test_friction_slows_the_jet_and_widens_the_nozzle(live):
     assert real.exit_area > ideal.exit_area / 0.93
 
 
+@pytest.mark.filterwarnings("ignore::turbobook._checks.InputWarning")
 def test_arrays_equal_scalars():
     p0, p_exit = np.array([[3e3], [1e6], [24.2e6]]), np.array([0.2, 0.9])
     for size in [

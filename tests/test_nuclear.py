@@ -83,7 +83,7 @@ def test_arrays_equal_scalars_and_text_is_refused(function, name):
         (nuclear.enrichment, {"x_product": 0.005}, "nothing is enriched"),
         (nuclear.enrichment, {"x_tails": [0.002, 0.2]}, "x_tails = 0.2 .* index 1"),
         (nuclear.doubling_time, {"conversion": 1}, "no spare fuel"),
-        (nuclear.doubling_time, {"conversion": 130}, "not in %"),
+        (nuclear.doubling_time, {"conversion": 130}, "130 % write 1.3"),
         (nuclear.doubling_time, {"load_factor": 0}, "load_factor = 0"),
     ],
 )

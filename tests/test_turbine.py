@@ -67,6 +67,7 @@ def test_what_is_not_a_number_is_named(function, name, bad):
         (turbine.speed_ratio, {"u": [1, 2], "dh": [1, 2, 3]}, "shapes do not match"),
     ],
 )
+@pytest.mark.filterwarnings("ignore::turbobook._checks.InputWarning")
 def test_slips_are_named(function, change, message):
     with pytest.raises(ValueError, match=message):
         function(**CALLS[function] | change)

@@ -137,7 +137,7 @@ def enrichment(*, x_product: Real, x_tails: Real, x_feed: Real = NATURAL_U235) -
     shape = check.common_shape(x_product=x_product, x_tails=x_tails, x_feed=x_feed)
     message = "x_tails = {v:g} must be poorer in U-235 than the feed, {high:g}"
     check.ratio.require(x_tails < x_feed, message, v=x_tails, high=x_feed)
-    message = "x_product = {high:g} is poorer in U-235 than the feed, x_feed = {v:g}"
+    message = "x_product = {high:g} is poorer in U-235 than x_feed = {v:g}, so nothing is enriched"
     check.ratio.require(x_product >= x_feed, message, v=x_feed, low=x_tails, high=x_product)
     feed = (x_product - x_tails) / (x_feed - x_tails)
     values = (feed, feed - 1, x_product / (feed * x_feed))

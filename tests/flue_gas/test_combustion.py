@@ -2,7 +2,9 @@ from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
+from CoolProp.CoolProp import PropsSI
 from pytest import approx
+from scipy.optimize import brentq
 
 from turbobook.flue_gas import COAL, HEAVY_OIL, METHANE, Fuel, burn, flame_temperature
 
@@ -57,7 +59,9 @@ def test_carbon_in_half_its_air_gives_the_heat_of_formation_of_carbon_monoxide()
     graphite = Fuel(carbon=1, hydrogen=0, heating_value=393.5e6 / C)
     out = burn(graphite, 0.5)
     assert (out.CO2, out.CO) == approx((0, CO / C))
-    assert out.gas * 1250 * (flame_temperature(graphite, 0.5) - 298.15) == approx(110.5e6 / C)
+    assert out.gas * 1250 * (flame_temperature(graphite, 0.5, cp=1250) - 298.15) == approx(
+        110.5e6 / C
+    )
 
 
 def test_arrays_equal_scalars():
@@ -80,13 +84,13 @@ def test_arrays_equal_scalars():
     [
         (lambda: replace(COAL, carbon=68), "carbon = 68 .* write 0.68"),
         (lambda: replace(COAL, ash=0), "add up to 0.9"),
-        (lambda: replace(COAL, heating_value=26_000), r"\* MJ or \* kJ"),
+        (lambda: replace(COAL, heating_value=26_000), r"26000 \* kJ"),
         (lambda: Fuel(carbon=0, hydrogen=0, ash=1, heating_value=1e6), "nothing in it can burn"),
         (lambda: burn("coal"), "is not a fuel"),
         (lambda: burn(COAL, 0.2), "air_ratio = 0.2 is below .* write 1.2"),
-        (lambda: burn(COAL, [1.2, 120]), "air_ratio = 120 .* write 1.2 .*index 1"),
+        (lambda: burn(COAL, [1.2, 120]), "air_ratio = 120 .* write 1.2;.*index 1"),
         (lambda: burn(COAL).volume(T=20), r"celsius\(20\)"),
-        (lambda: burn(COAL).volume(p=101.3), "near vacuum"),
+        (lambda: burn(COAL).volume(p=101.3), "101.3 \\* kPa"),
         (lambda: flame_temperature(COAL, cp=1.25), r"1.25 \* kJ"),
         (lambda: flame_temperature(COAL, cooling=30), "write 0.3"),
         (lambda: flame_temperature(COAL, 0.7, cooling=0.9), "more heat than the flame releases"),
@@ -95,3 +99,28 @@ def test_arrays_equal_scalars():
 def test_bad_input(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def real_enthalpy(masses, T):
+    """Of ideal gases above 25 °C, from CoolProp: not the data that the library was fitted to."""
+    names = {"CO": "CarbonMonoxide", "SO2": "SulfurDioxide"}
+
+    def h(gas, T):
+        return PropsSI("Hmass_idealgas", "T|gas", T, "Dmolar", 1e-6, names.get(gas, gas))
+
+    return sum(kg * (h(gas, T) - h(gas, 298.15)) for gas, kg in masses.items())
+
+
+@pytest.mark.parametrize(
+    "fuel", [COAL, HEAVY_OIL, METHANE, Fuel(carbon=0.0, hydrogen=1.0, heating_value=120e6)]
+)
+@pytest.mark.parametrize(("T_air", "cooling"), [(298.15, 0), (250, 0.4), (900, 0)])
+def test_the_flame_agrees_with_a_balance_on_real_enthalpies(fuel, T_air, cooling):
+    for ratio in (0.8, 1, 1.2, 3.2, 9)[0 if fuel.carbon else 1 :]:
+        out = burn(fuel, ratio)
+        gases = {gas: getattr(out, gas) for gas in ("CO2", "CO", "H2O", "SO2", "O2", "N2")}
+        heat = (1 - cooling) * fuel.heating_value - out.CO * 10.1e6
+        heat += real_enthalpy({"O2": 0.233 * out.air, "N2": 0.767 * out.air}, T_air)
+        T = brentq(lambda T, g=gases, q=heat: real_enthalpy(g, T) - q, 300, 3500)
+        found = flame_temperature(fuel, ratio, cooling=cooling, T_air=T_air)
+        assert found == approx(T, rel=0.004)

@@ -105,6 +105,7 @@ def test_what_is_not_a_number_is_refused_by_name(name, key, bad):
         ("output", {"wheel_loss": 1e7}, "cannot turn itself"),
     ],
 )
+@pytest.mark.filterwarnings("ignore::turbobook._checks.InputWarning")
 def test_a_slip_is_named(name, changes, words):
     with pytest.raises(ValueError, match=words):
         call(name, **changes)

@@ -109,7 +109,7 @@ class Guard:
             converted = unit == "°C" and abs(v % 1 - 0.15) < _ROUND_OFF
             if low < (abs(meant) if self.signed else meant) < high and not converted:
                 written = _WRITTEN.get(unit, "{meant:g}").format(v=v, meant=meant)
-                offers.append(f"; for {v:g} {unit} write {written}")
+                offers.append(f"; for {v:g} {unit.replace('rad', 'radians')} write {written}")
         return "".join(offers)
 
     def _advised(self, message: str, bad: dict[str, Any]) -> str:

@@ -14,13 +14,11 @@ from turbobook._unit_table import lookup
 PRESSURES = ("kPa", "bar", "MPa")
 
 # The largest drop of a steam turbine is about 2000 kJ/kg, and steam at 1200 °C holds 5000 kJ/kg.
-drop = Guard("a turbine's drop or work", "J/kg", ("kJ/kg",), (3e3, inf), limits=(1e3, inf))
+drop = Guard("a turbine", "J/kg", ("kJ/kg",), (3e3, inf), limits=(1e3, inf))
 enthalpy = Guard("an enthalpy", "J/kg", ("kJ/kg",), (5e3, inf), signed=True)
 entropy = Guard("an entropy", "J/(kg·K)", ("kJ/(kg·K)",), (13, inf), signed=True)
-specific_heat = Guard("a gas's specific heat", "J/(kg·K)", ("kJ/(kg·K)",), (50, inf), (50, inf))
-heating_value = Guard(
-    "a fuel's heating value", "J/kg", ("kJ/kg", "MJ/kg"), (2e5, inf), (1e5, inf), (1e6, 1.5e8)
-)
+specific_heat = Guard("a gas", "J/(kg·K)", ("kJ/(kg·K)",), (50, inf), (50, inf))
+heating_value = Guard("a fuel", "J/kg", ("kJ/kg", "MJ/kg"), (2e5, inf), (1e5, inf), (1e6, 1.5e8))
 burnup = Guard("a nuclear fuel", "J/kg", ("MWd/kg",), (8.64e7, inf), limits=(8.64e7, inf))
 power = Guard("a power plant", "W", ("kW", "MW"), (1e5, inf), likely=(0, 2e10))
 
@@ -31,9 +29,9 @@ pressure_difference = Guard(
     "a fall of pressure", "Pa", PRESSURES, (300, inf), likely=(0, 3e6), signed=True
 )
 
-diameter = Guard("a turbine's diameter", "m", ("mm",), (1e-3, 10), limits=(0, 20))
-blade_height = Guard("a blade's height", "m", ("mm",), (1e-4, 2.5), limits=(0, 20))
-area = Guard("a turbine's annulus", "m²", ("mm²",), (1e-6, 100))
+diameter = Guard("a turbine", "m", ("mm",), (1e-3, 10), limits=(0, 20))
+blade_height = Guard("a blade", "m", ("mm",), (1e-4, 2.5), limits=(0, 20))
+area = Guard("a turbine", "m²", ("mm²",), (1e-6, 100))
 
 ratio = Guard("a ratio of this kind", "", ("%",), (1e-3, 10))
 _pressure_loss = Guard("a loss of pressure", "", ("%",), (-inf, 0.4))

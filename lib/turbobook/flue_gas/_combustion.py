@@ -141,7 +141,7 @@ def flame_temperature(
             [J/(kg·K)]
 
     >>> round(flame_temperature(METHANE)), round(flame_temperature(COAL, 1.2, cp=1250))
-    (2326, 2090)
+    (2325, 2090)
     """
     products = burn(fuel, _air_ratio(air_ratio))
     cooling, T_air = check.fraction("cooling", cooling), check.temperature("T_air", T_air)

@@ -231,6 +231,7 @@ def _between(name: str, value: Any, low: float, high: float, unit: str, hint: st
 def _in_range(name: str, value: Any, low: float, high: float, guard: check.Guard) -> float:
     number = _one(name, value)
     message = f"{name} = {with_unit('{v:g}', guard.unit)} must lie between {low:g} and {high:g}"
+    message += " from the blades' motion" * (guard is check.angle)
     guard.require(low <= number <= high, message, v=number, low=low, high=high)
     return number
 
