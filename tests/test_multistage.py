@@ -253,7 +253,7 @@ def test_a_curtis_wheel_runs_at_its_best_speed_and_hands_over_no_velocity():
     wheel, second, third, *_ = design(dh_curtis=250 * kJ, kind="Parsons").stages
     assert (wheel.kind, second.kind) == ("Curtis", "Parsons")
     assert wheel.dh == approx(250 * kJ)
-    assert wheel.triangles.speed_ratio == approx(np.cos(np.radians(20)) / 4)
+    assert wheel.triangles.u_over_c1 == approx(np.cos(np.radians(20)) / 4)
     assert second.c0 == 0 and third.c0 == second.triangles.c2
     assert third.triangles.reaction_on_work == approx(0.5)
 

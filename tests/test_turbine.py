@@ -19,7 +19,7 @@ CALLS = {
     turbine.parallel_flows: {"volume_flow": 3000, "diameter": 2, "height": 0.5, "c_m": 250},
     turbine.power: {"mass_flow": 10, "work": 9e4, "eta_o": 0.97},
     turbine.blade_speed: {"n": 50, "diameter": 2},
-    turbine.speed_ratio: {"u": 200, "dh": 1e5},
+    turbine.isentropic_speed_ratio: {"u": 200, "dh": 1e5},
     turbine.pressure_coefficient: {"u": 200, "dh": 1e5},
     turbine.stage_drop: {"u": 200, "coefficient": 5},
     turbine.stage_count: {"dh": 1e6, "u": 200, "coefficient": 5},
@@ -64,7 +64,7 @@ def test_what_is_not_a_number_is_named(function, name, bad):
         (turbine.blade_speed, {"n": 3000}, r"3000 \* rpm"),
         (turbine.stage_count, {"u": 1e-9}, "check the units"),
         (turbine.centrifugal_stress, {"density": 7.8}, "too light"),
-        (turbine.speed_ratio, {"u": [1, 2], "dh": [1, 2, 3]}, "shapes do not match"),
+        (turbine.isentropic_speed_ratio, {"u": [1, 2], "dh": [1, 2, 3]}, "shapes do not match"),
     ],
 )
 @pytest.mark.filterwarnings("ignore::turbobook._checks.InputWarning")
@@ -87,7 +87,7 @@ def test_the_relations_invert_each_other(rng):
     ).T
     dh = turbine.stage_drop(u, coefficient)
     assert turbine.pressure_coefficient(u, dh) == approx(coefficient)
-    assert turbine.speed_ratio(u, dh) == approx(u / np.sqrt(2 * dh))
+    assert turbine.isentropic_speed_ratio(u, dh) == approx(u / np.sqrt(2 * dh))
     assert turbine.blade_height(turbine.annulus_flow(D, ratio * D, c), D, c) == approx(ratio * D)
 
 

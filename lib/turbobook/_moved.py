@@ -10,6 +10,9 @@ from types import ModuleType
 #     "module:name": "new_module"             one name that moved
 #     "module:name": "new_module:new_name"    one name that changed, whether or not it moved
 MOVED = {
+    # Physics.
+    "staged": "intercooling",
+    "turbine:speed_ratio": "turbine:isentropic_speed_ratio",
     # Pickles name the private module of a public class.
     "display._marks": "display._drawing.marks",
     "display._panel": "display._drawing.panel",

@@ -230,12 +230,12 @@ def blade_speed(n: Real, diameter: Real) -> Real:
     return np.pi * check.shaft_speed("n", n, diameter) * diameter
 
 
-def speed_ratio(u: Real, dh: Real) -> Real:
+def isentropic_speed_ratio(u: Real, dh: Real) -> Real:
     r"""Blade speed ``u`` [m/s] over the ideal velocity of the drop ``dh`` [J/kg] (eq. 35-13).
 
     .. math:: k = \Pi_4 = u / \sqrt{2 \Delta h_s}
 
-    >>> round(speed_ratio(389.1, 150e3), 2)
+    >>> round(isentropic_speed_ratio(389.1, 150e3), 2)
     0.71
     """
     return pressure_coefficient(u, check.drop("dh", dh, lenient=True)) ** -0.5

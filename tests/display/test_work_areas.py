@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from turbobook import polytropic, staged
+from turbobook import intercooling, polytropic
 from turbobook.display import Area, flatten
 from turbobook.figures.compression import ericsson, intercooled_compression, polytropic_efficiency
 from turbobook.gas import AIR
@@ -34,10 +34,10 @@ def test_recovery_and_counter_recovery(beta, eta_p):
 
 @pytest.mark.parametrize("stages", [2, 5, math.inf])
 def test_the_work_saved_by_cooling_and_gained_by_reheating(stages):
-    one, many = staged.compression(9, 300, [1, stages]).work
+    one, many = intercooling.compression(9, 300, [1, stages]).work
     for plane in intercooled_compression.compression_areas(9, 300, stages):
         assert measured(plane) == approx([many, one - many], rel=1e-2)
-    one, many = staged.expansion(9, 1200, [1, stages]).work
+    one, many = intercooling.expansion(9, 1200, [1, stages]).work
     assert measured(ericsson.expansion_areas(9, 1200, stages)) == approx(
         [one, many - one], rel=1e-2
     )

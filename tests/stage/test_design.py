@@ -84,7 +84,7 @@ def test_the_closed_form_optimum_is_the_searched_one(reaction, alpha1):
 
     upper = 400 + 1000 * reaction
     searched = at(minimize_scalar(lambda u: -at(u).efficiency, bounds=(1, upper)).x)
-    assert stage.optimum_ratio(alpha1, reaction) == approx(searched.speed_ratio, rel=1e-5)
+    assert stage.optimum_ratio(alpha1, reaction) == approx(searched.u_over_c1, rel=1e-5)
     best = stage.optimum(u=searched.u, reaction=reaction, alpha1_deg=alpha1)
     assert (best.dh, best.work, best.alpha2_deg) == approx((100e3, searched.work, 90), rel=1e-5)
 

@@ -60,7 +60,7 @@ def test_each_row_leaves_at_its_own_angle(container):
 @pytest.mark.parametrize("psi", [1, 0.9, 0.75])
 def test_the_best_impulse_ratio_is_the_searched_one(rows, psi):
     searched = best(stage.impulse, rows=rows, phi=0.95, psi=psi)
-    assert stage.impulse_ratio(20, rows, psi) == approx(searched.speed_ratio, rel=1e-5)
+    assert stage.impulse_ratio(20, rows, psi) == approx(searched.u_over_c1, rel=1e-5)
 
 
 @pytest.mark.parametrize("shares", [[1], [3, 1], [5, 3, 1], [7, 5, 3, 1]])
@@ -82,7 +82,7 @@ def test_parsons_triangles_are_mirror_images_that_use_the_drop():
 @pytest.mark.parametrize("friction", [{}, {"phi": 0.95, "psi": 0.9}])
 def test_the_best_parsons_ratio_is_the_searched_one(friction):
     searched = best(stage.parsons, **friction)
-    assert stage.parsons_ratio(20) == approx(searched.speed_ratio, rel=1e-5)
+    assert stage.parsons_ratio(20) == approx(searched.u_over_c1, rel=1e-5)
     assert searched.work == approx(searched.u**2, rel=1e-5)
 
 

@@ -69,6 +69,14 @@ class Stage(Result):
     efficiency: Real = shown("Blade efficiency L/Δh*", "", 3)
 
     @property
+    def u_over_c1(self) -> Real:
+        """The blade speed over the jet's real velocity; ``speed_ratio`` holds the same number.
+
+        ``turbine.isentropic_speed_ratio`` is another ratio, u/√(2Δh).
+        """
+        return self.speed_ratio
+
+    @property
     def efficiency_tt(self) -> Real:
         """The total-to-total efficiency L/(Δh* − c₂²/2), with the isobars taken as parallel.
 
@@ -85,6 +93,9 @@ class Stage(Result):
     def loading(self) -> Real:
         """The loading coefficient L/(u²/2) (eq. 24)."""
         return 2 * self._work_checked() / self.u**2
+
+    def _shown(self) -> list[tuple[str, str, str, str]]:
+        return [(row[0].replace("speed_ratio", "u_over_c1"), *row[1:]) for row in super()._shown()]
 
     def _work_checked(self) -> Real:
         message = "the stage gives no work at u = {u:g} m/s, so this ratio has no meaning"

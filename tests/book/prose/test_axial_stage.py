@@ -129,7 +129,7 @@ def test_real_stage():
 def test_the_stage_types_at_their_best():
     found = page("stage-types")
     best, k = found["best"], found["k_best"]
-    assert round(found["formula"][3] / best["Curtis 3"].speed_ratio, 2) == 1.05
+    assert round(found["formula"][3] / best["Curtis 3"].u_over_c1, 2) == 1.05
     assert round((k["Parsons"] / k["Curtis 2"]) ** 2) == 8
     assert 0 < best["Curtis 3"].rotors[2].work / best["Curtis 3"].work < 0.01
     peak = 0.95**2 * 1.9 / 2 * np.cos(np.radians(20)) ** 2

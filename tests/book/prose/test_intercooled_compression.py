@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from tools import lessons
-from turbobook import staged
+from turbobook import intercooling
 
 
 @pytest.fixture(scope="module")
@@ -29,13 +29,13 @@ def test_what_each_cooler_wins(page):
     ("beta", "eta_p", "saved"), [(2, 1, 0.05), (16, 1, 0.20), (9, 1, 0.16), (9, 0.85, 0.18)]
 )
 def test_what_one_cooler_saves(beta, eta_p, saved):
-    one, two = staged.compression(beta, 300, [1, 2], eta_p).work
+    one, two = intercooling.compression(beta, 300, [1, 2], eta_p).work
     assert round(1 - two / one, 2) == saved
 
 
 def test_the_stages_for_200_bar():
     assert round(1.5**3.5, 2) == 4.13
     assert round(log(200) / log(4.13), 1) == 3.7
-    trains = staged.compression(200, 300, [1, 4])
+    trains = intercooling.compression(200, 300, [1, 4])
     assert trains.T_out.round().tolist() == [1363, 438]
     assert round(trains.stage_ratio[1], 2) == 3.76

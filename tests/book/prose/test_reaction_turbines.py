@@ -19,9 +19,9 @@ def page():
 def test_the_stage_at_its_best(page):
     best = page["reaction"]
     assert (best.work, best.alpha2_deg, best.c1) == approx((220**2, 90, page["c1"]))
-    assert round(best.speed_ratio, 2) == 0.94
-    assert round(turbine.speed_ratio(220, best.dh), 2) == 0.63
-    assert page["impulse"].speed_ratio == approx(stage.impulse_ratio(20))
+    assert round(best.u_over_c1, 2) == 0.94
+    assert round(turbine.isentropic_speed_ratio(220, best.dh), 2) == 0.63
+    assert page["impulse"].u_over_c1 == approx(stage.impulse_ratio(20))
 
 
 def test_nineteen_stages_take_the_drop(page):

@@ -28,7 +28,9 @@ def test_the_library_gives_the_printed_answers_too():
         "35.14": {"height": height, "height_ratio": height / 1.76},
         "35.16": {"stages": turbine.stage_count(1152 * kJ, 240, 5)},
         "35.17": {"reaction": turbine.degree_of_reaction(63 * kJ, 112 * kJ)},
-        "35.18": {"speed_ratio": turbine.speed_ratio(turbine.blade_speed(430, 0.288), 150 * kJ)},
+        "35.18": {
+            "speed_ratio": turbine.isentropic_speed_ratio(turbine.blade_speed(430, 0.288), 150 * kJ)
+        },
     }
     for number, values in answers.items():
         checks = printed.load(f"exercise-{number}").check(**values)

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from turbobook import polytropic, staged
+from turbobook import intercooling, polytropic
 from turbobook.display import BLUE, GREEN, GREY, INK, Label, Line, Marks
 from turbobook.gas import AIR, GasState
 from turbobook.units import bar
@@ -43,7 +43,9 @@ def stage_ends(
     beta: float, T_in: float, stages: float, eta_p: float = 1, *, turbine: bool = False
 ) -> list[GasState]:
     """The inlet and the exit of each stage; the isotherm counts as one stage."""
-    train = (staged.expansion if turbine else staged.compression)(beta, T_in, stages, eta_p)
+    train = (intercooling.expansion if turbine else intercooling.compression)(
+        beta, T_in, stages, eta_p
+    )
     n = 1 if stages == math.inf else int(stages)
     pressures = [bar * beta ** ((n - i if turbine else i) / n) for i in range(n + 1)]
     ends = ((0, T_in), (1, train.T_out))

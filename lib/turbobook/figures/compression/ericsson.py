@@ -62,7 +62,7 @@ def expansion(beta: float, T_in: float, stages: float) -> Picture:
 def cycle(
     beta: float, T_min: float, T_max: float, stages: float, regeneration: float, eta_p: float
 ) -> Marks:
-    """The cycle of ``staged.ericsson`` on the T–s plane, with the regenerator highlighted."""
+    """The cycle of ``intercooling.ericsson`` on the T–s plane, with the regenerator highlighted."""
     cold, hot = (
         stage_ends(beta, T_min, stages, eta_p),
         stage_ends(beta, T_max, stages, eta_p, turbine=True),

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from turbobook import staged
+from turbobook import intercooling
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 from turbobook.homework.problems._air import AIR
@@ -13,7 +13,7 @@ def solve(
     beta: float, stages: float, T1: float, eta_p: float, cp: float, k: float
 ) -> dict[str, Any]:
     n, gas = int(stages), Gas(cp=cp, k=k)
-    train = partial(staged.compression, beta, T1, gas=gas)
+    train = partial(intercooling.compression, beta, T1, gas=gas)
     real, ideal, single = train(n, eta_p=eta_p), train(n), train(1, eta_p=eta_p)
     return {
         "stage_ratio": Answer(real.stage_ratio, {"the ratio divided, not rooted": beta / n}),
