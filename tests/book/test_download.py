@@ -28,7 +28,7 @@ def test_a_notebook_saved_from_a_server_knows_the_sites_wheel_and_runs(browser, 
     assert f'"{base}/{wheel.address()}"' in nbformat.read(path, as_version=4).cells[0].source
     notebook = execute(path)
     assert notebook.cells[0].outputs == []
-    (explorer,) = shown(notebook, "<Explorer")
+    explorer = shown(notebook, "<Explorer")[0]
     assert WIDGET in explorer and "0.176" in explorer["text/plain"]
 
 

@@ -13,14 +13,14 @@ _DPI = 1.2 * SCREEN_DPI  # it carries no width of its own, so this sets its size
 
 def still(explorer: Model) -> str:
     """The panels side by side, as a PNG file in base64."""
-    panels = []
+    images = []
     for panel, marks in zip(explorer.panels, explorer.opening.marks, strict=True):
         panel.draw(marks, alt=explorer.alt).savefig(png := io.BytesIO(), format="png", dpi=_DPI)
-        panels.append(Image.open(png))
-    size = sum(panel.width for panel in panels), max(panel.height for panel in panels)
+        images.append(Image.open(png))
+    size = sum(image.width for image in images), max(image.height for image in images)
     row, left = Image.new("RGB", size, "white"), 0
-    for panel in panels:
-        row.paste(panel, (left, 0))
-        left += panel.width
+    for image in images:
+        row.paste(image, (left, 0))
+        left += image.width
     row.save(png := io.BytesIO(), format="png")
     return base64.b64encode(png.getvalue()).decode()
