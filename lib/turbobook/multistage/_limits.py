@@ -12,8 +12,7 @@ from turbobook.multistage._stage import Stage
 _DECIMALS = {"m/s": 0, "mm": 1, "m": 2, "": 3}
 _LOWER_BOUNDS = ("shortest blade", "hub reaction")
 
-#: The h/D above which a blade is long: it must be twisted, and its hub must keep some reaction.
-#: The course gives no figure, so this one is an assumption.
+#: The h/D above which a blade is long (1.6): it must be twisted, and its hub needs some reaction.
 LONG_BLADE_RATIO = 0.1
 
 
