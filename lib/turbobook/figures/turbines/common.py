@@ -1,4 +1,4 @@
-"""An expansion divided into stages, and triangles with their values."""
+"""Turbines in section, an expansion divided into stages, and triangles with their values."""
 
 from dataclasses import replace
 
@@ -9,8 +9,11 @@ from turbobook.display import BLUE, GREEN, RED, Arrow, Label, Line, Mark, Marks,
 from turbobook.display.blading import triangle
 from turbobook.display.schematic import fitted
 from turbobook.display.steam_diagram import process
+from turbobook.figures.turbines._sections import section
 from turbobook.stage import Stage
 from turbobook.steam import State
+
+__all__ = ["in_steps", "measured_triangles", "section"]
 
 
 def in_steps(inlet: State, exhaust: State, stages: int) -> list[Mark]:

@@ -8,7 +8,7 @@ from pytest import approx
 
 from turbobook import stage
 from turbobook.display import BLUE, RED, Area, Line, blading
-from turbobook.figures.turbines import description, impulse, reaction, sections
+from turbobook.figures.turbines import common, description, impulse, reaction
 
 BLADES = {"alpha1_deg": 20, "phi": 0.92, "psi": 0.9}
 PARTS = {
@@ -18,7 +18,7 @@ PARTS = {
     "Parsons": ["fixed blades", "drum", "balance piston"],
 }
 DRAWINGS = [
-    *(lambda kind=kind: sections.section(kind=kind) for kind in PARTS),
+    *(lambda kind=kind: common.section(kind=kind) for kind in PARTS),
     *(lambda kind=kind: blading.type_profile(kind) for kind in PARTS),
     description.stage_parts,
     description.cylinders,
@@ -31,7 +31,7 @@ DRAWINGS = [
 @pytest.mark.parametrize("kind", PARTS)
 def test_a_section_names_its_parts(kind):
     names = " | ".join(
-        " ".join(t.get_text().split()) for t in sections.section(kind=kind).axes[0].texts
+        " ".join(t.get_text().split()) for t in common.section(kind=kind).axes[0].texts
     )
     wanted = ["casing", "seal", "bearing", "shaft", "moving", *PARTS[kind]]
     assert [part for part in wanted if part not in names] == []
@@ -39,7 +39,7 @@ def test_a_section_names_its_parts(kind):
 
 def test_an_unknown_turbine_is_refused_with_the_choices():
     with pytest.raises(ValueError, match="'Pelton' is not one of De Laval, Curtis"):
-        sections.section(kind="Pelton")
+        common.section(kind="Pelton")
 
 
 @pytest.mark.parametrize("draw", DRAWINGS)
