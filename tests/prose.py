@@ -9,7 +9,7 @@ _NUMBER = r"−?(?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:\.\d+)?(?: × 10[⁻⁰¹²³
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-", " ")
 _JOIN = r"(?:,? (?:to|and|or|against) |, |–)"
 _NAMING = (
-    r"(?i:\b(?:states?|points?|stages?|rows?|heaters?|figures?|figs?\.|tables?|eqs?\.|equations?"
+    r"(?i:\b(?:states?|streams?|stations?|points?|stages?|rows?|heaters?|figures?|figs?\.|tables?|eqs?\.|equations?"
     r"|examples?|exercises?|sections?|units?|questions?|footnotes?|steps?|parts?|euro|cycles?)"
     rf" \(?\d[\d.\-]*[′a-z]*\)?(?:{_JOIN}\(?\d[\d.\-]*[′a-z]*\)?(?![\d.]| ?[%°]| k[A-Z]))*)"
 )

@@ -1,6 +1,5 @@
 """Tables of results, and of printed against computed values."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from string import ascii_lowercase
@@ -64,26 +63,25 @@ class _Comparison(Table):
         )
 
 
-_DIFFERENCES = {
-    "rounding": "Different only by rounding: {}.",
-    "data": "Different because the property data differ: {}.",
-    "assumption": "Resting on an assumption that the course does not state: {}.",
-    "unexplained": "Different with no reason on record, as after a change of the data: {}.",
-    "error": "Wrong in the course: {}.",
+_VERDICTS = {
+    "unexplained": "Some values differ for no reason on record, as after a change of the data.",
+    "error": "The course has an error here.",
+    "assumption": "Some values rest on an assumption that the course does not state.",
 }
 
 
 def _verdict(title: str, checks: Sequence[printed.Check]) -> str:
-    kinds = Counter(
+    kinds = {
         c.value.reason.kind if c.value.reason and c.verdict == "explained" else c.verdict
         for c in checks
-    )
-    if kinds["agrees"] == len(checks):
-        return f"✓ {title}: the course agrees with our calculation."
-    counts = (text.format(kinds[kind]) for kind, text in _DIFFERENCES.items() if kinds[kind])
-    return f"{title}. Printed values that agree with ours: {kinds['agrees']} of {len(checks)}. " + (
-        " ".join(counts)
-    )
+    }
+    if serious := [text for kind, text in _VERDICTS.items() if kind in kinds]:
+        return " ".join([f"{title}.", *reversed(serious)])
+    if "data" in kinds:
+        return f"✓ {title}. The course agrees with us, apart from differences in the data."
+    if "rounding" in kinds:
+        return f"✓ {title}. The course agrees with us, apart from rounding."
+    return f"✓ {title}. The course agrees with us."
 
 
 def _errors(checks: Sequence[printed.Check]) -> list[str]:

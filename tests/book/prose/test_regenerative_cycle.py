@@ -1,49 +1,65 @@
-"""The results that the prose of Example 35.5 states and no cell shows."""
-
 import numpy as np
 import pytest
-from pytest import approx
+from prose import Prose
 
-from tools import lessons
-from turbobook import steam
-from turbobook.units import celsius, kPa
-
-
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/plants/regenerative-cycle").variables
+from turbobook import rankine, steam
+from turbobook.units import MPa, celsius, kPa
 
 
-def test_what_the_bleed_costs_and_saves(page):
-    assert round(1 - page["w"] / page["w_plain"], 2) == 0.11
-    assert round(1 - page["q"] / page["q_plain"], 2) == 0.15
-    rejected = (page["q"] / page["w"] - 1) / (page["q_plain"] / page["w_plain"] - 1)
-    assert round(1 - rejected, 2) == 0.08
+def test_the_prose():
+    with Prose("chapters/plants/regenerative-cycle") as page:
+        v = page.variables
+        plant, cycle = v["plant"], v["cycle"]
+        cold, heated, hot = (cycle.states[n] for n in "183")
+        page.says("(condensatore) at about # °C", cold.T)
+        page.says("take only # % of the work", cycle.w_pump / cycle.w_turbine)
+        page.says(
+            "lowers the work by # % and lowers the heat by # %",
+            1 - v["w"] / v["w_plain"],
+            1 - v["q"] / v["q_plain"],
+        )
+        page.says("efficiency rises by # percentage points", v["eta"] - v["eta_plain"])
+        page.says("well below #, the", 1 - cold.T / hot.T)
+        page.says("water at # °C, not at # °C", heated.T, cold.T)
+        page.gives("m is 1 kg in the boiler")
+
+        h6s = steam.state(p=4 * kPa, s=cycle.states["5"].s).h
+        h5, h6 = v["h5"].value, v["h6"].value
+        page.says("gives # for turbine II", (h5 - h6) / (h5 - h6s))
+        ideal = rankine.cycle(
+            p_boiler=4.5 * MPa,
+            T_boiler=celsius(600),
+            p_condenser=4 * kPa,
+            reheats=[rankine.Reheat(500 * kPa, celsius(500))],
+            heaters=[rankine.OpenHeater(500 * kPa)],
+        )
+        page.says("of the cycle would be #", ideal.efficiency)
+
+        page.says("the example reads #", cycle.efficiency)
+        p = np.geomspace(10, 4000, 500) * kPa
+        efficiency = plant(p).efficiency
+        page.says("is highest near # kPa", p[efficiency.argmax()])
+        page.says("only # percentage points lower", efficiency.max() - cycle.efficiency)
+        page.gives("from 500 to 400 kPa. The efficiency falls", "reheat to 1500 kPa and 400 °C")
+        assert plant(400 * kPa).efficiency < cycle.efficiency
+        page.says("enter the reheater at # °C", steam.expand(hot, 1500 * kPa, 0.877).T)
+        with pytest.raises(ValueError, match="enters the reheater"):
+            plant(500 * kPa, 1500 * kPa, celsius(400))
+
+        boiling = steam.state(p=4.5 * MPa, x=0).T
+        mean = (cold.T + boiling) / 2
+        page.says("condenses at # °C at 4 kPa, and boils at # °C", cold.T, boiling)
+        page.says("The mean is # °C", mean)
+        page.says("temperature at about # kPa", steam.state(T=mean, x=0).p)
+        rejected, plain = 1 / v["eta"] - 1, 1 / v["eta_plain"] - 1
+        page.says("# with the bleed and # without", rejected, plain)
+        page.says("rejected falls by # %", 1 - rejected / plain)
 
 
-def test_the_peak_and_the_dent(page):
-    p = np.geomspace(10, 4000, 500) * kPa
-    efficiency = page["plant"](p).efficiency
-    assert 80 * kPa < p[efficiency.argmax()] < 130 * kPa
-    assert round(efficiency.max() - page["example"].efficiency, 3) == 0.003
-    assert page["plant"](400 * kPa).efficiency < page["example"].efficiency
-
-
-def test_a_reheat_that_would_cool_the_steam_is_refused(page):
-    with pytest.raises(ValueError, match="enters the reheater"):
-        page["plant"](500 * kPa, 1500 * kPa, celsius(400))
-
-
-def test_the_halfway_rule():
-    condensing, boiling = steam.state(p=np.array([4, 4500]) * kPa, x=0).T
-    assert boiling == approx(celsius(257), abs=0.5)
-    assert (condensing + boiling) / 2 == approx(celsius(143), abs=0.5)
-    assert steam.state(T=(condensing + boiling) / 2, x=0).p == approx(400 * kPa, abs=5 * kPa)
-
-
-def test_the_numbers_in_the_reasons(page):
-    assert round((620.2 - 122) / (3067 - 122), 3) == 0.169
+def test_the_numbers_in_the_reasons():
+    v = Prose("chapters/plants/regenerative-cycle").variables
+    assert round(((620.2e3 - v["h2"]) / (v["h4"] - v["h2"])).value, 3) == 0.169
     assert round(steam.state(p=500 * kPa, T=celsius(304)).h / 1000) == 3073
-    ideal = page["states"]["8"].h - page["states"]["7"].h
+    ideal = v["cycle"].states["8"].h - v["cycle"].states["7"].h
     assert round(ideal / 1000, 1) == 4.4
-    assert round(ideal / (page["h8"] - page["h7"]), 2) == 0.75
+    assert round(ideal / (v["h8"] - v["h7"]).value, 2) == 0.75

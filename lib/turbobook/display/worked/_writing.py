@@ -83,7 +83,10 @@ def whole(piece: Piece) -> Piece:
         return piece
     gap = "" if piece.unit == "°" else _NO_BREAK
     unit = f'<span class="unit">{gap}{as_html(piece.unit)}</span>'
-    return Piece(piece.html + unit, min(piece.rank, _MEASURE))
+    html = piece.html + unit
+    if piece.html.startswith('<span class="held">') and piece.rank == _ATOM:
+        html = piece.html.removesuffix("</span>") + unit + "</span>"  # it stays by its bracket
+    return Piece(html, min(piece.rank, _MEASURE))
 
 
 def _held(piece: Piece, rank: int, *, seen: bool = True) -> str:
@@ -94,11 +97,17 @@ def _held(piece: Piece, rank: int, *, seen: bool = True) -> str:
     unseen = f"{_flat('(')}{html}{_flat(')')}"
     if not seen:
         return unseen
-    return f'<span class="tall">{unseen}</span>' if 'class="over"' in html else f"({html})"
+    return f'<span class="tall">{unseen}</span>' if 'class="over"' in html else _bracketed(html)
+
+
+def _bracketed(html: str) -> str:
+    """A line breaks inside these brackets only if it must."""
+    return f'<span class="held">({html})</span>'
 
 
 def symbol(text: str) -> str:
-    return f"<var>{as_html(text)}</var>"
+    """In italics, but for the digits of a symbol such as 1 − y."""
+    return "<var>" + re.sub(r"^\d+", r"<span>\g<0></span>", as_html(text)) + "</var>"
 
 
 def formula(term: Term) -> str:
@@ -119,10 +128,14 @@ def substituted(term: Term, write: Callable[[Number], Piece]) -> str:
     return _gathered(piece).html
 
 
+def _is_sum(piece: Piece) -> bool:
+    return piece.rank == _SUM and bool(re.search(" [+−] ", piece.html))
+
+
 def _gathered(piece: Piece) -> Piece:
     """A sum of numbers in one unit, as that unit after a bracket."""
-    if piece.unit and piece.rank == _SUM and re.search(" [+−] ", piece.html):
-        piece = Piece(f"({piece.html})", unit=piece.unit)
+    if piece.unit and _is_sum(piece):
+        piece = Piece(_bracketed(piece.html), unit=piece.unit)
     return whole(piece)
 
 
@@ -137,7 +150,7 @@ def _write(term: Term, leaf: Callable[[Named], Piece], times: str, stack: bool =
     ]
     if name in ("+", "−"):
         first, second = pieces
-        if first.unit and first.unit == second.unit != "°":
+        if first.unit and first.unit == second.unit != "°" and not _is_sum(second):
             rest = _held(second._replace(unit=""), _PRODUCT)
             return Piece(f"{first.html} {name} {rest}", _SUM, first.unit)
         return Piece(f"{_gathered(first).html} {name} {_held(_gathered(second), _PRODUCT)}", _SUM)

@@ -1,0 +1,139 @@
+"""Example 35.5: the plant with one reheat and one open heater, and its cycle."""
+
+from dataclasses import replace
+
+from turbobook import rankine
+from turbobook.display import (
+    BLUE,
+    RED,
+    SKY,
+    Area,
+    Axis,
+    Label,
+    Line,
+    Marks,
+    Panel,
+    Picture,
+    Point,
+    format_number,
+    steam_diagram,
+)
+from turbobook.display import schematic as draw
+from turbobook.units import MPa, kJ, kPa
+
+
+def plant(cycle: rankine.Cycle) -> Picture:
+    """The schematic, narrow enough for a phone, with the pressures and the two flows."""
+    states = cycle.states
+
+    def conditions(x: float, y: float, state: str, at: str, *, hot: bool = True) -> Label:
+        p = float(states[state].p)
+        text = f"{p / MPa:g} MPa" if p >= MPa else f"{p / kPa:g} kPa"
+        heat = f", {format_number(states[state].T, '°C', 0)} °C"
+        return Label(x, y, text + heat * hot, at, size=9)
+
+    steam = [
+        draw.shaft(1.6, 6.9, 4.7),
+        draw.pipe((0.3, 4.2), (0.3, 6.0), (1.6, 6.0), (1.6, 5.05), colour=RED),
+        draw.pipe((2.8, 5.4), (2.8, 6.0), (3.15, 6.0), colour=RED),
+        draw.pipe((4.6, 6.0), (5.0, 6.0), (5.0, 5.05), colour=RED),
+        draw.pipe((2.8, 4.0), (2.8, 1.4), colour=RED, dash="--"),
+        draw.pipe((6.2, 4.0), (6.2, 2.95), colour=RED),
+    ]
+    water = [
+        draw.pipe((6.2, 2.2), (6.2, 1.0), (3.4, 1.0)),
+        draw.pipe((2.2, 1.0), (0.3, 1.0), (0.3, 2.6)),
+        draw.pipe((4.3, 2.4), (5.25, 2.4), colour=SKY),
+        draw.pipe((5.25, 2.75), (4.3, 2.75), colour=SKY),
+    ]
+    parts = [
+        draw.box(0.3, 3.4, "Boiler", 1.2, 1.6, RED),
+        draw.turbine(1.6, 2.8, 4.7, "Turbine\nI"),
+        draw.turbine(5.0, 6.2, 4.7, "Turbine\nII"),
+        draw.box(3.9, 6.0, "Reheater", 1.5, 0.6, RED),
+        draw.disc(6.9, 4.7, "G"),
+        draw.box(6.2, 2.58, "Condenser", 1.9, 0.75, SKY),
+        draw.box(2.8, 1.0, "Open\nheater", 1.2, 0.8, SKY),
+        draw.pump(5.1, 1.0),
+        draw.pump(1.0, 1.0),
+    ]
+    places = [
+        (6.2, 1.6),
+        (4.2, 1),
+        (0.3, 5.3),
+        (2.8, 3.5),
+        (5, 5.7),
+        (6.2, 3.55),
+        (1.75, 1),
+        (0.3, 1.8),
+    ]
+    texts = [
+        conditions(-0.3, 6.1, "3", "ne"),
+        conditions(5.05, 6.1, "5", "ne"),
+        conditions(2.8, 0.6, "7", "s", hot=False),
+        conditions(6.3, 1.0, "1", "e", hot=False),
+        Label(5.1, 0.7, "Pump", "s", size=9),
+        Label(1.0, 0.7, "Pump", "s", size=9),
+        Label(4.55, 2.35, "Cooling\nwater", "s", size=9),
+        Label(0.3, 4.65, "1 kg", "e", colour=RED),
+        Label(2.8, 2.5, "Bleed, y", "w", colour=RED),
+        Label(2.8, 5.5, "1 − y", "e", colour=RED, halo=False),
+        Label(6.0, 3.5, "1 − y", "w", colour=RED),
+    ]
+    return draw.sheet((-0.4, 7.5), (0.1, 6.7), width=4.4).draw(
+        steam,
+        water,
+        parts,
+        [draw.badge(x, y, str(n)) for n, (x, y) in enumerate(places, start=1)],
+        texts,
+        alt="Steam goes from the boiler to turbine I. There the bleed leaves for the open heater. "
+        "The rest passes the reheater, turbine II and the condenser, and is pumped to the heater. "
+        "A second pump feeds the boiler.",
+    )
+
+
+def specific_entropy(cycle: rankine.Cycle) -> Picture:
+    """The cycle on the T–s chart."""
+    return steam_diagram.ts_chart().draw(
+        steam_diagram.cycle_marks(cycle),
+        alt="The cycle on the T–s chart, with its eight states numbered and the bleed dashed.",
+    )
+
+
+def total_entropy(cycle: rankine.Cycle) -> Picture:
+    """Each process against S = m s, for one kilogram in the boiler."""
+    states, rest = cycle.states, 1 - float(cycle.bleeds[0])
+
+    def path(start: str, end: str, mass: float) -> Line:
+        a, b = states[start], states[end]
+        line = (steam_diagram.isobar if a.p == b.p else steam_diagram.process)(a, b)
+        return replace(line, x=[mass * s for s in line.x], colour=BLUE if mass == 1 else RED)
+
+    def heat(line: Line, text: str, x: float, at: str) -> Marks:
+        """The area under a line of heating, which goes on down to absolute zero."""
+        corners = [*line.x, line.x[-1], line.x[0]], [*line.y, 0, 0]
+        label = Label(x, 130, text, at, colour=line.colour, halo=False)
+        return Area(*corners, colour=line.colour, opacity=0.13), label
+
+    def point(name: str, mass: float, text: str, at: str) -> Point:
+        return Point(mass * states[name].s, states[name].T, text, at)
+
+    boiler, reheater = path("8", "3", 1), path("4", "5", rest)
+    panel = Panel(Axis("S", 0, 10, "kJ/K"), Axis("T", 0, 1000, "K"))
+    return panel.draw(
+        heat(boiler, "q_{HI}", 4 * kJ, "c"),
+        heat(reheater, "q_{HII}", 7.4 * kJ, "e"),
+        Line([7.5 * kJ, reheater.x[-1] - 0.2 * kJ], 130, colour=RED, width=0.8),
+        replace(boiler, legend="1 kg"),
+        path("3", "4", 1),
+        replace(reheater, legend=f"{format_number(rest, '', 3)} kg"),
+        path("5", "6", rest),
+        path("6", "1", rest),
+        [
+            point(n, 1, text, at)
+            for n, text, at in [("8", "8", "nw"), ("3", "3", "e"), ("4", "4", "e")]
+        ],
+        [point(n, rest, n, at) for n, at in [("4", "nw"), ("5", "n"), ("6", "s"), ("1", "n")]],
+        alt="The same processes against total entropy. Those after the bleed are narrower, and "
+        "the areas under the boiler's and the reheater's lines are the heats supplied.",
+    )
