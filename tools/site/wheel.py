@@ -12,6 +12,7 @@ from sphinx.application import Sphinx
 from sphinx.errors import SphinxError
 
 from tools.pages import ROOT
+from tools.site.cache import fingerprint
 
 
 @cache
@@ -38,13 +39,13 @@ def build(folder: Path) -> None:
 def _finish(app: Sphinx, error: Exception | None) -> None:
     if error or app.builder.format != "html":
         return
-    # The execution cache is dropped when the library changes, and this stamp with it.
-    stamp, wheel = Path(app.config.nb_execution_cache_path, "wheel"), Path(app.outdir, address())
-    project = (ROOT / "pyproject.toml").read_bytes()
-    if not (wheel.exists() and stamp.exists() and stamp.read_bytes() == project):
+    stamp, wheel = Path(app.doctreedir, "wheel"), Path(app.outdir, address())
+    state = (
+        fingerprint(ROOT / "lib" / "turbobook").encode() + (ROOT / "pyproject.toml").read_bytes()
+    )
+    if not (wheel.exists() and stamp.exists() and stamp.read_bytes() == state):
         build(wheel.parent)
-        stamp.parent.mkdir(parents=True, exist_ok=True)
-        stamp.write_bytes(project)
+        stamp.write_bytes(state)
 
 
 def setup(app: Sphinx) -> None:
