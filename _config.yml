@@ -42,9 +42,12 @@ sphinx:
     nb_code_prompt_show: Show the output
     nb_code_prompt_hide: Hide the output
     templates_path: [tools/site/templates]
-    unfolded_pages: [exercises/homework/*] # on these, the code is what the student fills in
+    homework_pages: [exercises/homework/*] # their code is shown, and search puts lessons first
     html_context: {default_mode: auto} # left unset, the theme logs an error on every page
+    html_sidebars:
+      "**": [menu-close.html, navbar-logo.html, search-button-field.html, sbt-sidebar-nav.html]
     html_theme_options:
+      secondary_sidebar_items: [contents-close.html, page-toc.html]
       home_page_in_toc: true
       use_fullscreen_button: false
       back_to_top_button: false # it would cover the sliders on a phone

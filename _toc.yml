@@ -56,7 +56,38 @@ parts:
     chapters:
       - file: exercises/homework
         sections:
-          - glob: exercises/homework/*
+          - file: exercises/homework/steam-cycle
+          - file: exercises/homework/example-35-5
+          - file: exercises/homework/pwr
+          - file: exercises/homework/nuclear-fuel
+          - file: exercises/homework/throttling
+          - file: exercises/homework/example-35-6
+          - file: exercises/homework/air-nozzle
+          - file: exercises/homework/last-stage
+          - file: exercises/homework/exercise-35-10
+          - file: exercises/homework/exercise-35-11
+          - file: exercises/homework/exercise-35-12
+          - file: exercises/homework/exercise-35-13
+          - file: exercises/homework/exercise-35-14
+          - file: exercises/homework/exercise-35-15
+          - file: exercises/homework/exercise-35-16
+          - file: exercises/homework/exercise-35-17
+          - file: exercises/homework/exercise-35-18
+          - file: exercises/homework/reaction-stage
+          - file: exercises/homework/twisted-blade
+          - file: exercises/homework/de-laval
+          - file: exercises/homework/curtis
+          - file: exercises/homework/compressor
+          - file: exercises/homework/intercooled-compressor
+          - file: exercises/homework/ideal-gas-cycle
+          - file: exercises/homework/real-gas-cycle
+          - file: exercises/homework/microturbine
+          - file: exercises/homework/intercooled-cycle
+          - file: exercises/homework/coal-emissions
+          - file: exercises/homework/flue-gas-cleaning
+          - file: exercises/homework/steam-turbine
+          - file: exercises/homework/power-station
+          - file: exercises/homework/combined-cycle
   - caption: Appendices
     chapters:
       - file: chapters/appendices/steam-tables

@@ -6,10 +6,14 @@ from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
-from tools.lessons import ROOT
+from axe_playwright_python.sync_playwright import Axe
+
+from tools import reading
+from tools.pages import ROOT
 
 SITE = ROOT / "_build" / "html"
-PHONE = {"viewport": {"width": 375, "height": 667}, "has_touch": True, "color_scheme": "dark"}
+PHONE = {**reading.PHONE, "color_scheme": "dark"}
+PATIENCE = 180_000  # milliseconds; a test waits for a condition, and a busy machine only delays it
 
 _PROSE = """article => {
   const copy = article.cloneNode(true);
@@ -36,8 +40,12 @@ def served():
 
 
 @contextmanager
-def visit(browser, base, path, **options):
-    """A page of the site. Leaving it fails on any console error or outside request."""
+def visit(browser, base, path, *, before="", **options):
+    """A page of the site. Leaving it fails on any console error or outside request.
+
+    The script ``before`` runs ahead of the page's own. ``page.weight`` is what the page
+    transferred before any scroll.
+    """
     assert (SITE / "index.html").exists(), "the site is not built; run `make book`"
     problems = []
 
@@ -45,37 +53,78 @@ def visit(browser, base, path, **options):
         problems.append(f"asked for {route.request.url}")
         route.abort()
 
-    page = browser.new_page(**options)
-    page.route(lambda url: not url.startswith((base, "data:")), block)
+    page = browser.new_page(**{"reduced_motion": "reduce", **options})
+    page.set_default_timeout(PATIENCE)
+    page.add_init_script(before)
+    page.route(re.compile(rf"^(?!{re.escape(base)}|data:|blob:)"), block)
     page.on("pageerror", lambda error: problems.append(str(error)))
     page.on("console", lambda m: m.type == "error" and problems.append(f"{m.text} {m.location}"))
     try:
-        page.goto(f"{base}/{path}")
+        if options.get("java_script_enabled", True):
+            page.weight = reading.open_and_weigh(page, SITE, base, path)
+        else:
+            page.goto(f"{base}/{path}")
         yield page
     finally:
         page.close()
     assert not problems, problems
 
 
-def assert_readable(page):
-    """Equations are typeset, pictures are loaded and described, and nothing spills sideways."""
-    if page.locator("article .math").count():
-        page.evaluate("MathJax.startup.promise")
-        assert page.locator("article .math:not(:has(mjx-container))").count() == 0
-        assert page.locator("mjx-merror, mjx-mtext[style*=red]").count() == 0
+def faults(page):
+    """What is wrong with a page that has just been opened, at any width. Unfolds all of it."""
+    found = []
+    if page.weight > reading.MAX_WEIGHT:
+        found.append(f"it weighs {page.weight} bytes")
+    if (shift := reading.ask(page, "layoutShift")) > 0.01:
+        found.append(f"it jumps by {shift:.3f} as it loads")
+    if page.locator(".python:visible").count():
+        found.append("code shows before it is asked for")
+    if page.locator(".python").count():
+        page.get_by_role("switch").check()
+    if abs(growth := reading.load_everything(page)) > 1:
+        found.append(f"late pictures move the text by {growth} px")
+    if page.locator("article .math:not(:has(mjx-container)), mjx-merror").count():
+        found.append("an equation is not typeset")
     prose = page.locator("article").first.evaluate(_PROSE)
-    markup = re.search(r".{0,40}(\$|\\frac|_\{|\*\*).{0,40}", prose)
-    assert not markup, f"markup shows in the text: {markup}"
+    found += [
+        f"markup shows: {m[0]}" for m in re.finditer(r".{0,40}(\$|\\frac|_\{|\*\*).{0,40}", prose)
+    ]
     pictures = page.eval_on_selector_all(
         "article img", "all => all.map(i => [i.naturalWidth, i.alt])"
     )
-    assert all(width > 0 and " " in alt for width, alt in pictures)
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    found += [
+        f"no picture, or no text: {alt}" for width, alt in pictures if not width or " " not in alt
+    ]
+    found += [f"scrolls with no sign: {text}" for text in reading.ask(page, "scrollersWithNoSign")]
+    return found
+
+
+def barriers(page, *rules, within="article"):
+    """What axe-core finds serious or critical, by all its rules or by those named."""
+    options = {"resultTypes": ["violations"], "preload": False, "runOnly": list(rules) or None}
+    context = {"include": [within], "exclude": ["mjx-container"]}
+    page.evaluate(Axe().axe_script)
+    violations = page.evaluate(
+        "async ([context, options]) => (await axe.run(context, options)).violations",
+        [context, options],
+    )
+    return [
+        f"{rule['id']}: {node['html'][:120]} {node['failureSummary']}"
+        for rule in violations
+        if rule["impact"] in ("serious", "critical")
+        for node in rule["nodes"][:3]
+    ]
+
+
+def ready(explorer):
+    """An explorer, scrolled to as a reader would, once its sliders work."""
+    explorer.scroll_into_view_if_needed()
+    explorer.locator("input:enabled").first.wait_for()
+    return explorer
 
 
 def download(page, item, folder):
     """The file that an item of the download menu saves, in ``folder``."""
-    page.set_default_timeout(300_000)
     page.get_by_role("button", name="Download this page").click()
     with page.expect_download() as started:
         page.locator(".dropdown-download-buttons a", has_text=item).click()

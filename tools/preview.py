@@ -8,8 +8,6 @@ import argparse
 import sys
 from io import BytesIO
 from pathlib import Path
-from urllib.parse import urlparse
-from urllib.request import url2pathname
 
 from jupyter_book.sphinx import build_sphinx
 from PIL import Image
@@ -43,6 +41,7 @@ def build(names: list[str]) -> Path:
         noconfig=True,
         confoverrides=settings,
         freshenv=True,
+        tags=["preview"],
         quiet=True,
     ):
         sys.exit("the pages could not be built")
@@ -86,29 +85,27 @@ def _screenshots(page: Page, stem: Path) -> None:
         _save_sheets(ends, stem.with_name(f"{stem.name}-ends"))
 
 
-def _look(browser: Browser, html: Path, stem: Path, phone: bool, args: argparse.Namespace) -> None:
+def _look(browser: Browser, site: Path, name: str, phone: bool, args: argparse.Namespace) -> None:
     page = browser.new_page(
         **(reading.PHONE if phone else reading.LAPTOP),
         color_scheme="dark" if args.dark else "light",
         reduced_motion="reduce",
     )
     page.set_default_timeout(300_000)
-    addresses: list[str] = []
-    page.on("request", lambda request: addresses.append(request.url))
     page.on("pageerror", lambda error: print(f"  ! {error}"))
-    page.goto(html.as_uri(), wait_until="networkidle")
-    weight = reading.weight([Path(url2pathname(urlparse(url).path)) for url in addresses])
-    print(f"{html.stem} at {page.evaluate('innerWidth')} px: {weight / 1000:.0f} kB at first")
+    weight = reading.open_and_weigh(page, site, site.as_uri(), f"{name}.html")
+    print(f"{name} at {page.evaluate('innerWidth')} px: {weight / 1000:.0f} kB at first")
     if args.code and page.locator("#show-python").count():
         page.check("#show-python")
     reading.load_everything(page)
-    faults = reading.ask(page, "sideways") + reading.ask(page, "explorersThatDoNotFit")
+    faults = reading.misfits(page, phone=phone)
     if weight > reading.MAX_WEIGHT:
         faults.append(f"the limit is {reading.MAX_WEIGHT // 1000} kB")
     for fault in faults:
         print(f"  ! {fault}")
     if not args.check:
-        _screenshots(page, stem.with_name(stem.name + "-phone" * phone + "-dark" * args.dark))
+        stem = name.replace("/", "-") + "-phone" * phone + "-dark" * args.dark
+        _screenshots(page, args.out / stem)
     page.close()
 
 
@@ -129,8 +126,7 @@ def main() -> None:
     with chromium() as browser:
         for name in names:
             for phone in (False, True) if args.both else (args.phone,):
-                stem = args.out / name.replace("/", "-")
-                _look(browser, site / f"{name}.html", stem, phone, args)
+                _look(browser, site, name, phone, args)
 
 
 if __name__ == "__main__":

@@ -7,15 +7,52 @@ const opening = (element) =>
     .trim()
     .slice(0, 70);
 
+// Two frames after the fonts, the page's observers have seen its final layout.
+async function settle() {
+  for (let i = 0; i < 2; i++) {
+    await document.fonts.ready;
+    await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+  }
+}
+
+// How far the text has moved since the page began to load, as Chromium scores it.
+function layoutShift() {
+  const observer = new PerformanceObserver(() => {});
+  observer.observe({ type: "layout-shift", buffered: true });
+  return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0);
+}
+
 function unfold() {
   all("article details").forEach((details) => (details.open = true));
   all("img").forEach((image) => (image.loading = "eager"));
+  return document.querySelector("article")?.offsetHeight;
 }
 
 function scrollers() {
-  return all("article :is(div, table, pre, details, p)").filter(
+  return all("article :is(div, table, pre, .math.long, details, p)").filter(
     (e) => e.scrollWidth > e.clientWidth + 1 && getComputedStyle(e).overflowX !== "visible",
   );
+}
+
+function spills() {
+  return all("html, .bd-article-container").some((e) => e.scrollWidth > e.clientWidth + 1);
+}
+
+// Whatever scrolls must open at its left edge, show that there is more, and take the keyboard.
+function scrollersWithNoSign() {
+  const hasArrow = (e) => getComputedStyle(e, "::before").content.includes("→");
+  const starts = (e) => e.scrollLeft === 0 && [...e.children].every(
+    (child) => !box(child).width || box(child).left >= box(e).left - 1,
+  );
+  return scrollers().filter((e) => !(starts(e) && hasArrow(e) && e.tabIndex === 0)).map(opening);
+}
+
+function pairsThatAreStacked() {
+  return all(".cell_output").flatMap((output) => {
+    const figures = all(".turbobook-figure", output);
+    const stacked = figures.length === 2 && box(figures[1]).top >= box(figures[0]).bottom - 1;
+    return stacked ? [`a pair is too wide to stand side by side: ${all("img", output)[0].alt}`] : [];
+  });
 }
 
 function sideways() {
@@ -24,7 +61,7 @@ function sideways() {
   const found = scrollers().map(
     (e) => `${kind(e)} is ${e.scrollWidth} px wide in ${e.clientWidth}: ${opening(e)}`,
   );
-  if (document.documentElement.scrollWidth > innerWidth) found.push("the page scrolls sideways");
+  if (spills()) found.push("the page scrolls sideways");
   return found;
 }
 

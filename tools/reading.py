@@ -4,6 +4,7 @@ import gzip
 from functools import cache
 from pathlib import Path
 from typing import Any
+from urllib.parse import unquote, urlsplit
 
 from playwright.sync_api import Page
 
@@ -20,22 +21,38 @@ def ask(page: Page, question: str) -> Any:
 
 
 @cache
-def _transferred(path: Path) -> int:
+def transferred(path: Path) -> int:
+    """The bytes that a server with gzip sends for a file."""
     content = path.read_bytes()
     return min(len(content), len(gzip.compress(content, 6)))
 
 
-def weight(files: list[Path]) -> int:
-    """The bytes that a server with gzip sends for these files."""
-    return sum(map(_transferred, set(files)))
+def open_and_weigh(page: Page, site: Path, base: str, address: str) -> int:
+    """Open a page of ``site``, which is at ``base``; the bytes that gzip sends before a scroll."""
+    asked: set[str] = set()
+    page.on("request", lambda request: asked.add(request.url))
+    page.goto(f"{base}/{address}")
+    ask(page, "settle")
+    names = {unquote(urlsplit(url.removeprefix(f"{base}/")).path) for url in asked}
+    return sum(transferred(site / name) for name in names if (site / name).is_file())
 
 
-def load_everything(page: Page) -> None:
-    """Unfold the answers, and wait for the pictures and explorers that load as they come."""
-    ask(page, "unfold")
-    page.keyboard.press("Tab")
+def load_everything(page: Page) -> int:
+    """Unfold the answers, and wait for the pictures and explorers that load as they come.
+
+    Returns the pixels by which their arrival changed the article's height.
+    """
+    before = ask(page, "unfold")
+    page.evaluate("dispatchEvent(new KeyboardEvent('keydown', {key: 'Tab'}))")
     page.wait_for_function(
         """[...document.images].every(image => image.complete)
-        && !document.querySelector(".explorer :disabled") && document.fonts.status == "loaded" """
+        && !document.querySelector(".explorer :disabled")"""
     )
-    page.evaluate("document.activeElement.blur()")
+    ask(page, "settle")
+    return int(ask(page, "unfold") - before)
+
+
+def misfits(page: Page, *, phone: bool) -> list[str]:
+    """What scrolls sideways or does not fit the window."""
+    checks = ["sideways", "explorersThatDoNotFit", *["pairsThatAreStacked"] * (not phone)]
+    return [fault for check in checks for fault in ask(page, check)]

@@ -1,11 +1,11 @@
-"""Every page in Chromium, from a server, on a desktop."""
+"""Every page in Chromium, from a server, on a small laptop in the light theme."""
 
 import re
 
 import pytest
-from visits import assert_readable, served, visit
+from visits import barriers, faults, served, visit
 
-from tools import lessons
+from tools import lessons, reading
 from tools.pages import page_names
 from turbobook._tables import SUBSCRIPT, format_number, with_unit
 from turbobook.units import to_si
@@ -48,8 +48,9 @@ def drawing(element):
 @pytest.mark.parametrize("name", page_names())
 def test_the_page_reads_and_every_slider_moves_the_picture(browser, base, name):
     explorers = lessons.run(name).explorers if name in lessons.NOTEBOOKS else []
-    with visit(browser, base, f"{name}.html") as page:
-        assert_readable(page)
+    with visit(browser, base, f"{name}.html", **reading.LAPTOP) as page:
+        found = faults(page) + reading.misfits(page, phone=False)
+        assert found + barriers(page, "color-contrast") == []
         for element, explorer in zip(page.locator(".explorer").all(), explorers, strict=True):
             opening = drawing(element)
             assert_shows(element, explorer, explorer._model.default)
@@ -68,21 +69,6 @@ def test_the_page_reads_and_every_slider_moves_the_picture(browser, base, name):
 
 
 @pytest.mark.parametrize(
-    ("query", "page_name"),
-    [
-        ("spillamento", "chapters/plants/regenerative-cycle"),
-        ("grado di reazione", "chapters/stage/degree-of-reaction"),
-        ("svergolamento", "chapters/stage/twist"),
-    ],
-)
-def test_an_italian_term_finds_its_page(browser, base, query, page_name):
-    with visit(browser, base, f"search.html?q={query}") as page:
-        page.get_by_text("Search finished").wait_for()
-        links = page.locator("ul.search > li > a").evaluate_all("all => all.map(a => a.href)")
-        assert any(page_name in link for link in links[:3]), links
-
-
-@pytest.mark.parametrize(
     ("link", "heading"),
     [("35.6.3", "35.6.3"), ("Esempio 35.5", "Example 35.5"), ("35.15", "Exercise 35.15")],
 )
@@ -91,5 +77,5 @@ def test_a_textbook_number_is_one_click_from_the_front_page(browser, base, link,
         assert page.locator(".explorer").first.bounding_box()["y"] < page.viewport_size["height"]
         page.locator("article").get_by_role("link", name=link, exact=True).click()
         title = page.get_by_role("heading", name=re.compile(re.escape(heading))).first
+        page.wait_for_url(lambda url: "index.html" not in url)
         title.wait_for()
-        assert "index.html" not in page.url

@@ -1,7 +1,5 @@
 """Building the book, and the explorers in Jupyter and on the built site."""
 
-import gzip
-import re
 import shutil
 import subprocess
 import sys
@@ -13,6 +11,7 @@ from tempfile import TemporaryDirectory
 
 import nbformat
 
+from tools import reading
 from tools.bench.timing import Row, seconds
 from tools.browser import chromium
 from tools.lessons import CHAPTERS, run
@@ -21,6 +20,9 @@ from turbobook.display import Explorer
 from turbobook.display._explorer.widgets import widget
 
 _EDITED = "chapters/plants/regenerative-cycle.ipynb"
+
+_FILES = """explorer => [...explorer.querySelectorAll("img, script")].map(
+  file => file.dataset.src ?? file.getAttribute("src"))"""
 
 # Each move starts in an animation frame, and ends in the first task after that frame's paint.
 _DRAG = """async explorer => {
@@ -69,17 +71,24 @@ def jupyter() -> Iterator[Row]:
 
 
 def _site(html: Path) -> Iterator[Row]:
-    sizes, moves = [], []
+    sizes, moves, weights = [], [], []
     with chromium() as browser:
-        page = browser.new_page()
         for name in CHAPTERS:
-            path = html / f"{name}.html"
-            players = re.findall(
-                r'(?s)<div class="explorer".*?</script></div>', path.read_text("utf-8")
-            )
-            sizes += [len(gzip.compress(player.encode(), 6)) / 1000 for player in players]
-            page.goto(path.as_uri(), wait_until="networkidle")
-            moves += [explorer.evaluate(_DRAG) for explorer in page.locator(".explorer").all()]
+            page = browser.new_page(**reading.PHONE)
+            weights.append(reading.open_and_weigh(page, html, html.as_uri(), f"{name}.html") / 1000)
+            page.set_viewport_size(reading.LAPTOP["viewport"])
+            reading.load_everything(page)
+            for explorer in page.locator(".explorer").all():
+                files = ((html / name).parent / file for file in explorer.evaluate(_FILES))
+                sizes.append(sum(map(reading.transferred, files)) / 1000)
+                moves.append(explorer.evaluate(_DRAG))
+            page.close()
+    yield Row(
+        f"A first visit before any scroll, gzipped, worst of {len(weights)} lessons",
+        f"Under {reading.MAX_WEIGHT // 1000} kB",
+        f"{max(weights):.0f} kB at most; median {median(weights):.0f} kB",
+        max(weights) < reading.MAX_WEIGHT / 1000,
+    )
     yield Row(
         f"A slider move on the site, worst of {len(moves)} explorers",
         "Within 16 ms",

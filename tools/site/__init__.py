@@ -16,14 +16,17 @@ _PARTS = (
     "folding",
     "icons",
     "launch",
+    "numbers",
     "offline",
     "reference",
     "spacing",
     "terms",
+    "words",
 )
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
     for part in _PARTS:
-        import_module(f"{__name__}.{part}").setup(app)
+        if not (part == "downloads" and app.tags.has("preview")):  # it builds a wheel
+            import_module(f"{__name__}.{part}").setup(app)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -31,6 +31,7 @@ _COMPONENTS = (
     "a11y/assistive-mml.js",
 )
 _NO_BROWSER = "var global = globalThis, MathJax = {loader: {require() {}}, startup: {ready() {}}}"
+_LONG = 40  # characters of TeX; within a sentence, a longer equation may not fit a phone
 _TAG = re.compile(r"\\tag\{([^{}]*)\}")
 _NUMBERED_BY_LINE = re.compile(r"\\begin\{(align|gather)\*?\}")
 
@@ -77,7 +78,8 @@ def _visit(translator: HTML5Translator, node: nodes.Element) -> None:
         getLogger(__name__).warning("%s", error, location=node)
         html = escape(tex)
     tag = "div" if display else "span"
-    start = translator.starttag(node, tag, "", CLASS="math notranslate", **{"data-tex": tex})
+    classes = "math notranslate" + " long" * (not display and len(tex) > _LONG)
+    start = translator.starttag(node, tag, "", CLASS=classes, **{"data-tex": tex})
     translator.body.append(f"{start}{html}</{tag}>")
     raise nodes.SkipNode
 

@@ -15,8 +15,13 @@ _SWITCH = (
 )
 
 
+def is_template(app: Sphinx) -> bool:
+    """Whether the page being read is a homework, whose code is what the student fills in."""
+    return any(map(PurePath(app.env.docname).match, app.config.homework_pages))
+
+
 def _fold(app: Sphinx, doctree: nodes.document) -> None:
-    keep_open = any(map(PurePath(app.env.docname).match, app.config.unfolded_pages))
+    keep_open = is_template(app)
     folded = False
     for cell in doctree.findall(nodes.container):
         if cell.get("nb_element") != "cell_code":
@@ -38,5 +43,5 @@ def _fold(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def setup(app: Sphinx) -> None:
-    app.add_config_value("unfolded_pages", [], "env")
+    app.add_config_value("homework_pages", [], "env")
     app.connect("doctree-read", _fold)

@@ -9,11 +9,15 @@ from pathlib import Path
 from fontTools import subset
 from sphinx.application import Sphinx
 
-_FONTS = {
-    "fa-solid-900": ("Font Awesome 6 Free", 900),
-    "fa-brands-400": ("Font Awesome 6 Brands", 400),
-}
-_FACE = '@font-face{{font-family:"{}";font-weight:{};font-display:block;src:url({}.woff)}}\n'
+# Under the theme's own family names, a browser would fetch the whole fonts too.
+_STYLES = """\
+@font-face { font-family: Icons; font-weight: 900; font-display: block; src: url(solid.woff); }
+@font-face { font-family: Brands; font-display: block; src: url(brands.woff); }
+:root { --fa-font-solid: normal 900 1em/1 Icons; --fa-font-brands: normal 400 1em/1 Brands; }
+.fa, .fas, .fa-solid { font-family: Icons; }
+.fab, .fa-brands { font-family: Brands; }
+"""
+_FONTS = {"solid": "fa-solid-900.ttf", "brands": "fa-brands-400.ttf"}
 
 
 def _used(site: Path) -> set[int]:
@@ -35,16 +39,14 @@ def _cut(app: Sphinx, error: Exception | None) -> None:
     static = Path(app.outdir, "_static")
     (static / "icons").mkdir(exist_ok=True)
     used, options = _used(static.parent), subset.Options(flavor="woff", layout_features=[])
-    for name in _FONTS:
-        source = static / "vendor" / "fontawesome" / "webfonts" / f"{name}.ttf"
+    for name, file in _FONTS.items():
+        source = static / "vendor" / "fontawesome" / "webfonts" / file
         with subset.load_font(source, options) as font:
             cutter = subset.Subsetter(options)
             cutter.populate(unicodes=used)
             cutter.subset(font)
             subset.save_font(font, static / "icons" / f"{name}.woff", options)
-    # Declared after the theme's, these faces are the ones that a browser tries first.
-    faces = (_FACE.format(*face, name) for name, face in _FONTS.items())
-    (static / "icons" / "icons.css").write_text("".join(faces), encoding="utf-8")
+    (static / "icons" / "icons.css").write_text(_STYLES, encoding="utf-8")
     (static / "scripts" / "fontawesome.js").unlink(missing_ok=True)
 
 

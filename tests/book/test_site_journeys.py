@@ -1,0 +1,167 @@
+"""What a reader does with the site's controls, from start to end."""
+
+import re
+from io import BytesIO
+
+import pytest
+from PIL import Image, ImageStat
+from playwright.sync_api import expect
+from visits import PATIENCE, PHONE, SITE, barriers, served, visit
+
+from tools import reading
+
+LESSON = "chapters/plants/regenerative-cycle.html"
+WIDE = {"viewport": {"width": 1920, "height": 1080}}
+NO_STORAGE = """Object.defineProperty(window, "localStorage", {
+  configurable: true, get() { throw new DOMException("denied", "SecurityError"); }})"""
+
+expect.set_options(timeout=PATIENCE)
+
+
+@pytest.fixture(scope="module")
+def base():
+    with served() as address:
+        yield address
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def results(page):
+    """The addresses that a search found, best first."""
+    page.get_by_text("Search finished").wait_for()
+    links = page.locator("ul.search > li > a")
+    return links.evaluate_all("all => all.map(a => a.getAttribute('href'))")
+
+
+@pytest.mark.parametrize("before", ["", NO_STORAGE], ids=["storage", "no storage"])
+def test_on_a_phone_the_menu_leads_to_a_chapter_and_a_section(browser, base, before):
+    with visit(browser, base, "index.html", before=before, **PHONE) as page:
+        menu = page.locator("dialog[open]")
+        button(page, "Chapters").tap()
+        button(page, "Close the menu").tap()
+        expect(menu).to_have_count(0)
+        button(page, "Chapters").tap()
+        page.touchscreen.tap(370, 400)  # beside the menu
+        expect(menu).to_have_count(0)
+        button(page, "Chapters").tap()
+        menu.get_by_role("link", name=re.compile(r"^1\.4 ")).tap()
+        page.wait_for_url("**/blade-efficiency.html")
+        button(page, "On this page").tap()
+        menu.get_by_role("link", name=re.compile("^Explore")).first.tap()
+        expect(menu).to_have_count(0)
+        expect(page.get_by_role("heading", name="Explore").first).to_be_in_viewport()
+        page.get_by_role("switch").tap()
+        expect(page.locator(".python").first).to_be_visible()
+
+
+@pytest.mark.parametrize("name", ["Chapters", "On this page"])
+def test_a_menu_opens_closes_and_leads_on_by_keyboard(browser, base, name):
+    with visit(browser, base, LESSON, **PHONE) as page:
+        menu, start = page.locator("dialog[open]"), page.url
+        button(page, name).press("Enter")
+        expect(menu).to_be_visible()
+        assert barriers(page, within="dialog[open]") == []
+        page.keyboard.press("Escape")
+        expect(menu).to_have_count(0)
+        expect(button(page, name)).to_be_focused()
+        page.keyboard.press("Enter")
+        expect(button(page, "Close the menu")).to_be_focused()
+        page.keyboard.press("Tab")
+        page.keyboard.press("Enter")
+        page.wait_for_url(lambda url: url != start)
+        expect(menu).to_have_count(0)
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+@pytest.mark.parametrize(
+    "screen", [reading.PHONE, reading.LAPTOP, WIDE], ids=["375", "1280", "1920"]
+)
+def test_the_header_works_and_search_leads_to_an_exercise(browser, base, screen, theme):
+    with visit(browser, base, LESSON, color_scheme=theme, **screen) as page:
+        assert page.locator(".bd-header-article").bounding_box()["y"] == 0, "a band above the page"
+        assert barriers(page, within=".bd-header-article") == []
+        expect(page.locator("html")).to_have_attribute("data-theme", theme)
+        button(page, "Color mode").click()
+        expect(page.locator("html")).not_to_have_attribute("data-theme", theme)
+        if screen is not reading.PHONE:
+            chapter = page.get_by_role("navigation", name="Main").get_by_role("link").first
+            button(page, "Chapters").click()
+            expect(chapter).not_to_be_in_viewport()
+            button(page, "Chapters").click()
+            expect(chapter).to_be_in_viewport()
+        expect(button(page, "Search")).to_have_count(1)
+        button(page, "Search").click()
+        page.get_by_role("searchbox").fill("esercizio 35.15")
+        page.keyboard.press("Enter")
+        page.locator("ul.search > li > a").first.click()
+        page.wait_for_url("**/exercises/unit-35.html#*")
+        expect(page.get_by_role("heading", name="Exercise 35.15").first).to_be_in_viewport()
+
+
+@pytest.mark.parametrize(
+    ("query", "first"),
+    [
+        ("35.15", "exercises/unit-35.html#exercise-35-15"),
+        ("Es. 35,15", "exercises/unit-35.html#exercise-35-15"),
+        ("35.10", "exercises/unit-35.html#exercise-35-10"),
+        ("35.12", "exercises/unit-35.html#exercise-35-12"),
+        ("35.6.3", "chapters/turbines/limiting-drop"),
+        ("esempio 35.5", "chapters/plants/regenerative-cycle"),
+        ("example 35.6", "chapters/turbines/limiting-drop"),
+        ("paragrafo 35.6", "chapters/turbines/description"),
+        ("1.4", "chapters/stage/blade-efficiency"),
+    ],
+)
+def test_a_number_finds_its_page_first_even_from_a_folder(browser, query, first):
+    with visit(browser, SITE.as_uri(), f"search.html?q={query}") as page:
+        assert results(page)[0].startswith(first)
+
+
+@pytest.mark.parametrize(
+    ("query", "name"),
+    [
+        ("spillamento", "chapters/plants/regenerative-cycle"),
+        ("grado di reazione", "chapters/stage/degree-of-reaction"),
+        ("svergolamento", "chapters/stage/twist"),
+    ],
+)
+def test_an_italian_term_finds_its_page(browser, base, query, name):
+    with visit(browser, base, f"search.html?q={query}") as page:
+        assert any(name in link for link in results(page)[:3])
+
+
+def test_the_switch_shows_the_python_and_is_remembered(browser, base):
+    # At the moment that the first cell is parsed, which is before it can be painted.
+    first_seen = """new MutationObserver(() => {
+      const code = document.querySelector(".python");
+      if (code) window.firstSeen ??= getComputedStyle(code).display;
+    }).observe(document, {childList: true, subtree: true})"""
+    with visit(browser, base, LESSON, before=first_seen) as page:
+        code, shown = page.locator(".cell_input"), page.locator(".cell_input:visible")
+        assert code.count() > 0 == shown.count()
+        page.get_by_text("Show the Python").click()
+        assert shown.count() == code.count()
+        page.goto(f"{base}/chapters/gas/ideal-cycle.html")
+        assert page.evaluate("firstSeen") == "block"
+        page.get_by_role("switch").press("Space")
+        page.goto(f"{base}/{LESSON}")
+        assert page.evaluate("firstSeen") == "none"
+        page.goto(f"{base}/exercises/homework/curtis.html")
+        assert shown.count() == code.count() > 0 == page.get_by_role("switch").count()
+
+
+def test_print_is_dark_on_white_with_the_answers_and_no_code(browser, base):
+    with visit(browser, base, LESSON, color_scheme="dark") as page:
+        page.evaluate("dispatchEvent(new Event('beforeprint'))")
+        page.emulate_media(media="print")
+        assert page.locator("article details:not([open]), .cell_input:visible").count() == 0
+        expect(page.get_by_role("heading", level=1)).to_have_count(1)
+        assert barriers(page, "color-contrast") == []
+        for part in ("h1", ".turbobook-figure", ".explorer", "article details"):
+            picture = Image.open(BytesIO(page.locator(f"{part}:visible").first.screenshot()))
+            assert ImageStat.Stat(picture.convert("L")).median[0] > 230, part
+        page.evaluate("dispatchEvent(new Event('afterprint'))")
+        expect(page.locator("html")).to_have_attribute("data-theme", "dark")
+        assert page.locator("article details[open]").count() == 0
