@@ -4,6 +4,7 @@ parts:
   - caption: Steam and nuclear plants
     chapters:
       - file: chapters/plants/steam-tables
+      - file: chapters/plants/rankine-cycle
       - file: chapters/plants/regenerative-cycle
       - file: chapters/plants/nuclear-basics
       - file: chapters/plants/advanced-nuclear

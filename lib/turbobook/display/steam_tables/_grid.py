@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 from turbobook import steam
 from turbobook._tables import format_number, with_unit
@@ -70,7 +71,7 @@ def unit(name: str, value: float) -> str:
     return _UNITS.get(name, "MPa" if value >= 100 * kPa else "kPa")
 
 
-def _row(table: str, side: str = "", **given: float) -> Row:
+def _row(table: str, side: str = "", **given: Any) -> Row:
     state = steam.state(**given, **({"x": float(side == "g")} if side else {}))
     values, decimals = {}, {}
     for name in "pTvhs":

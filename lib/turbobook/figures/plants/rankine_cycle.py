@@ -1,0 +1,122 @@
+"""The Rankine cycle: its plant and its T–s chart, with no reheat or with one."""
+
+from dataclasses import replace
+
+from turbobook import rankine, steam
+from turbobook.display import (
+    BLUE,
+    GREY,
+    RED,
+    SKY,
+    Label,
+    Line,
+    Marks,
+    Picture,
+    flatten,
+    format_number,
+    state_point,
+    steam_diagram,
+)
+from turbobook.display import schematic as draw
+from turbobook.steam import State
+from turbobook.units import MPa, kPa
+
+
+def _conditions(state: State, *, hot: bool = True) -> str:
+    p = float(state.p)
+    text = f"{p / MPa:g} MPa" if p >= MPa else f"{p / kPa:g} kPa"
+    return f"{text}, {format_number(state.T, '°C', 0)} °C" if hot else text
+
+
+def plant(cycle: rankine.Cycle) -> Picture:
+    """The schematic of a plant with no feedwater heater, and with one reheater at most."""
+    states = cycle.states
+    reheat = "reheater 1 outlet" in states.names
+    badges = [(6.2, 1.55), (2.2, 1.0), (0.3, 5.3)]
+    if reheat:
+        badges += [(2.8, 5.7), (5.0, 5.7)]
+        turbines: Marks = [
+            draw.shaft(1.6, 6.9, 4.7),
+            draw.pipe((0.3, 4.2), (0.3, 6.1), (1.6, 6.1), (1.6, 5.05), colour=RED),
+            draw.pipe((2.8, 5.4), (2.8, 6.1), (3.15, 6.1), colour=RED),
+            draw.pipe((4.6, 6.1), (5.0, 6.1), (5.0, 5.05), colour=RED),
+            draw.turbine(1.6, 2.8, 4.7, "Turbine\nI"),
+            draw.turbine(5.0, 6.2, 4.7, "Turbine\nII"),
+            draw.box(3.9, 6.1, "Reheater", 1.5, 0.6, RED),
+            Label(4.7, 6.25, _conditions(states["reheater 1 outlet"]), "ne", size=9),
+        ]
+    else:
+        turbines = [
+            draw.shaft(4.7, 6.9, 4.7),
+            draw.pipe((0.3, 4.2), (0.3, 6.1), (4.7, 6.1), (4.7, 5.05), colour=RED),
+            draw.turbine(4.7, 6.2, 4.7, "Turbine"),
+            Label(0.95, 3.4, "heat in, q_{H}", "e", colour=RED, size=9),
+            Label(6.3, 5.6, "work out, w_{t}", size=9),
+            Label(3.3, 1.3, "work in, w_{p}", "n", size=9),
+            Label(4.7, 2.8, "heat out, q_{L}", "nw", colour=BLUE, size=9),
+        ]
+    badges.append((6.2, 3.5))
+    return draw.sheet((-0.4, 7.5), (0.2, 6.8), width=4.4).draw(
+        draw.pipe((6.2, 4.0), (6.2, 2.95), colour=RED),
+        draw.pipe((6.2, 2.2), (6.2, 1.0), (3.6, 1.0)),
+        draw.pipe((3.0, 1.0), (0.3, 1.0), (0.3, 2.6)),
+        draw.pipe((4.3, 2.4), (5.25, 2.4), colour=SKY),
+        draw.pipe((5.25, 2.75), (4.3, 2.75), colour=SKY),
+        turbines,
+        draw.box(0.3, 3.4, "Boiler", 1.2, 1.6, RED),
+        draw.disc(6.9, 4.7, "G"),
+        draw.box(6.2, 2.58, "Condenser", 1.9, 0.75, SKY),
+        draw.pump(3.3, 1.0),
+        [draw.badge(x, y, str(n)) for n, (x, y) in enumerate(badges, start=1)],
+        Label(-0.3, 6.25, _conditions(states["3"]), "ne", size=9),
+        Label(6.3, 1.0, _conditions(states["1"], hot=False), "e", size=9),
+        Label(3.3, 0.7, "Pump", "s", size=9),
+        Label(4.25, 2.35, "Cooling water", "s", size=9),
+        alt="Steam goes from the boiler through turbine I, the reheater and turbine II to the "
+        "condenser. A pump returns the water to the boiler."
+        if reheat
+        else "A closed loop of four parts: pump, boiler, turbine and condenser.",
+    )
+
+
+def _on_the_chart(cycle: rankine.Cycle) -> Marks:
+    states = cycle.states
+    inlet = states["3"]
+    middle = 0.5 * float(states["1"].s + states["turbine exhaust"].s)
+    return [
+        steam_diagram.cycle_marks(cycle),
+        Label(float(inlet.s), float(inlet.T), _conditions(inlet), "nw", size=9),
+        Label(middle, float(states["1"].T), _conditions(states["1"]), "n", size=9),
+    ]
+
+
+def simple_cycle(cycle: rankine.Cycle) -> Picture:
+    """The cycle with no reheat on the T–s chart, with the ideal expansion dashed."""
+    inlet = cycle.states["3"]
+    ideal = steam.expand(inlet, cycle.states["4"].p)
+    return steam_diagram.ts_chart().draw(
+        steam_diagram.process(inlet, ideal, colour=GREY, dash="--", width=1.3),
+        _on_the_chart(cycle),
+        state_point(ideal, "4s", "nw", hollow=True),
+        alt="The Rankine cycle on the T–s chart. The ideal expansion from 3 to 4s is vertical, and "
+        "the real one ends further right, at 4.",
+    )
+
+
+def reheat_cycle(cycle: rankine.Cycle) -> Picture:
+    """The cycle with one reheat on the T–s chart."""
+    return steam_diagram.ts_chart().draw(
+        _on_the_chart(cycle),
+        alt="The cycle with reheat on the T–s chart. The second expansion lies further right, and "
+        "ends almost on the line of saturated vapour.",
+    )
+
+
+def change(*, before: rankine.Cycle, after: rankine.Cycle, title: str) -> Picture:
+    """Two cycles on one T–s chart, the first of them dashed."""
+    old = flatten(steam_diagram.cycle_marks(before, numbered=False, colour=RED))
+    return steam_diagram.ts_chart(title=title, size=(4.2, 2.9)).draw(
+        steam_diagram.cycle_marks(after, numbered=False),
+        [replace(line, dash="--", width=1.3) for line in old if isinstance(line, Line)],
+        alt=f"{title}: the changed cycle over the first one, on the T–s chart.",
+    )
