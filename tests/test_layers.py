@@ -5,6 +5,7 @@ import json
 import re
 import subprocess
 import sys
+from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -71,11 +72,26 @@ def test_the_drawing_modules_import_each_other_in_no_cycle():
     assert set(modules) <= set(TopologicalSorter(needs).static_order())
 
 
-def test_a_drawing_module_leaves_the_private_names_of_others_alone():
-    """A private module is for the package that holds it; a private name is for its own module."""
+@cache
+def private_attributes(home):
+    """What the classes of a module, or of a package's own files, define."""
+    paths = [*(home.glob("*.py") if home.is_dir() else [home]), LIBRARY / "_results.py"]
+    classes = [node for path in paths for node in parsed(path) if isinstance(node, ast.ClassDef)]
+    members = [member for node in classes for member in node.body]
+    return {m.name for m in members if isinstance(m, ast.FunctionDef)} | {
+        m.target.id for m in members if isinstance(m, ast.AnnAssign)
+    }
+
+
+def test_each_module_leaves_the_private_names_of_others_alone():
+    """A private module is for the package that holds it; a private name is for its own module.
+
+    A private attribute is for the package whose class has it, and a base class shares its own.
+    """
     modules = set(map(dotted, files("")))
     found = []
-    for path in files("display", "figures"):
+    for path in files(""):
+        own = private_attributes(path.parent if path.parent != LIBRARY else path)
         for name in imports(path):
             for private in re.finditer(r"\._\w+", name):
                 owner, whole = name[: private.start()], name[: private.end()]
@@ -85,8 +101,9 @@ def test_a_drawing_module_leaves_the_private_names_of_others_alone():
             (path.name, ast.unparse(node))
             for node in parsed(path)
             if isinstance(node, ast.Attribute)
-            and re.match(r"_(?!replace$|asdict$|fields$)\w*[^_]$", node.attr)
-            and ast.unparse(node.value) != "self"
+            and re.match(r"_(?!replace$|make$|asdict$|fields$)\w*[^_]$", node.attr)
+            and ast.unparse(node.value) not in ("self", "other", "super()", "sys")
+            and node.attr not in own
         ]
     assert not found
 

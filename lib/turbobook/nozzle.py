@@ -76,7 +76,8 @@ def for_gas(
     >>> jet.diverges, round(jet.c_throat), round(jet.exit_area / jet.throat_area, 2)
     (True, 317, 1.35)
     """
-    p0 = check.gas_pressure("p0", p0, lenient=True)
+    p_exit = check.number("p_exit", p_exit)
+    p0 = check.gas_pressure("p0", p0, lenient=True, within=(np.max(p_exit, initial=0), np.inf))
     T0, gas = check.temperature("T0", T0), check.gas("gas", gas)
     p_exit = check.gas_pressure("p_exit", p_exit, lenient=True, within=(0, _above_exit(p0)))
     mass_flow, phi = check.positive("mass_flow", mass_flow, "kg/s"), check.efficiency("phi", phi)

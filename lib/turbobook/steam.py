@@ -177,7 +177,7 @@ def _check_pair(given: dict[str, Real]) -> None:
         check.fraction("x", given["x"])
     if "p" in given and "T" in given:
         p, T = given["p"], given["T"]
-        check.water_pressure("p", p, within=(check.least_pressure(T), _if97.P_MAX))
+        check.water_pressure("p", p, within=(check.least_pressure(T), np.inf))
         check.hot_steam_pressure("p", p, check.water_temperature("T", T, p))
     elif "p" in given:
         check.water_pressure("p", given["p"], saturated="x" in given)

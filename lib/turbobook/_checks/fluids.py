@@ -72,12 +72,12 @@ def water_temperature(name: str, value: Any, p: Real) -> Real:
 
 def least_pressure(T: Real) -> Real:
     """The lowest pressure at which a plant has steam at the temperature ``T``."""
-    return _VACUUM * (T > _HOT)
+    return boiler_pressure.usual[0] * (T > _HOT)
 
 
 def hot_steam_pressure(name: str, p: Real, T: Real, ok: Any = None) -> None:
     """Warn of a boiler's temperature at a condenser's pressure, unless it is part of a sweep."""
-    ok = p >= least_pressure(T) if ok is None else ok
+    ok = (p >= _VACUUM) | (T <= _HOT) if ok is None else ok
     if ok is not True:
         message = name + " = {v:g} Pa is a near vacuum, where no plant has steam at {T:g} K"
         water_p.doubt(np.any(ok) or ok, message, v=p, T=T, low=boiler_pressure.usual[0])

@@ -70,9 +70,13 @@ class Guard:
             within: what the other arguments allow, so that the advice works
         """
         low, high = usual or self.usual
-        if type(value) is float and not usual and 0 < low <= value <= high and value < math.inf:
-            return value
+        if type(value) in (float, int) and (
+            (0 < value < math.inf and low <= value <= high) or (zero and value == 0)
+        ):
+            return float(value)
         value = numbers.number(name, value)
+        if np.all((value > 0) & (low <= value) & (value <= high)):
+            return value
         size = abs(value) if self.signed else value
         said = f"{name} = {{v:g}} {self.unit}".rstrip()
         fits = {"v": value, "low": np.maximum(low, within[0]), "high": np.minimum(high, within[1])}

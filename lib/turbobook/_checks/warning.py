@@ -21,7 +21,7 @@ def doubt(ok: Any, message: str | Callable[..., str], /, **values: Any) -> None:
     Only the public function that the reader called may warn. Those that it calls in turn stay
     silent: their arguments are the library's own, or have been judged already.
     """
-    if ok is True or np.all(ok):
+    if ok is True or np.all(ok) or not all(map(np.size, values.values())):
         return
     frame: FrameType | None = sys._getframe()
     level, entered = 1, False

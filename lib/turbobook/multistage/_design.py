@@ -232,7 +232,8 @@ def _in_range(name: str, value: Any, low: float, high: float, guard: check.Guard
     number = _one(name, value)
     message = f"{name} = {with_unit('{v:g}', guard.unit)} must lie between {low:g} and {high:g}"
     message += " from the blades' motion" * (guard is check.angle)
-    guard.require(low <= number <= high, message, v=number, low=low, high=high)
+    least = _LEAST_POWER if guard is check.power else low
+    guard.require(low <= number <= high, message, v=number, low=least, high=high)
     return number
 
 

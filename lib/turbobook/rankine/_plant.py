@@ -117,13 +117,18 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
 
     plant = replace(plant, heaters=tuple(_snapped(h, plant.reheats) for h in plant.heaters))
 
-    least = check.boiler_pressure.likely[0]
+    stops = (p for name, p in numbers.items() if name.endswith(".p"))
+    least = max([check.boiler_pressure.likely[0], *(np.max(p, initial=0) for p in stops)])
     top = check.water_pressure("p_boiler", plant.p_boiler, within=(least, np.inf))
     bottom = check.water_pressure(
         "p_condenser", plant.p_condenser, saturated=True, within=check.EXHAUST
     )
     message = "p_boiler = {v:g} Pa must be above p_condenser = {low:g} Pa"
     check.boiler_pressure.require(top > bottom, message, v=top, low=bottom)
+    if not np.all(top >= check.boiler_pressure.usual[0]):  # the fault is not then the stop's
+        for name in (name for name in numbers if name.endswith(".p")):
+            message = f"p_boiler = {{v:g}} Pa must be above {name} = {{low:g}} Pa"
+            check.boiler_pressure.require(top > numbers[name], message, v=top, low=numbers[name])
     if plant.T_boiler is None:
         message = (
             "p_boiler = {p:g} Pa is supercritical: steam cannot be saturated, so give T_boiler"

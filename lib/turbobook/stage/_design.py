@@ -52,7 +52,7 @@ def real(
     (0.851, 0.899)
     """
     dh, R = check.drop("dh", dh), argument.reaction(reaction)
-    u, avr = check.non_negative("u", u, "m/s"), check.ratio("avr", avr)
+    u, avr = check.non_negative("u", u, "m/s"), check.positive("avr", avr)
     alpha1 = argument.fixed_row_angle("alpha1_deg", alpha1_deg)
     xi_s, xi_r = check.loss("xi_stator", xi_stator), check.loss("xi_rotor", xi_rotor)
     check.common_shape(
@@ -63,13 +63,15 @@ def real(
     c1u, c1x = components(c1, alpha1)
     w2_squared = ((c1u - u) ** 2 + c1x**2 + 2 * R * dh) / (1 + xi_r)
     c2x = avr * c1x
-    check.require(
+    check.ratio.require(
         w2_squared >= c2x**2,
         "the rotor's exit velocity, {w2:.1f} m/s, is less than the axial velocity of {c2x:.1f} m/s "
-        "that it must carry, so no triangle closes; lower avr = {avr:g} or raise the reaction",
+        "that it must carry, so no triangle closes; lower avr = {v:g} or raise the reaction",
         w2=np.sqrt(w2_squared),
         c2x=c2x,
-        avr=avr,
+        v=avr,
+        low=0.5,
+        high=np.sqrt(w2_squared) / c1x,
     )
     c2u = u - np.sqrt(w2_squared - c2x**2)
     return assemble(dh, u, [((c1u, c1x), (c2u, c2x))], xi_s * c1**2 / 2, xi_r * w2_squared / 2)

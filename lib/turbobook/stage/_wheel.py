@@ -30,7 +30,7 @@ def specific_speed(n: Real, volume_flow: Real, dH: Real) -> Real:
     dH = check.positive("dH", dH, "J/kg")
     check.common_shape(n=n, volume_flow=volume_flow, dH=dH)
     speed = n * volume_flow**0.5 / dH**0.75
-    if np.size(speed) and np.all(speed > _FASTEST):
+    if np.all(speed > _FASTEST):
         message = " gives a specific speed of {speed:.3g}, above that of any turbomachine"
         if np.all(dH < check.drop.usual[0]):  # either is sound alone, as in a fan or a turbocharger
             check.drop.doubt(False, "dH = {v:g} J/kg" + message, v=dH, speed=speed)
@@ -125,7 +125,7 @@ def windage(
     rho, u = check.positive("density", density, "kg/m³"), check.non_negative("u", u, "m/s")
     D, height = (
         check.diameter("diameter", diameter, lenient=True),
-        check.blade_height("height", height),
+        check.blade_height("height", height, lenient=True),
     )
     e, k = check.efficiency("admission", admission), check.non_negative("coefficient", coefficient)
     check.common_shape(density=rho, u=u, diameter=D, height=height, admission=e, coefficient=k)
@@ -171,10 +171,12 @@ def output(stage: Stage, *, mass_flow: Real, wheel_loss: Real = 0, eta_m: Real =
         lost=lost,
         received=received,
     )
+    least = np.minimum(1e3, 2e-4 * received)
     check.power.doubt(
-        np.any((lost == 0) | (lost >= np.minimum(1e3, 2e-4 * received))) or not np.size(lost),
+        np.any(lost >= least) or lost == 0,
         "wheel_loss = {v:g} W is too small for a wheel whose blades receive {high:.0f} W",
         v=lost,
+        low=least,
         high=received,
     )
     internal = np.divide(received - lost, mass_flow * stage.dh)

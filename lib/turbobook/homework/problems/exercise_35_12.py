@@ -12,7 +12,7 @@ def solve(h0: float, c0: float, h1s: float, phi: float) -> dict[str, Any]:
     wrong = {
         slips.INLET_KINETIC: turbine.nozzle_velocity(dh, phi=phi),
         slips.IDEAL: turbine.nozzle_velocity(dh, c0),
-        slips.MIXED_UNITS: turbine.nozzle_velocity(dh / kJ, c0, phi),
+        slips.MIXED_UNITS: phi * (2 * dh / kJ + c0**2) ** 0.5,
         "φ put under the square root": turbine.nozzle_velocity(dh, c0, phi**0.5),
     }
     return {"c1": Answer(turbine.nozzle_velocity(dh, c0, phi), wrong)}
