@@ -28,7 +28,9 @@ def test_a_pump_fed_at_the_tables_saturation_temperature():
     [lambda inlet: steam.expand(inlet, 5e3), lambda inlet: turbine.throttle(inlet, 1e6, 5e3)],
 )
 def test_a_turbine_fed_just_below_saturation(machine):
-    with pytest.warns(InputWarning, match="water, not steam; .* write x=1 in place of T$"):
+    with pytest.warns(
+        InputWarning, match="not steam; for saturated steam write x=1 in place of T$"
+    ):
         machine(S(p=2e6, T=celsius(212.3)))
     machine(S(p=2e6, x=1))
 
@@ -59,10 +61,11 @@ def test_a_plant_warns_when_it_is_made_and_not_in_its_searches():
     assert [w.filename for w in caught] == [__file__]
 
 
-def test_saturated_steam_is_had_by_leaving_out_the_temperature():
+@pytest.mark.parametrize("t", [295, 294.9, 280])
+def test_saturated_steam_is_had_by_leaving_out_the_temperature(t):
     plant = {"p_boiler": 8e6, "p_condenser": 8e3}
     with pytest.raises(ValueError, match=r"not steam; for saturated steam leave out T_boiler$"):
-        rankine.cycle(**plant, T_boiler=celsius(295))
+        rankine.cycle(**plant, T_boiler=celsius(t))
     assert rankine.cycle(**plant).states["turbine inlet"].x == 1
 
 

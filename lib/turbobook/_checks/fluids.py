@@ -104,9 +104,9 @@ def steam_inlet(name: str, inlet: "State", *, lenient: bool = False) -> None:
 
     def message(p: float, T: float) -> str:
         boiling = _if97.saturation(min(p, _if97.P_CRITICAL))[0].T
-        dry = "; for saturated steam write x=1 in place of T" if abs(boiling - T) < 1 else ""
-        advice = dry if dry and p < _if97.P_CRITICAL else water_T.advice(T, low=boiling)
-        return f"{name} at {p:g} Pa and {T:g} K is water, not steam{advice}"
+        text = f"{name} at {p:g} Pa and {T:g} K is water, not steam{water_T.advice(T, boiling)}"
+        near = abs(boiling - T) < 1 and p < _if97.P_CRITICAL
+        return f"{text}; for saturated steam write x=1 in place of T" if near else text
 
     if lenient:
         doubt(ok | (inlet.x > 0), message, p=inlet.p, T=inlet.T)
@@ -118,9 +118,8 @@ def liquid_inlet(name: str, inlet: "State") -> None:
     """A pump takes water, or the very wet mixture of a Carnot cycle."""
 
     def message(p: float, T: float) -> str:
-        advice = f"; for saturated water write steam.state(p={p:g}, x=0)"
-        return f"{name} at {p:g} Pa and {T:g} K is steam, not water" + advice * (
-            p < _if97.P_CRITICAL
-        )
+        text = f"{name} at {p:g} Pa and {T:g} K is steam, not water"
+        boils = p < _if97.P_CRITICAL
+        return f"{text}; for saturated water write steam.state(p={p:g}, x=0)" if boils else text
 
     doubt(inlet.s < S_CRITICAL, message, p=inlet.p, T=inlet.T)

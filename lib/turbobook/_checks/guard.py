@@ -110,7 +110,10 @@ class Guard:
         offers = []
         for unit in self.slips:
             meant = lookup(unit).to_si(v)
-            converted = unit == "°C" and abs(v % 1 - 0.15) < _ROUND_OFF
+            # A temperature with hundredths, such as 568.15, has been through celsius() already.
+            converted = (
+                unit == "°C" and v > lookup(unit).offset and abs(v - round(v, 1)) > _ROUND_OFF
+            )
             if low < (abs(meant) if self.signed else meant) < high and not converted:
                 written = _WRITTEN.get(unit, "{meant:g}").format(v=v, meant=meant)
                 offers.append(f"; for {v:g} {unit.replace('rad', 'radians')} write {written}")
