@@ -13,7 +13,10 @@ from turbobook._tables import as_html, heading
 
 
 def _text(label: str) -> str:
-    return as_html(label).replace("*", r"\*")
+    """A label as Markdown. What stands between dollar signs is TeX, and stays as it is."""
+    pieces = label.split("$")
+    pieces[::2] = (as_html(piece).replace("*", r"\*") for piece in pieces[::2])
+    return "$".join(pieces)
 
 
 def errata(kind: str, pages: list[str]) -> str:

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from prose import Prose
 from pytest import approx
 
 from tools import lessons
@@ -12,13 +13,32 @@ def page():
     return lessons.run("chapters/appendices/validation").variables
 
 
-def test_how_far_off_a_constant_specific_heat_is(page):
-    for givens in page["CYCLES"].values():
-        _, T4, *_, w, eta = page["constant_cp"](**givens)
-        _, real_T4, *_, real_w, real_eta = page["real_air"](**givens)
-        assert real_T4 - T4 == approx(70, abs=5)
-        assert 1 - w / real_w == approx(0.1, abs=0.02)
-        assert 0.0145 < eta - real_eta < 0.03
+def test_the_prose():
+    with Prose("chapters/appendices/validation") as page:
+        v = page.variables
+        constant, real = (
+            np.transpose([v[model](**givens) for givens in v["CYCLES"].values()])
+            for model in ("constant_cp", "real_air")
+        )
+        for colder in real[1] - constant[1]:
+            page.says("exhaust about # K too cold", colder)
+        less, more = 1 - constant[-2] / real[-2], constant[-1] - real[-1]
+        page.says("net work # to # % too small", less.min(), less.max())
+        page.says("is # to # percentage points too high", more.min(), more.max())
+        for rows in v["zones"].values():
+            page.says("whole range, # in each zone", len(rows))
+        page.gives(
+            "allow 0.1 % on an efficiency or a work, and 0.5 % on a bleed",
+            "wet steam above 16.5 MPa",
+            "air and from 1 bar",
+            "ideal cycle from 300 K",
+            "= 16.72, as the",
+            "The ideal efficiency falls as the turbine gets hotter",
+        )
+        course, air = np.transpose(v["at_fixed_beta"])
+        assert course == approx(1 - 16.72 ** (-2 / 7), rel=1e-3)
+        assert np.all(np.diff(air) < 0)
+        assert air[[0, -1]] == approx([0.540, 0.518], abs=5e-4)
 
 
 def test_real_air_wants_a_higher_ratio_the_hotter_the_turbine(page):

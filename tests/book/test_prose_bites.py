@@ -1,0 +1,43 @@
+"""The check on the prose fails when the words or the numbers change."""
+
+import pytest
+from prose import Prose
+
+PAGE = "chapters/plants/regenerative-cycle"  # its worked example shows 500 kPa and 0.176
+TEXT = "In state 4 (Figure 1), at 500 kPa and $y = 0.176$, the work $w_2$ falls by 14 %."
+
+
+def check(text):
+    with Prose(PAGE, text) as page:
+        page.says("falls by # %", 0.1403)
+
+
+def test_true_prose_passes():
+    check(TEXT)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("falls by 14", "rises by 41"),
+        ("falls", "rises"),
+        ("14 %", "41 %"),
+        ("14 %", "14.1 %"),
+        ("500 kPa", "550 kPa"),
+        ("500 kPa", "500 MPa"),
+        ("0.176", "0.167"),
+        ("the work", "with 9 stages the work"),
+        ("the work", r"with $\beta = 16$ the work"),
+        ("the work", "the work, 1200,"),
+    ],
+)
+def test_a_change_fails(old, new):
+    with pytest.raises(AssertionError):
+        check(TEXT.replace(old, new))
+
+
+def test_about_allows_a_round_number_but_no_more():
+    with Prose(PAGE, "about 520 m³/s") as page:
+        page.says("about # m³/s", 516)
+    with pytest.raises(AssertionError), Prose(PAGE, "about 100 m³/s") as page:
+        page.says("about # m³/s", 126)
