@@ -10,7 +10,7 @@ import numpy as np
 
 from turbobook import rankine, steam
 from turbobook.display._drawing.guides import Guide
-from turbobook.display._drawing.marks import Area, Line, Mark, flatten
+from turbobook.display._drawing.marks import Area, Label, Line, Mark, flatten
 from turbobook.display._drawing.panel import Axis, Panel
 from turbobook.display._drawing.style import BLUE, GREEN, GREY, INK, RED
 from turbobook.display._states import refuse_sweep, state_point
@@ -216,13 +216,17 @@ def _numbers(cycle: rankine.Cycle, expansion: list[State]) -> list[Mark]:
     water: dict[str, list[str]] = {}
     for label, state in zip(cycle.states.labels, cycle.states, strict=True):
         if any(state is point for point in expansion):
-            marks.append(state_point(state, label, "e"))
+            marks.append(state_point(state, label, "ne" if float(state.x) > 0.97 else "e"))
         else:
             twin = (k for k in water if np.abs(cycle.states[k].T - state.T) < 12)
             water.setdefault(next(twin, label), []).append(label)
     for first, labels in water.items():
         state = cycle.states[first]
-        marks.append(state_point(state, ", ".join(labels), "nw" if float(state.s) > kJ else "n"))
+        text = ", ".join(labels)
+        if float(state.s) > kJ:
+            marks.append(state_point(state, text, "nw"))
+        else:  # the axis leaves no room on the left, so the text stands above the liquid's line
+            marks += [state_point(state), Label(float(state.s), float(state.T), text, "n", gap=11)]
     return marks
 
 

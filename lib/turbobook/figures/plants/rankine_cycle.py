@@ -8,6 +8,8 @@ from turbobook.display import (
     GREY,
     RED,
     SKY,
+    Area,
+    Axis,
     Label,
     Line,
     Marks,
@@ -100,6 +102,26 @@ def simple_cycle(cycle: rankine.Cycle) -> Picture:
         state_point(ideal, "4s", "nw", hollow=True),
         alt="The Rankine cycle on the T–s chart. The ideal expansion from 3 to 4s is vertical, and "
         "the real one ends further right, at 4.",
+    )
+
+
+def mean_temperature(cycle: rankine.Cycle) -> Picture:
+    """The heat supplied to an ideal cycle as an area, and the rectangle that equals it."""
+    cold, pumped, hot = (cycle.states[n] for n in "123")
+    left, right, low = float(pumped.s), float(hot.s), float(cold.T)
+    mean, heating = float(cycle.q_in) / (right - left), steam_diagram.isobar(pumped, hot)
+    chart = replace(steam_diagram.ts_chart(), y=Axis("T", 0, 1000, "K"))
+    return chart.draw(
+        Area([*heating.x, right, left], [*heating.y, 0, 0]),
+        steam_diagram.cycle_marks(cycle, numbered=False),
+        Line([left, left, right, right], [0, mean, mean, 0], colour=RED, dash="--", width=1.3),
+        Label(left, mean, f"T_{{m}} = {format_number(mean, 'K', 0)} K", "ne", colour=RED, size=9),
+        Label((left + right) / 2, low, f"T_{{1}} = {format_number(low, 'K', 0)} K", "s", size=9),
+        state_point(pumped, "1, 2", "se"),
+        state_point(hot, "3", "e"),
+        state_point(cycle.states["4"], "4", "se"),
+        alt="The area under the line of heating, and a rectangle of the same width and area, "
+        "whose height is the mean temperature.",
     )
 
 

@@ -59,7 +59,7 @@ def _drop(
 ) -> list[Arrow | Label]:
     """A dimension line at the entropy ``s``, with the enthalpy drop beside it."""
     text = f"{symbol}\n{format_number(top.h - bottom.h, 'kJ/kg', 0)} kJ/kg"
-    height = float(bottom.h + 0.3 * (top.h - bottom.h))
+    height = float(bottom.h + (0.3 if at == "w" else 0.8) * (top.h - bottom.h))
     return [
         Arrow((s, top.h), (s, bottom.h), both=True, width=1, colour=colour),
         Label(s, height, text, at, colour=colour, size=9),
