@@ -158,10 +158,10 @@ class MollierSheet:
         return f"<Figure: {_ALT}>"
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
-        data = base64.b64encode(self.pdf()).decode()
         bundle = {**_sheet()._repr_mimebundle_()[0], "text/plain": repr(self)}
         if not os.environ.get(STATIC_VARIABLE):
-            return {**bundle, "application/pdf": data}
+            return bundle
+        data = base64.b64encode(self.pdf()).decode()
         link = (
             f'<p><a download="mollier-chart.pdf" href="data:application/pdf;base64,{data}">'
             "Download the chart to print (PDF, one A4 page)</a></p>"

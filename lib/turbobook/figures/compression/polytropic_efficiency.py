@@ -11,6 +11,7 @@ from turbobook.display import (
     RED,
     Arrow,
     Axis,
+    Guide,
     Label,
     Line,
     Marks,
@@ -127,7 +128,7 @@ def stage_drops(beta: float, T_in: float, eta_stage: float, stages: int) -> Pict
         drop = Arrow((start.s, start.T), (start.s, stage.T_isentropic), colour=BLUE)
         middle, size = (start.T + stage.T_isentropic) / 2, f"{stage.w_isentropic / kJ:.0f}"
         marks += [
-            Line(s, end.T * np.exp((s - end.s) / AIR.cp), **THIN),
+            Guide(s, end.T * np.exp((s - end.s) / AIR.cp), **THIN),
             drop,
             Label(float(start.s), float(middle), size, "w", colour=BLUE),
             state_point(end),
@@ -140,7 +141,7 @@ def stage_drops(beta: float, T_in: float, eta_stage: float, stages: int) -> Pict
         process(inlet, real, colour=RED),
         state_point(inlet, "1", "n"),
         state_point(ideal, "2", "s"),
-        state_point(real, "2′", "ne"),
+        state_point(real, "2′", "se"),
     ]
     return Panel(
         Axis("s", s[0] / kJ - 0.03, s[1] / kJ, "kJ/(kg·K)"),
