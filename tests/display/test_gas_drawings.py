@@ -25,12 +25,22 @@ def test_the_schematic_and_the_chart_carry_the_labels_of_the_table(intercooling,
     cycle = brayton.cycle(**PLANT, intercooling=intercooling, reheats=reheats, regeneration=R)
     texts = [text.get_text() for text in gas_plant.plant(cycle).axes[0].texts]
     assert sorted(text for text in texts if text[0].isdigit()) == sorted(cycle.states.labels)
-    assert texts.count("Intercooler") == len(intercooling)
-    assert texts.count("Combustor") == len(reheats) + 1
+    assert texts.count("Intercooler") == texts.count("cooling\nwater") == len(intercooling)
+    assert texts.count("Combustor") == texts.count("fuel") == len(reheats) + 1
     assert texts.count("Regenerator") == (R > 0)
 
     points = {m.text: (m.x, m.y) for m in gas_diagram.cycle_marks(cycle) if isinstance(m, Point)}
     assert points == {n: (cycle.states[n].s, cycle.states[n].T) for n in cycle.states.labels}
+
+
+def test_a_fitted_chart_holds_the_states_and_gives_their_temperatures():
+    cycle = brayton.cycle(**PLANT, reheats=(3,))
+    chart = common.fitted_chart(cycle)
+    points = [m for m in gas_diagram.cycle_marks(cycle, temperatures=True) if isinstance(m, Point)]
+    assert [m.text.split()[:2] for m in points] == [
+        [label, f"{cycle.states[label].T:.0f}"] for label in cycle.states.labels
+    ]
+    assert all(chart.x.low < m.x / 1000 < chart.x.high and m.y < chart.y.high for m in points)
 
 
 def test_a_chart_refuses_a_sweep():

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from turbobook import brayton
+from turbobook._tables import format_number
 from turbobook.display._drawing.marks import Area, Line, Mark
 from turbobook.display._drawing.panel import Axis, Panel
 from turbobook.display._drawing.style import BLUE, GREY, ORANGE
@@ -64,11 +65,18 @@ def heat(start: GasState, end: GasState, **style: Any) -> Area:
 
 
 def cycle_marks(
-    cycle: brayton.Cycle, *, numbered: bool = True, colour: str = BLUE, **style: Any
+    cycle: brayton.Cycle,
+    *,
+    numbered: bool = True,
+    temperatures: bool = False,
+    colour: str = BLUE,
+    **style: Any,
 ) -> list[Mark]:
     """One cycle (not a sweep) on the T–s chart, with the regenerator's two sides highlighted.
 
-    With ``numbered``, the states carry the labels of the cycle's table. ``style`` goes to ``Line``.
+    With ``numbered``, the states carry the labels of the cycle's table, and with
+    ``temperatures`` also T₁, T₃ and the temperature after each machine. ``style`` goes to
+    ``Line``.
     """
     refuse_sweep(cycle)
     states = cycle.states
@@ -79,14 +87,17 @@ def cycle_marks(
     # A mark for each process: an explorer then stores once those that its sliders leave alone.
     marks += [process(states[a], states[b], colour=colour, **style) for a, b in legs]
     if numbered:
-        marks += [state_point(states[a], a, _side(a, following=b)) for a, b in legs]
+        for a, b in legs:
+            valued = temperatures and not a.endswith(("r", "1'", "3'"))
+            value = f"\n{format_number(states[a].T, 'K', 0)} K" if valued else ""
+            marks.append(state_point(states[a], a + value, _side(a, following=b)))
     return marks
 
 
 def _side(label: str, following: str) -> str:
     """Where a label stands clear of the cycle's lines."""
     if label.startswith("2") and following.startswith("1"):  # before an intercooler
-        return "e"
+        return "ne"
     if label.startswith("4") and following.startswith("3"):  # before a reheat
         return "sw"
     return {"1": "sw", "2": "nw", "3": "nw", "4": "se"}[label[0]]

@@ -4,17 +4,17 @@ from itertools import pairwise
 
 from turbobook import brayton
 from turbobook.display import schematic as draw
-from turbobook.display._drawing.marks import Label, Marks
+from turbobook.display._drawing.marks import Arrow, Marks
 from turbobook.display._drawing.picture import Picture
-from turbobook.display._drawing.style import BLUE, ORANGE, RED, SKY
+from turbobook.display._drawing.style import BLUE, GREEN, ORANGE, RED, SKY
 from turbobook.display._states import refuse_sweep
 
 # Heights above the shaft: the labels on the risers, the air's pipes, the exhaust's way back.
 _BADGE, _HEADER, _RETURN = 1.25, 1.95, 2.95
 _WIDE, _NARROW = 0.7, 0.35  # half-heights of a casing's two ends
-_CASING = 1.2
-_GAP = 2.5  # between two casings, for an intercooler or a combustor
-_REGENERATOR = 2.9  # what a regenerator adds to its gap
+_CASING = 0.95
+_GAP = 2.05  # between two casings, for an intercooler or a combustor
+_REGENERATOR = 2.5  # what a regenerator adds to its gap
 
 
 def plant(cycle: brayton.Cycle) -> Picture:
@@ -30,8 +30,8 @@ def plant(cycle: brayton.Cycle) -> Picture:
     delivery, exhaust = compressors[-1][1], ends[-1]
     right = x[exhaust]
 
-    pipes: list[Marks] = [draw.shaft(0, right + 1.0, 0), draw.pipe((0, -1.9), (0, -_WIDE))]
-    parts: list[Marks] = [draw.disc(right + 1.0, 0, "G"), Label(0, -1.9, "air", "s")]
+    pipes: list[Marks] = [draw.shaft(0, right + 0.7, 0), draw.pipe((0, -1.9), (0, -_WIDE))]
+    parts: list[Marks] = [draw.disc(right + 0.7, 0, "G"), draw.note(0, -1.9, "air", "s")]
     for (a, b), name in zip(compressors, _names("C", len(compressors))[::-1], strict=True):
         parts.append(draw.compressor(x[a], x[b], 0, name))
     for (a, b), name in zip(turbines, _names("T", len(turbines)), strict=True):
@@ -43,25 +43,25 @@ def plant(cycle: brayton.Cycle) -> Picture:
     heights = dict.fromkeys(ends, _BADGE) | {"1": -_BADGE + 0.05}
 
     if regenerates:
-        middle = x[delivery] + 1.4
+        middle = x[delivery] + 1.1
         stack = x[delivery] - 0.9
         pipes.append(draw.pipe((right, _WIDE), (right, _RETURN), (stack, _RETURN), colour=RED))
         parts += [
-            draw.box(middle, (_HEADER + _RETURN) / 2, "Regenerator", 2.0, 1.7, ORANGE),
-            draw.coil(middle, _HEADER, 2.0),
-            draw.coil(middle, _RETURN, 2.0, RED),
-            draw.badge(middle + 1.5, _HEADER, "2r"),
-            draw.badge(x[delivery], _RETURN, "4r"),
-            Label(stack, _RETURN, "exhaust", "n", gap=9),
+            draw.box(middle, (_HEADER + _RETURN) / 2, "Regenerator", 1.6, 1.7, ORANGE),
+            draw.coil(middle, _HEADER, 1.6),
+            draw.coil(middle, _RETURN, 1.6, RED),
+            draw.badge(middle + 1.26, _HEADER, "2r"),
+            draw.badge(x[delivery] - 0.15, _RETURN, "4r"),
+            draw.note(stack, _RETURN + 0.15, "exhaust", "n"),
         ]
     else:
         pipes.append(draw.pipe((right, -_WIDE), (right, -1.9), colour=RED))
-        parts.append(Label(right, -1.9, "exhaust", "s"))
+        parts.append(draw.note(right, -1.9, "exhaust", "s"))
         heights[exhaust] = heights["1"]
     parts += [draw.badge(x[label], y, label) for label, y in heights.items()]
 
-    span = (-0.6, right + 1.5)
-    page = draw.sheet(span, (-2.4, 3.6 if regenerates else 2.4), 0.55 * (span[1] - span[0]))
+    span = (-0.4, right + 1.15)
+    page = draw.sheet(span, (-2.4, 3.6 if regenerates else 2.4), 0.57 * (span[1] - span[0]))
     extras = {
         "intercooling": len(compressors) > 1,
         "reheat": len(turbines) > 1,
@@ -101,4 +101,16 @@ def _crossover(left: float, right: float, source: str, target: str) -> tuple[Mar
         draw.pipe((middle, _HEADER), (right, _HEADER), end, colour=BLUE if cooled else RED),
     ]
     name, colour = ("Intercooler", SKY) if cooled else ("Combustor", RED)
-    return pipes, draw.box(middle, _HEADER, name, 1.7, 0.7, colour)
+    return pipes, [draw.box(middle, _HEADER, name, 1.45, 0.7, colour), _supply(middle, cooled)]
+
+
+def _supply(x: float, cooled: bool) -> Marks:
+    """The water that passes through an intercooler, or the fuel that enters a combustor."""
+    low, high = 1.0, _HEADER - 0.35
+    if not cooled:
+        return [Arrow((x, low), (x, high), colour=ORANGE), draw.note(x, low, "fuel", "s")]
+    return [
+        Arrow((x - 0.25, low), (x - 0.25, high), colour=GREEN),
+        Arrow((x + 0.25, high), (x + 0.25, low), colour=GREEN),
+        draw.note(x, low, "cooling\nwater", "s"),
+    ]

@@ -18,6 +18,7 @@ from turbobook.display import (
     Marks,
     Panel,
     Point,
+    format_number,
     gas_diagram,
     state_point,
 )
@@ -85,6 +86,16 @@ def efficiency_panel(x: Axis, high: float, low: float = 0, **options: Any) -> Pa
     return Panel(x, Axis("Efficiency η", low, high), **options)
 
 
+def fitted_chart(*cycles: brayton.Cycle, **options: Any) -> Panel:
+    """A T–s chart that holds the cycles and their labels; ``options`` go to ``Panel``."""
+    s, T = np.transpose([(each.s / 1000, each.T) for cycle in cycles for each in cycle.states])
+    margin = 0.27 * np.ptp(s)
+    options.setdefault("size", (4.2, 4.0))
+    return gas_diagram.ts_chart(
+        T=(0, 1.17 * T.max()), s=(s.min() - margin, s.max() + margin), **options
+    )
+
+
 def mean_temperature_marks(cycle: brayton.Cycle) -> Marks:
     """The two mean temperatures on the T–s chart, each across the heat that it stands for."""
     states = cycle.states
@@ -93,28 +104,35 @@ def mean_temperature_marks(cycle: brayton.Cycle) -> Marks:
     return [
         [
             Line([a.s, b.s], T, colour=colour, dash="--", width=1.4),
-            Label(float(a.s), float(T), text, "w"),
+            Label(float(end.s), float(T), f"{text} = {format_number(T, 'K', 0)} K", at, size=9),
         ]
-        for a, b, T, colour, text in [
-            (warm, states["3"], cycle.T_mean_in, RED, "T_{m1}"),
-            (states["1"], cool, cycle.T_mean_out, GREEN, "T_{m2}"),
+        for a, b, end, at, T, colour, text in [
+            (warm, states["3"], warm, "n", cycle.T_mean_in, RED, "T_{m1}"),
+            (states["1"], cool, cool, "s", cycle.T_mean_out, GREEN, "T_{m2}"),
         ]
     ]
 
 
-def two_cycle_marks(simple: brayton.Cycle, split: brayton.Cycle, *, numbered: bool = True) -> Marks:
+def two_cycle_marks(
+    simple: brayton.Cycle,
+    split: brayton.Cycle,
+    *,
+    numbered: bool = True,
+    temperatures: bool = False,
+) -> Marks:
     """A cycle with one intercooler or one reheat, as the ``simple`` cycle I plus a cycle II."""
     old, new = simple.states, split.states
     if "1'" in new.labels:
         second, shared, end, at = [new["1'"], new["2''"], old["2"], new["2'"]], "2'", "2", "nw"
     else:
         second, shared, end, at = [new["4'"], new["3'"], new["4''"], old["4"]], "4'", "4", "se"
+    value = f"\n{format_number(old[end].T, 'K', 0)} K" if temperatures else ""
     return [
         gas_diagram.enclosed(*old, colour=BLUE, opacity=0.12, legend="cycle I"),
         gas_diagram.enclosed(*second, colour=GREEN, opacity=0.4, legend="cycle II"),
         gas_diagram.process(new[shared], old[end], colour=GREY, dash="--", width=1.3),
-        gas_diagram.cycle_marks(split, numbered=numbered),
-        state_point(old[end], end, at, colour=GREY) if numbered else None,
+        gas_diagram.cycle_marks(split, numbered=numbered, temperatures=temperatures),
+        state_point(old[end], end + value, at, colour=GREY) if numbered else None,
     ]
 
 

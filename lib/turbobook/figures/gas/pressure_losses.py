@@ -1,27 +1,82 @@
 """The route of the air that cools the blades."""
 
-from turbobook.display import BLUE, RED, Label, Picture
+import numpy as np
+
+from turbobook.display import BLUE, GREY, INK, ORANGE, RED, Area, Arrow, Line, Marks, Picture
 from turbobook.display import schematic as draw
+
+_STAGES = {"I": 4.15, "II": 5.05, "III": 5.85, "IV": 6.5}  # where each row of blades stands
+_COOLED = ("I", "II")
+_DUCT = -1.45  # the height of the cooling air's pipe
 
 
 def cooling_paths() -> Picture:
-    """How the cooling model routes the air, with the first two of four stages cooled."""
-    stages = (4.9, 6.4, 7.9, 9.4)
-    first, second = (x + 1.15 for x in stages[:2])
-    return draw.sheet((-0.9, 11.6), (-2.1, 1.0)).draw(
-        draw.pipe((-0.8, 0), (0, 0)),
-        draw.pipe((1.2, 0), (2.3, 0)),
-        draw.pipe((4.0, 0), (11.5, 0), colour=RED),
-        draw.pipe((1.7, 0), (1.7, -1.4), (second, -1.4), (second, -0.05), dash="--"),
-        draw.pipe((first, -1.4), (first, -0.05), dash="--"),
-        draw.compressor(0, 1.2, 0, "C"),
-        draw.box(3.15, 0, "Combustor", 1.7, 0.7, RED),
-        [
-            draw.turbine(x, x + 0.8, 0, name, (0.35 + 0.12 * i, 0.47 + 0.12 * i))
-            for i, (x, name) in enumerate(zip(stages, ("I", "II", "III", "IV"), strict=True))
-        ],
-        [draw.badge(x, 0, label) for x, label in [(1.7, "2"), (4.45, "3"), (10.7, "4")]],
-        Label(4.0, -1.4, "cooling air, at T₂", "s", colour=BLUE),
-        alt="Cooling air leaves the compressor's exit, bypasses the combustor, and joins the gas "
-        "after each of the first two turbine stages.",
+    """How the cooling model routes the air, with two of four stages cooled, and one blade."""
+    last = _STAGES[_COOLED[-1]]
+    return draw.sheet((-0.6, 7.9), (-4.9, 1.55), 4.5).draw(
+        draw.pipe((-0.55, 0), (0, 0)),
+        draw.pipe((0.8, 0), (1.75, 0)),
+        draw.pipe((3.2, 0), (3.85, 0), colour=RED),
+        draw.pipe((6.85, 0), (7.85, 0), colour=RED),
+        Arrow((2.48, 0.95), (2.48, 0.35), colour=ORANGE),
+        draw.note(2.48, 0.95, "fuel", "n"),
+        draw.compressor(0, 0.8, 0, "C"),
+        draw.box(2.48, 0, "Combustor", 1.5, 0.7, RED),
+        draw.turbine(3.85, 6.85, 0, ends=(0.65, 1.1)),
+        [_row(name, x) for name, x in _STAGES.items()],
+        Line([1.15, 1.15, last], [0, _DUCT, _DUCT], dash="--", width=1.5),
+        [draw.badge(x, 0, label) for x, label in [(1.15, "2"), (7.3, "4")]],
+        draw.badge(3.54, 0.4, "3"),
+        draw.note(2.6, _DUCT, "cooling air", "n", colour=BLUE),
+        _blade(),
+        alt="Cooling air leaves the compressor's exit, bypasses the combustor, passes through the "
+        "blades of the first two turbine stages, and joins the gas. Below, one blade is cut open: "
+        "the air flows in passages inside it, and leaves at its rear edge.",
     )
+
+
+def _row(name: str, x: float) -> Marks:
+    """The blades of a stage; the air of a cooled one passes through them into the gas."""
+    half = 0.55 + 0.15 * (x - 3.85)
+    marks: list[Marks] = [
+        draw.block(x - 0.12, x + 0.12, -half, half, colour=GREY, opacity=0.45, edge=INK),
+        draw.note(x, half + 0.1, name, "n"),
+    ]
+    if name in _COOLED:
+        marks += [
+            Line([x, x], [_DUCT, 0.3], dash="--", width=1.5),
+            [Arrow((x, y), (x + 0.55, y), colour=BLUE) for y in (-0.3, 0.3)],
+        ]
+    return marks
+
+
+def _blade() -> Marks:
+    """A blade cut across, with its passages."""
+
+    def camber(t: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return 2.1 + 3.9 * t, -3.45 + 2.0 * t - 2.6 * t**2
+
+    t = np.linspace(0, 1, 60) ** 2
+    x, y = camber(t)
+    thickness = 1.25 * np.sqrt(t) * (1 - t) + 0.02 * t
+    along = np.array([0.14, 0.32, 0.5])
+    turn = np.linspace(0, 2 * np.pi, 30)
+    holes = list(zip(*camber(along), (0.22, 0.27, 0.22), strict=True))
+    slot = camber(np.linspace(0.14, 1, 20))
+    outline = np.r_[x, x[::-1]], np.r_[y + thickness, (y - thickness)[::-1]]
+    return [
+        Area(*outline, colour=GREY, opacity=0.45, edge=INK),
+        Line(*slot, width=1.5),
+        [
+            Area(a + r * np.cos(turn), b + r * np.sin(turn), colour=BLUE, opacity=1)
+            for a, b, r in holes
+        ],
+        Arrow((x[-1], y[-1]), (x[-1] + 0.45, y[-1] - 0.37), colour=BLUE),
+        draw.note(x[-1] + 0.3, y[-1] + 0.05, "air joins\nthe gas", "e", colour=BLUE),
+        [Arrow((0.7, b), (1.8, b + 0.3), colour=RED) for b in (-3.3, -3.75, -4.2)],
+        draw.note(0.9, -2.95, "hot gas, T_{g}", "n", colour=RED),
+        Line([4.6, 5.2], [-3.0, -2.55], colour=INK, width=0.7),
+        draw.note(5.2, -2.55, "metal, T_{bl}", "e"),
+        Line([holes[1][0]] * 2, [holes[1][1], -4.05], colour=INK, width=0.7),
+        draw.note(holes[1][0] + 0.3, -4.05, "cooling air, T₂", "s", colour=BLUE),
+    ]
