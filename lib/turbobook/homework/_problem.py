@@ -5,11 +5,13 @@ import json
 import keyword
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
 from turbobook import _checks as check
+from turbobook.display.worked import Worked
+from turbobook.homework import _solution
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import Answer, Question
 
@@ -37,12 +39,14 @@ class Given:
         value: its value in the template, in ``unit``
         unit: as the student reads it
         choices: the values, in ``unit``, from which each student's is drawn; none for a constant
+        symbol: its name in the worked solution, if ``label`` does not end with a comma and that
     """
 
     label: str
     value: float
     unit: str = ""
     choices: Sequence[float] = ()
+    symbol: str = field(default="", kw_only=True)
 
     def __post_init__(self) -> None:
         dimensions.unit(self.unit)
@@ -65,6 +69,9 @@ class Problem:
             question
         sensible: takes the same and says whether they go together; if not, they are drawn again.
             Keep it to plain arithmetic, so that no library update can change a student's numbers.
+        hint: how to start, in plain text; subscripts are written ``h_{1s}``
+        worked: takes a ``Worked``, then the givens by name as its terms, and writes the steps.
+            The step that answers a question names it, as in ``answer="power"``.
     """
 
     id: str
@@ -74,6 +81,8 @@ class Problem:
     questions: Mapping[str, Question]
     solve: Callable[..., Mapping[str, Any]]
     sensible: Callable[..., bool] | None = None
+    hint: str = ""
+    worked: Callable[..., object] | None = None
 
     def __post_init__(self) -> None:
         if not isinstance(self.id, str) or not re.fullmatch(r"[A-Za-z0-9][\w.-]{0,39}", self.id):
@@ -108,6 +117,28 @@ class Variant:
     def drawn(cls, problem: Problem, key: str, student: str) -> "Variant":
         values = draw(problem, key, student)
         return cls(problem, values, _answers(problem, values))
+
+    def solution(self) -> Worked | None:
+        """The data and the steps, or None if the problem has no steps.
+
+        Steps that fail, or lead to an answer that would be marked wrong, raise ``ValueError``.
+        """
+        problem, work = self.problem, Worked()
+        if problem.worked is None:
+            return None
+        terms = {}
+        for name, value in in_si(problem, self.values).items():
+            given = problem.givens[name]
+            note, symbol = _solution.parted(given.label)
+            unit = _solution.shown_unit(given.unit)
+            terms[name] = work.given(given.symbol or symbol or name, value, unit, note=note)
+        try:
+            problem.worked(work, **terms)
+        except Exception as error:  # the teacher's code may raise anything
+            raise _failure(problem, "worked", self.values, error) from error
+        if fault := _solution.fault(work, problem.questions, self.answers):
+            raise ValueError(f"problem {problem.id}, with {_listed(self.values)}: {fault}")
+        return work
 
 
 def keyed_hash(key: str, *parts: Any) -> str:
@@ -173,10 +204,16 @@ def _call(problem: Problem, function: str, values: Mapping[str, float]) -> Any:
     try:
         return getattr(problem, function)(**in_si(problem, values))
     except Exception as error:  # the teacher's code may raise anything
-        raise ValueError(
-            f"problem {problem.id}: {function}() fails with {_listed(values)}: "
-            f"{type(error).__name__}: {error}"
-        ) from error
+        raise _failure(problem, function, values, error) from error
+
+
+def _failure(
+    problem: Problem, function: str, values: Mapping[str, float], error: Exception
+) -> ValueError:
+    return ValueError(
+        f"problem {problem.id}: {function}() fails with {_listed(values)}: "
+        f"{type(error).__name__}: {error}"
+    )
 
 
 def _listed(values: Mapping[str, float]) -> str:

@@ -36,7 +36,7 @@ def read(
     h: Term | float | None = None,
     s: Term | float | None = None,
     x: Term | float | None = None,
-    answer: bool = False,
+    answer: bool | str = False,
 ) -> Term:
     """Add a property of water to a worked example, as a student finds it in the tables.
 
@@ -50,7 +50,7 @@ def read(
         work: the example
         symbol: the name of the result, such as ``"h_{4s}"``
         wanted: ``"p"``, ``"T"``, ``"v"``, ``"h"``, ``"s"`` or ``"x"``
-        answer: box the result
+        answer: box the result, as in ``Worked.step``
 
     >>> work = Worked()
     >>> h3 = read(work, "h_{3}", "h", p=4.5e6, T=873.15)
@@ -120,7 +120,9 @@ class _Writer:
         self._written = _WRITTEN.setdefault(work, {})
         self._quality = "x" + re.sub(r"^[^_′″]*", "", symbol)
 
-    def write(self, place: Place, name: str, symbol: str, tag: str, answer: bool = False) -> Term:
+    def write(
+        self, place: Place, name: str, symbol: str, tag: str, answer: bool | str = False
+    ) -> Term:
         meaning = name, _identity(place)
         if answer or self._written.get(symbol, (None,))[0] != meaning:
             self._written[symbol] = meaning, self._new(place, name, symbol, tag, answer)
@@ -129,7 +131,7 @@ class _Writer:
     def _tagged(self, place: Place, name: str, tag: str) -> Term:
         return self.write(place, name, f"{name}_{{{tag}}}", tag)
 
-    def _new(self, place: Place, name: str, symbol: str, tag: str, answer: bool) -> Term:
+    def _new(self, place: Place, name: str, symbol: str, tag: str, answer: bool | str) -> Term:
         if isinstance(place, Wet) and name in "pT":
             return self._new(place.a, name, symbol, tag, answer)
         if isinstance(place, Row):
@@ -138,13 +140,13 @@ class _Writer:
         shown = unit(name, value(place, name))
         return self._work.step(symbol, formula, shown, note=note, answer=answer)
 
-    def _entry(self, row: Row, name: str, symbol: str, answer: bool) -> Term:
+    def _entry(self, row: Row, name: str, symbol: str, answer: bool | str) -> Term:
         number = value(row, name)
         shown, decimals, where = unit(name, number), row.decimals.get(name, 0), _where(row, name)
         if not answer:
             return self._work.read(symbol, number, shown, decimals, where=where)
         bare = Named("", rounded(number, shown, decimals))
-        return self._work.step(symbol, bare, shown, decimals, note=where, answer=True)
+        return self._work.step(symbol, bare, shown, decimals, note=where, answer=answer)
 
     def _wet(self, place: Between, name: str, tag: str) -> tuple[Term, str]:
         def ends(name: str) -> tuple[Term, Term]:

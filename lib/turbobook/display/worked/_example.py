@@ -34,11 +34,15 @@ class Worked:
     Args:
         title: what the example finds
         hint: with a hint, the reader sees the givens, and opens the hint and then the solution
+
+    Attributes:
+        answers: the result of each step whose ``answer`` is a name, by that name
     """
 
     def __init__(self, title: str = "", *, hint: str = "") -> None:
         self._title, self._hint = title, hint
         self._lines: list[_Line] = []
+        self.answers: dict[str, Term] = {}
 
     def given(
         self, symbol: str, value: float, unit: str = "", decimals: int | None = None, *, note: str
@@ -67,9 +71,12 @@ class Worked:
         decimals: int | None = None,
         *,
         note: str = "",
-        answer: bool = False,
+        answer: bool | str = False,
     ) -> Term:
-        """Work a formula out, after the sentence ``note``. An ``answer`` is boxed."""
+        """Work a formula out, after the sentence ``note``.
+
+        An ``answer`` is boxed. In a homework problem, it is the name of the question answered.
+        """
         formula = as_term(formula)
         try:
             result, chain = solve(formula, unit, decimals)
@@ -82,6 +89,8 @@ class Worked:
         parts = [next(same) for _, same in groupby([write.symbol(symbol), *chain], _bare)]
         term = Named(symbol, result)
         self._lines.append(_Line("step answer" if answer else "step", note, term, tuple(parts)))
+        if answer and isinstance(answer, str):
+            self.answers[answer] = term
         return term
 
     def say(self, text: str) -> None:

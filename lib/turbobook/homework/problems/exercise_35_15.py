@@ -3,6 +3,8 @@
 from typing import Any
 
 from turbobook import steam, turbine
+from turbobook.display import steam_tables
+from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
@@ -22,6 +24,20 @@ def solve(
         "volume_flow": Answer(mass_flow * ideal.v, {at_inlet: mass_flow * inlet.v}),
         "P_u": Answer(P_u, {slips.MECHANICAL: P_u / eta_o, slips.IDEAL: P_u / eta_t}),
     }
+
+
+def worked(
+    work: Worked, p0: Term, T0: Term, p1: Term, mass_flow: Term, eta_t: Term, eta_o: Term
+) -> None:
+    h0 = steam_tables.read(work, "h_{0}", "h", p=p0, T=T0, answer="h0")
+    s0 = steam_tables.read(work, "s_{0}", "s", p=p0, T=T0)
+    work.say("The isentropic expansion ends at the exit pressure, with the entropy of the inlet.")
+    h1s = steam_tables.read(work, "h_{1s}", "h", p=p1, s=s0, answer="h1s")
+    v1s = steam_tables.read(work, "v_{1s}", "v", p=p1, s=s0, answer="v1s")
+    dh = work.step("Δh_{s}", h0 - h1s, "kJ/kg", note="The isentropic drop:", answer="dh")
+    work.step("V̇_{1s}", mass_flow * v1s, "m³/s", note="The volume flow:", answer="volume_flow")
+    note = "The blades get the share η_{t} of the drop, and the coupling the share η_{o} of that."
+    work.step("P_{u}", eta_o * eta_t * mass_flow * dh, "kW", note=note, answer="P_u")
 
 
 problem = Problem(
@@ -49,6 +65,12 @@ problem = Problem(
         "volume_flow": Question("Volume flow at the exit, V̇_{1s}", "m³/s", tolerance=0.04),
         "P_u": Question("Useful power, P_{u}", "kW", tolerance=0.03),
     },
+    hint=(
+        "Read h₀ and s₀ at the inlet. The isentropic expansion ends at p₁ with the same "
+        "entropy. Compare that entropy with s_{g} at p₁, to see whether the steam is wet "
+        "there."
+    ),
     solve=solve,
+    worked=worked,
     sensible=lambda p0, p1, **_: 6 * p1 <= p0 <= 12 * p1,
 )

@@ -1,0 +1,50 @@
+"""Between a problem and its worked steps: how the givens are written, and whether steps hold."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from functools import cache
+
+from turbobook._tables import SUBSCRIPT
+from turbobook._unit_table import lookup
+from turbobook.display.worked import Worked
+from turbobook.homework._answering import dimensions
+from turbobook.homework._answering.scheme import Answer, Question, Scheme, in_unit_of
+
+
+@cache
+def parted(label: str) -> tuple[str, str]:
+    """A label's words, and the symbol after its last comma, if there is one.
+
+    >>> parted("Inlet pressure, p₀"), parted("Carbon, by mass")
+    (('Inlet pressure', 'p_{0}'), ('Carbon, by mass', ''))
+    """
+    words, _, end = label.rpartition(", ")
+    if not words or re.search("[a-z]{3}", SUBSCRIPT.sub("", end)):
+        return label, ""
+    return words, re.sub("[₀-₉]+", lambda n: f"_{{{unicodedata.normalize('NFKC', n[0])}}}", end)
+
+
+def shown_unit(typed: str) -> str:
+    """The unit if a step can show it, or else SI: a given's may be spelt as in ``giri/min``."""
+    unit = dimensions.unit(typed)
+    try:
+        if lookup(typed) == unit:
+            return typed
+    except ValueError:
+        pass
+    return dimensions.si_name(unit.dimension)
+
+
+def fault(work: Worked, questions: Mapping[str, Question], answers: Mapping[str, Answer]) -> str:
+    """Why these steps would not earn full marks; empty if they would."""
+    for name, question in questions.items():
+        if name not in work.answers:
+            return f'no step of worked() has answer="{name}"'
+        found, right = work.answers[name].value, answers[name]
+        if not Scheme.of(question, Answer(right.value, also=right.also)).is_right(found):
+            return (
+                f"worked() finds {name} = {in_unit_of(question, found)}, which would be marked "
+                f"wrong: solve() gives {in_unit_of(question, right.value)}"
+            )
+    return ""
