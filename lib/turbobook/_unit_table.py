@@ -65,7 +65,8 @@ SIMPLE = {
     for symbol, factor in {si: 1.0, **multiples}.items()
 }
 # Alone, °C is a temperature; within a compound unit it is a difference, equal to the kelvin.
-_CELSIUS = Unit(1.0, _of(K=1), 273.15)
+# An angular speed is in rad/s in every formula, although an angle is in degrees.
+_WHOLE = {"°C": Unit(1.0, _of(K=1), 273.15), "rad/s": Unit(1.0, _of(s=-1))}
 
 _WORD = re.compile(r"(°?[^\W\d_²³⁴¹]+|[°%])")
 _FACTOR = re.compile(_WORD.pattern + r"\^?(-?[1-4])?")
@@ -98,9 +99,8 @@ def lookup(symbol: str) -> Unit:
     >>> lookup("t/h").factor == 1000 / 3600, lookup("°C").offset
     (True, 273.15)
     """
-    if symbol == "°C":
-        return _CELSIUS
-    unit = SIMPLE.get(symbol) or (compound(symbol, SIMPLE.get) if isinstance(symbol, str) else None)
+    unit = _WHOLE.get(symbol) or SIMPLE.get(symbol)
+    unit = unit or (compound(symbol, SIMPLE.get) if isinstance(symbol, str) else None)
     if not unit:
         raise ValueError(
             f"unit = {symbol!r} is not known; use one of {', '.join(filter(None, SIMPLE))}, "
@@ -116,4 +116,6 @@ def si_symbol(symbol: str) -> str:
     ['J/(kg·K)', 'K', 'kg/s', 'rev/s', '', 'N·m', 'm²']
     """
     lookup(symbol)
+    if symbol == "rad/s":
+        return symbol
     return _WORD.sub(lambda word: _SI[unicodedata.normalize("NFKC", word[0])], symbol)

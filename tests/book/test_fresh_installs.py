@@ -115,11 +115,11 @@ def test_a_notebook_runs_in_jupyterlab_and_its_slider_moves(browser, lab):
     page.get_by_text("Run All Cells", exact=True).click()
 
     explorer = page.locator(".turbobook-explorer")
-    expect(explorer).to_contain_text("Bleed fraction: 0.1760", timeout=PATIENCE)
+    expect(explorer).to_contain_text("Bleed fraction y: 0.176", timeout=PATIENCE)
     before = explorer.locator("svg").first.inner_html()
     explorer.get_by_role("slider").first.press("End")
     expect(explorer).to_contain_text("4000 kPa", timeout=PATIENCE)
-    expect(explorer).not_to_contain_text("Bleed fraction: 0.1760", timeout=PATIENCE)
+    expect(explorer).not_to_contain_text("Bleed fraction y: 0.176", timeout=PATIENCE)
     assert explorer.locator("svg").first.inner_html() != before
     # The moving marks lie exactly over the fixed axes.
     fixed, moving = (explorer.locator(tag).first.bounding_box() for tag in ("img", "svg"))
@@ -163,9 +163,9 @@ def test_a_download_installs_the_library_and_runs_on_colabs_versions(browser, to
             explorer = page.locator(".turbobook-explorer")
             explorer.or_(page.locator(".output_error")).first.wait_for()
             assert page.locator(".output_error, .output_stderr").all_inner_texts() == []
-            expect(explorer).to_contain_text("Bleed fraction: 0.1760", timeout=PATIENCE)
+            expect(explorer).to_contain_text("Bleed fraction y: 0.176", timeout=PATIENCE)
             explorer.locator(".ui-slider-handle").first.press("End")
-            expect(explorer).not_to_contain_text("Bleed fraction: 0.1760", timeout=PATIENCE)
+            expect(explorer).not_to_contain_text("Bleed fraction y: 0.176", timeout=PATIENCE)
             fixed, moving = (explorer.locator(tag).first.bounding_box() for tag in ("img", "svg"))
             assert moving == pytest.approx(fixed, abs=1)
             page.close()

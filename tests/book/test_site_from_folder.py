@@ -42,7 +42,7 @@ def test_without_javascript_the_default_picture_shows(browser):
         explorer = page.locator(".explorer").first
         assert explorer.locator("img").first.is_visible()
         assert explorer.locator("svg circle").first.is_visible()
-        assert "0.1760" in explorer.inner_text()
+        assert "0.176" in explorer.inner_text()
         assert explorer.get_by_role("slider").first.is_disabled()
         assert page.locator("mjx-container").first.is_visible()
         page.get_by_role("switch").check()
@@ -56,7 +56,7 @@ def test_print_gets_the_default_picture_and_the_reader_keeps_the_setting(browser
         moved = bleed.text_content()
         page.evaluate("dispatchEvent(new Event('beforeprint'))")
         page.emulate_media(media="print")
-        assert bleed.text_content() == "0.1760" != moved
+        assert bleed.text_content() == "0.176" != moved
         assert page.locator(".explorer svg circle").first.is_visible()
         page.evaluate("dispatchEvent(new Event('afterprint'))")
         assert bleed.text_content() == moved

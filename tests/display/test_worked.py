@@ -95,3 +95,11 @@ def test_a_number_that_the_reader_never_saw_is_refused():
 def test_impossible_data_name_the_step():
     with pytest.raises(ValueError, match=r"y = √\(−35.5 m/s\) cannot be worked out"):
         worked_out("sqrt(w)", "")
+
+
+def test_an_angular_speed_stays_in_radians_per_second():
+    work = Worked()
+    omega = work.step("ω", 2 * worked.PI * work.given("n", 50, "rev/s", note="shaft"), "rad/s", 1)
+    work.step("u", omega * work.given("r", 0.5, "m", note="radius"), "m/s")
+    assert "2 × π × 50 rev/s = 314.2 rad/s\n" in repr(work)
+    assert repr(work).endswith("314.2 rad/s × 0.5 m = 157.1 m/s")

@@ -13,7 +13,7 @@ from tools.site.words import words
 
 
 class Captions(SphinxTransform):
-    default_priority = 500  # before MyST resolves links such as [Figure 3](#figure-3)
+    default_priority = 500
 
     def apply(self, **_: Any) -> None:
         label = re.compile(rf"{words(self.config).figure}\s(\d+)\.")
@@ -30,10 +30,9 @@ class Captions(SphinxTransform):
             getLogger(__name__).warning(message, name, location=paragraph)
             return
         paragraph.parent.remove(paragraph)
-        figure = nodes.figure(names=[name])
+        figure = nodes.figure(ids=[name])  # a name would be a label of the whole book
         output.parent.replace(output, figure)
         figure.extend([output, nodes.caption("", "", *paragraph.children)])
-        self.document.note_explicit_target(figure, figure)
 
 
 def _configure(app: Sphinx, config: Config) -> None:

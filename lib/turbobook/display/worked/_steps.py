@@ -26,7 +26,7 @@ def solve(term: Term, unit: str, decimals: int | None) -> tuple[Number, list[str
         ratio = lookup(unit).factor / lookup(first).factor
         shifted = lookup(unit).offset != lookup(first).offset
         places = result.decimals - exponent(ratio) + shifted
-        in_full = abs(from_si(value, first)) < LARGE
+        in_full = abs(float(from_si(value, first))) < LARGE
         between = rounded(value, first, max(places, 0) if in_full else places)
         result = rounded(between.si, unit, result.decimals)
         chain.append(_text(between))
