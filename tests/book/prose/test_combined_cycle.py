@@ -1,68 +1,100 @@
-"""The results that the combined-cycle study states and no cell shows."""
-
 import numpy as np
 import pytest
+from prose import Prose
 from pytest import approx
 
-from tools import lessons
-from turbobook import combined, rankine
+from turbobook import brayton, combined, rankine
 from turbobook.units import MPa, celsius, kPa
 
 
 @pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/studies/combined-cycle").variables
+def v():
+    return Prose("chapters/studies/combined-cycle").variables
 
 
-def shown(page, label, beta=15, p=3, T=450):
-    readouts = page["view"](beta, p * MPa, celsius(T)).readouts
+def test_the_prose():
+    with Prose("chapters/studies/combined-cycle") as page:
+        v = page.variables
+        plant, gas, machine = v["plant"], v["gas_cycle"], v["machine"]
+        page.says("exhaust is at # °C", gas.T_exhaust)
+        page.says("away # % of the heat", gas.q_out / gas.q_in)
+        page.says("fraction r = #", plant.recovery)
+        second = gas.efficiency + plant.recovery * (1 - gas.efficiency) * v["eta_v"].value
+        assert second == approx(v["eta"].value, abs=5e-4)
+        page.says("gives # % of the power", plant.w_steam / plant.w_net)
+        station = Prose("chapters/studies/power-station").variables["fossil"]
+        page.says("above the # of our", station.efficiency)
+        assert plant.efficiency > station.efficiency
+
+        page.gives("steam is 25 K colder", "at most 560 °C", "from 0.5 to 10 MPa")
+        eta, work = v["best_plant"](v["choices"])
+        alone = brayton.cycle(beta=v["choices"], **machine).efficiency
+        page.says("is # percentage points less", alone[2] - alone[0])
+        page.says("is # percentage points more", eta[0] - eta[2])
+        page.says("gives # % more work", work[0] / work[2] - 1)
+        page.says("only # percentage points above", eta[1] - eta[0])
+        assert np.all(np.diff(v["choices"]) > 0)
+
+        page.gives("_{t1} = 2", "= 20, and its first row")
+        alone = brayton.cycle(beta=20, reheats=[np.linspace(1, 4, 61)], **machine).efficiency
+        page.says("at most # percentage points", alone.max() - alone[0])
+        assert alone[-1] < alone[0]
+        eta, work = v["best_plant"](20, [np.array([1, 2])])
+        page.says("gains # percentage points, and # % in", eta[1] - eta[0], work[1] / work[0] - 1)
+
+        page.gives("from 0.5 to 8 MPa", "to 20. The exhaust", "steam at 300 °C", "at 200 kPa")
+        pressures = np.array([0.5, 1, 2, 3, 5, 8])
+        best = np.argsort([shown(v, "Efficiency η", p=p) for p in pressures])[-2:]
+        page.says("best at # or # MPa", *sorted(pressures[best] * MPa))
+
+        heated = rankine.cycle(
+            p_boiler=3 * MPa,
+            T_boiler=celsius(450),
+            heaters=[rankine.OpenHeater(200 * kPa)],
+            **v["steam_side"],
+        )
+        bled = combined.cycle(gas_cycle=gas, steam_cycle=heated, **v["boiler"])
+        page.says("falls by # percentage points", plant.efficiency - bled.efficiency)
+        page.says("rises from # to # °C", plant.T_stack, bled.T_stack)
+        assert bled.steam_flow == approx(plant.steam_flow)
+
+
+def shown(v, label, beta=15, p=3, T=450):
+    readouts = v["view"](beta, p * MPa, celsius(T)).readouts
     return next(value for name, value, *_ in readouts if name == label)
 
 
-def test_the_hand_calculation_is_the_librarys(page):
-    plant = page["plant"]
-    by_hand = page["flow"], page["T_stack"], page["efficiency"]
-    assert by_hand == approx((plant.steam_flow, plant.T_stack, plant.efficiency))
+def test_the_worked_examples_agree_with_the_cycles(v):
+    plant, gas, water = v["plant"], v["gas_cycle"], v["steam_cycle"]
+    expected = {
+        "w_g": gas.w_net,
+        "eta_g": gas.efficiency,
+        "w_v": water.w_net,
+        "eta_v": water.efficiency,
+        "m_v": 400 * plant.steam_flow,
+        "T6": plant.T_stack,
+        "P": 400 * plant.w_net,
+        "eta": plant.efficiency,
+    }
+    assert {name: v[name].value for name in expected} == approx(expected, rel=0.002)
 
 
-def test_maximum_work_suits_a_combined_plant(page):
-    eta, work = page["best_plant"](page["choices"])
-    alone = page["brayton"].cycle(beta=page["choices"], **page["machine"]).efficiency
-    assert 0.05 < alone[2] - alone[0] < 0.06
-    assert eta[0] - eta[2] == approx(0.005, abs=0.002)
-    assert 1.4 < work[0] / work[2] < 1.5
-    assert 0 < eta[1] - eta[0] < 0.005
+def test_a_very_hot_exhaust_needs_a_larger_pinch(v):
+    cycles = {
+        "gas_cycle": brayton.cycle(beta=8, reheats=[2], **v["machine"]),
+        "steam_cycle": rankine.cycle(p_boiler=12 * MPa, T_boiler=celsius(560), **v["steam_side"]),
+    }
+    with pytest.raises(ValueError, match="cross in the economiser"):
+        combined.cycle(**cycles, pinch=10)
+    assert combined.cycle(**cycles, pinch=40).dT_min > 0
 
 
-def test_reheat_helps_it(page):
-    ratios = np.linspace(1, 4, 13)
-    alone = page["brayton"].cycle(beta=20, reheats=[ratios], **page["machine"]).efficiency
-    assert 0 < alone.max() - alone[0] < 0.01 and alone[-1] < alone[0]
-    eta, work = page["best_plant"](20, [np.array([1, 2])])
-    assert round(eta[1] - eta[0], 3) == 0.035
-    assert 1.4 < work[1] / work[0] < 1.5
-
-
-def test_the_things_to_try(page):
-    pressures = [0.5, 1, 2, 3, 5, 8]
-    for label in ("Steam cycle's efficiency", "Stack temperature"):
-        assert np.all(np.diff([shown(page, label, p=p) for p in pressures]) > 0)
-    assert set(sorted(pressures, key=lambda p: shown(page, "Efficiency", p=p))[-2:]) == {2, 3}
-    assert shown(page, "Efficiency", beta=18) and shown(page, "Efficiency", beta=20, T=400)
+def test_the_things_to_try(v):
+    for label in ("Steam cycle η_{v}", "Stack T₆"):
+        assert np.all(np.diff([shown(v, label, p=p) for p in (0.5, 1, 2, 3, 5, 8)]) > 0)
+    assert shown(v, "Efficiency η", beta=18) and shown(v, "Efficiency η", beta=20, T=400)
     with pytest.raises(ValueError, match="hot end"):
-        shown(page, "Efficiency", beta=20)
-    stack = [shown(page, "Stack temperature", beta=beta, T=300) for beta in range(8, 35, 2)]
-    assert np.all(np.diff(stack) > 0)
-
-
-def test_a_bleed_does_harm(page):
-    heated = rankine.cycle(
-        p_boiler=3 * MPa,
-        T_boiler=celsius(450),
-        heaters=[rankine.OpenHeater(200 * kPa)],
-        **page["steam_side"],
-    )
-    plant = combined.cycle(gas_cycle=page["gas_cycle"], steam_cycle=heated, pinch=10, approach=5)
-    assert heated.efficiency > page["steam_cycle"].efficiency
-    assert round(page["plant"].efficiency - plant.efficiency, 3) == 0.006
-    assert plant.T_stack == approx(celsius(195), abs=0.5)
+        shown(v, "Efficiency η", beta=20)
+    for label, sign in [("Stack T₆", 1), ("Steam ratio μ", -1)]:
+        values = [shown(v, label, beta=beta, T=300) for beta in range(8, 35, 2)]
+        assert np.all(sign * np.diff(values) > 0)

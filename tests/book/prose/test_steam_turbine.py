@@ -1,81 +1,136 @@
-"""The results that the steam-turbine study states and no cell shows."""
-
 import numpy as np
 import pytest
+from prose import Prose
 from pytest import approx
 
-from tools import lessons
-from turbobook import multistage
+from turbobook import nozzle, printed, steam, turbine
+from turbobook.display import Area, flatten
+from turbobook.figures.studies.steam_turbine import flow_path
+from turbobook.multistage import LONG_BLADE_RATIO
 from turbobook.units import kJ
 
 
 @pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/studies/steam-turbine").variables
+def v():
+    return Prose("chapters/studies/steam-turbine").variables
 
 
-@pytest.fixture(scope="module")
-def design(page):
-    example = page["site"] | {"mass_flow": 20, "u": 220}
-    return lambda **changes: multistage.design(**example | changes)
-
-
-def names(machine):
+def broken(machine):
     return [limit.name for limit in machine.broken]
 
 
-def test_the_hand_calculation_is_the_librarys(page):
-    stages = page["example"].stages
-    assert page["pressures"] == approx([s.p for s in stages])
-    first = stages[0].diameter, stages[0].admission, stages[0].work, stages[0].outlet.s
-    assert (page["D"], page["admission"], page["work"], page["after"].s) == approx(first)
+def test_the_prose():
+    with Prose("chapters/studies/steam-turbine") as page:
+        v = page.variables
+        design, impulse, mixed = v["design"], v["impulse"], v["mixed"]
+        first, last = impulse.stages[0], impulse.stages[-1]
+        page.says("= # for the nozzles", *{s.phi for s in mixed.stages})
+        page.says("= # for the moving blades", *{s.psi for s in mixed.stages})
+        page.says("also finds # stages", printed.load("example-35.6")["stages"])
+        t = first.triangles
+        for symbol, speed in {"c_1": t.c1, "w_1": t.w1, "w_2": t.w2, "c_2": t.c2}.items():
+            page.says(f"{symbol} = # m/s", speed)
+        page.says("= # mm lose", turbine.MIN_BLADE_HEIGHT)
+        page.gives("each 1 % of water costs 1 % of the work")
+        page.says("turns # % of its drop", first.work / first.dh)
+        page.says("we would find #", sum(s.dh for s in impulse.stages) / impulse.dh)
+
+        page.says("up to l/D = #", turbine.MAX_HEIGHT_RATIO)
+        page.says("for that is # m/s", turbine.MAX_EXHAUST_VELOCITY)
+        k = [(s.triangles.c1 / s.mach_c1) ** 2 / (s.jet.p * s.jet.v) for s in (first, last)]
+        page.says("about # for superheated steam, and about # for wet", *k)
+        page.says("long when l/D > #", LONG_BLADE_RATIO)
+        page.gives("the last 360 kJ/kg", "power of 20 MW", "takes 250 kJ/kg")
+        coefficient = np.mean(turbine.REACTION_COEFFICIENTS)
+        page.says("coefficient is #", coefficient)
+        page.says("at most # kJ/kg", turbine.stage_drop(220, coefficient))
+        kinds = [s.kind for s in mixed.stages]
+        replaced = impulse.stage_count - kinds.count("Rateau")
+        page.says("Then # Parsons stages replace the last #", kinds.count("Parsons"), replaced)
+        page.says("efficiency is #. The price", mixed.efficiency)
+        page.says("with # stages", mixed.stage_count)
+
+        rateau, _, parsons, curtis = v["layouts"].values()
+        page.says("reaches Ma = #", rateau.stages[-1].mach_c1)
+        page.says("by # percentage points over", parsons.efficiency - rateau.efficiency)
+        page.says("costs # percentage points", parsons.efficiency - curtis.efficiency)
+        page.says("saves # stages", parsons.stage_count - curtis.stage_count)
+        page.says("holds only # MPa", curtis.stages[0].p)
+        better = design(**v["free"], kind="Parsons", psi_parsons=0.95)
+        page.says("= 0.95, the Parsons turbine would reach #", better.efficiency)
+
+        page.gives(
+            "stages to 120 kJ/kg", "Return to 360 kJ/kg", "speed to 300 m/s", "on to 310 m/s"
+        )
+        small = design(mass_flow=5, u=300)
+        page.gives("only 5 kg/s, and at 300 m/s", "at 1500 rpm, not at 3000 rpm")
+        page.says("reheat factor of #", small.reheat_factor)
+        page.says("efficiency is only #", small.efficiency)
+        reaction = design(kind="Parsons", coefficient=None)
+        page.says("only # mm long", reaction.stages[0].nozzle_height)
+        assert broken(reaction) == ["shortest blade"]
+        fast, slow = design(mass_flow=80), design(mass_flow=80, n=25)
+        page.says("80 kg/s, the impulse turbine needs # flows", fast.flows)
+        page.says("and # flows at", slow.flows)
+        assert slow.stages[0].admission < fast.stages[0].admission
 
 
-def test_what_is_said_of_the_example(page):
-    example = page["example"]
-    first, last = example.stages[0], example.stages[-1]
-    assert round(example.reheat_factor, 3) == 1.054
-    assert max(s.dh for s in example.stages) / first.dh == approx(1.2, abs=0.01)
-    assert all(abs(s.triangles.alpha2_deg - 90) < 11 for s in example.stages)
-    assert last.outlet.v > 100 * first.outlet.v
-    assert 480 < 20 * last.outlet.v < 520
-    assert (last.flows, round(last.triangles.alpha1_deg)) == (2, 23)
+def test_the_worked_examples_agree_with_the_design(v):
+    machine = v["impulse"]
+    first, last = machine.stages[0], machine.stages[-1]
+    expected = {
+        "dh_t": machine.dh,
+        "z": machine.stage_count,
+        "p1": first.p,
+        "L": first.triangles.work,
+        "D": first.diameter,
+        "e": first.admission,
+        "w_i": first.work,
+        "f": machine.reheat_factor,
+        "eta_i": machine.efficiency,
+        "P_i": machine.power,
+        "V": 20 * last.outlet.v,
+        "l_last": last.height,
+        "Ma": last.mach_c1,
+    }
+    assert {name: v[name].value for name in expected} == approx(expected, rel=0.005)
+    assert v["R_hub"].value == approx(last.hub_reaction, abs=0.01)
 
 
-def test_the_four_layouts(page):
-    layouts = page["layouts"]
-    assert not any(machine.broken for machine in layouts.values())
-    for kind in ("Rateau", "Parsons"):
-        alone, headed = layouts[kind], layouts[f"Curtis + {kind}"]
-        assert round(100 * (alone.efficiency - headed.efficiency)) in (2, 3)
-        assert headed.stage_count < alone.stage_count
-        assert round(headed.stages[0].p / 1e6, 1) == 0.8
+def test_what_is_said_of_the_two_designs(v):
+    impulse, mixed = v["impulse"], v["mixed"]
+    assert [s.flows for s in impulse.stages] == 8 * [1] + [2]
+    assert [s.mach_c1 > 1 for s in impulse.stages] == 4 * [False] + 5 * [True]
+    for s in impulse.stages:
+        total = steam.state(h=s.inlet.h + s.recovered, s=s.inlet.s)
+        duct = nozzle.for_steam(total, p_exit=s.p, mass_flow=20, phi=s.phi)
+        assert duct.diverges or s.mach_c1 < 1
+        assert abs(s.triangles.alpha2_deg - 90) < 11
+    assert [s.height / s.diameter > 0.1 for s in impulse.stages] == 6 * [False] + 3 * [True]
+    assert (broken(impulse), broken(mixed)) == (["hub reaction"], [])
+    assert all(max(s.mach_c1, s.mach_w2) < 1 for s in mixed.stages if s.kind == "Parsons")
+
+
+def test_the_four_layouts(v):
+    layouts = v["layouts"]
+    assert [broken(each) for each in layouts.values()] == [["hub reaction"], [], [], []]
     for quantity in ("efficiency", "stage_count"):
         assert max(layouts, key=lambda name: getattr(layouts[name], quantity)) == "Parsons"
+    assert layouts["Curtis, Parsons"].flows == 1
 
 
-def test_the_things_to_try(design):
-    assert names(design(u=300)) == [] and names(design(u=310)) == ["blade speed"]
-    small = [design(u=u, mass_flow=5) for u in (170, 220, 270, 300)]
-    with pytest.raises(ValueError, match="stirring"):
-        design(u=320, mass_flow=5)
-    assert np.all(np.diff([m.exhaust.s for m in small]) > 0)
-    assert np.all(np.diff([m.loss_wheel for m in small]) > 0)
-    assert all(m.stages[0].admission < 0.2 for m in small)
-    assert design(mass_flow=5, n=100).efficiency > small[1].efficiency
-    assert design(mass_flow=50).stages[0].admission == 1
-    assert (design(mass_flow=120).flows, names(design(mass_flow=120))) == (8, ["h/D"])
-    assert not design(mass_flow=120, u=240).broken
+def test_the_things_to_try(v):
+    design = v["design"]
+    few = design(dh_parsons=120 * kJ)
+    assert few.stages[-1].hub_reaction > 0 and broken(few) == ["hub reaction"]
+    faster = [design(dh_parsons=360 * kJ, u=u) for u in (220, 260, 300, 310)]
+    assert np.all(np.diff([each.stage_count for each in faster[:3]]) < 0)
+    assert np.all(np.diff([each.stages[0].admission for each in faster[:3]]) < 0)
+    assert [broken(each) for each in faster] == [[], [], [], ["blade speed"]]
 
 
-def test_the_answers(design):
-    small = design(mass_flow=5, u=300)
-    assert small.reheat_factor > 1.1 and small.efficiency < design().efficiency - 0.07
-    parsons = design(kind="Parsons")
-    assert (parsons.stage_count, names(parsons)) == (19, ["shortest blade"])
-    assert round(1000 * parsons.stages[0].nozzle_height) == 9
-    headed = design(kind="Parsons", dh_curtis=250 * kJ)
-    assert (headed.stage_count, names(headed)) == (16, [])
-    fast, slow = design(mass_flow=80), design(mass_flow=80, n=25)
-    assert (fast.flows, slow.flows) == (6, 2)
-    assert slow.stages[0].admission < fast.stages[0].admission
+@pytest.mark.parametrize(("u", "dh_parsons"), [(180, 480 * kJ), (320, 0), (320, 480 * kJ)])
+def test_the_explorer_has_room_for_its_turbines(v, u, dh_parsons):
+    marks = flatten(flow_path(v["design"](u=u, dh_parsons=dh_parsons)))
+    x, y = np.max([(max(m.x), max(m.y)) for m in marks if isinstance(m, Area)], axis=0)
+    assert x < 3 and y < 1.6
