@@ -20,7 +20,7 @@ RIGHT = {
     "h_total": "h0 + c0**2 / 2",
 }
 WRONG = {"P_i": "mass_flow * w_i / 1000", "P_u": "mass_flow * w_i", "h_total": "h0"}
-MIXED = {"P_i": RIGHT["P_i"], "P_u": '"1.500 kW"'}
+MIXED = {"P_i": RIGHT["P_i"], "P_u": '"1.50.0 kW"'}
 
 
 def signs(notebook):
@@ -89,6 +89,6 @@ def test_files_of_version_1_are_still_marked_and_still_run(course):
     assert "the mechanical efficiency left out" in course.shown
 
     notebook = execute(Path("old/submission.ipynb"))
-    assert signs(notebook) == "✓✗✓?✓○"
+    assert signs(notebook) == "✓✗✓✗✓○"
     nbformat.write(notebook, "old/submission.ipynb")
     assert course.grade("old/submission.ipynb", "old") == saved

@@ -70,6 +70,9 @@ def test_neither_the_checks_nor_a_verdict_state_the_value():
         (19_400_000, "✓"),
         (np.float32(19.4e6), "✓"),
         (np.array([19.4e6]), "✓"),
+        ([19.4e6], "✓"),
+        (("19,4 MW",), "✓"),
+        ([19.4e6, 1], "cannot be read"),
         (pint.Quantity(19.4, "MW"), "✓"),
         (pint.Quantity(19.4, "MJ"), "wrong dimension"),
         ("20 MW", "✗ Power: 20 MW is wrong. Likely slip: the mechanical efficiency left out."),
@@ -89,6 +92,13 @@ def test_neither_the_checks_nor_a_verdict_state_the_value():
 def test_a_check_takes_anything_and_never_raises(answer, said, capsys):
     Sheet("ticket", CHECKS).check("p", P=answer)
     assert said in capsys.readouterr().out
+
+
+def test_a_notebook_keeps_the_decimal_mark_of_its_language(capsys):
+    italian = Scheme.of(POWER.question, Answer(19.4e6), decimal=",")
+    for checks in (pack({"p": {"P": italian}}), CHECKS):
+        Sheet("ticket", checks).check("p", P="19.400 kW")
+    assert [line[0] for line in capsys.readouterr().out.splitlines()] == ["✓", "✗"]
 
 
 def test_require_raises_unless_right():

@@ -6,7 +6,7 @@ import pytest
 
 from turbobook.homework import Answer, Question, slips
 from turbobook.homework._answering.scheme import Scheme
-from turbobook.homework._answering.typed import read
+from turbobook.homework._answering.typed import readings
 
 
 @pytest.mark.parametrize(
@@ -48,18 +48,38 @@ from turbobook.homework._answering.typed import read
         ("6 bar", 6e5),
         ("17 cm2", 17e-4),
         ("5 mW", 5e-3),
+        ("100 CV", 100 * 75 * 9.80665),
+        ("4,84 ata", 4.84 * 98066.5),
+        ("2 kgf/cm2", 2 * 98066.5),
+        ("180 ton/h", 50),
+        ("180 tonnellate all'ora", 50),
+        ("29,5 cmq", 29.5e-4),
+        ("12 mmq", 12e-6),
+        ("3 dmc", 3e-3),
+        ("19,4 MWel", 19.4e6),
+        ("800 kWth", 8e5),
+        ("2,95*10^(-3) m2", 2.95e-3),
+        ("2,955·10^{-3} m2", 2.955e-3),
+        ("32°30'", 32.5),
+        ("-32° 30′ 36″", -32.51),
+        ("P = 19,4 MW", 19.4e6),
+        ("η_t≈0,81", 0.81),
+        ("h1s=2680 kJ/kg", 2680e3),
     ],
 )
 def test_it_reads_what_people_type(text, si):
-    assert read(text)[0] == pytest.approx(si)
+    assert [reading.value for reading in readings(text)] == [pytest.approx(si)]
 
 
 @pytest.mark.parametrize(
     ("text", "reason"),
     [
-        ("1.500 kJ/kg", "ambiguous.*1500 for thousands, or 1.5000 for decimals"),
-        ("1,500 kJ/kg", "ambiguous"),
-        ("225.000", "ambiguous"),
+        ("2*10^(3 W", "not worked out"),
+        ("32°75'", "not a unit"),
+        ("P = m w = 19 MW", "not a number"),
+        (repr((19, 4e6)), "as in 19.4e6,"),
+        (repr((2, 95e-3)), "as in 2.95e-3,"),
+        (repr((1, 5e-7)), "as in 1.5e-7,"),
         ("1.23.4", "make no number"),
         ("1,2,3", "make no number"),
         ("9**9**2", "not worked out"),
@@ -78,7 +98,42 @@ def test_it_reads_what_people_type(text, si):
 )
 def test_it_refuses_with_a_reason(text, reason):
     with pytest.raises(ValueError, match=reason):
-        read(text)
+        readings(text)
+
+
+@pytest.mark.parametrize(
+    ("unit", "right", "text", "status", "said"),
+    [
+        ("°C", 823.15, "550°", "right", "read as °C"),
+        ("K", 823.15, "550 gradi", "right", "read as °C"),
+        ("K", 823.15, "823 gradi kelvin", "right", "is right"),
+        ("K", 823.15, "823°", "wrong", slips.CELSIUS),
+        ("K", 823.15, "550 rad", "wrong", "wrong dimension"),
+        ("K", 305.65, "32°30'", "wrong", "wrong dimension"),
+        ("°", 30, "30 gradi", "right", "is right"),
+        ("kPa", 474.6e3, "4,84 kg/cm2", "right", "kilograms of force"),
+        ("kPa", 474.6e3, "4,84 Kg/cmq", "right", "kilograms of force"),
+        ("t", 23.5e3, "23.5 t/anno", "right", "in one year"),
+        ("t", 23.5e3, "23500 kg per year", "right", "in one year"),
+        ("t", 23.5e3, "23.5 t/h", "wrong", "wrong dimension"),
+        ("kg/s", 1, "31536 t/anno", "right", "is right"),
+    ],
+)
+def test_the_question_settles_what_a_unit_means(unit, right, text, status, said):
+    verdict = Scheme.of(Question("x", unit), Answer(right)).mark(text)
+    assert verdict.status == status and said in verdict.message
+
+
+@pytest.mark.parametrize(("own", "other"), [".,", ",."])
+def test_a_mark_before_three_digits_is_read_by_the_assignments_language(own, other):
+    def mark(right, separator):
+        scheme = Scheme.of(Question("v", "m³/kg"), Answer(right), decimal=own)
+        verdict = scheme.mark(f"1{separator}678 m3/kg")
+        return verdict.status, verdict.message.rpartition(" read as a ")[2]
+
+    assert mark(1.678, own) == mark(1.678, other) == ("right", "decimal mark.")
+    assert mark(1678, own) == mark(5, other) == ("wrong", "decimal mark.")
+    assert mark(1678, other) == ("right", "mark of thousands.")
 
 
 def test_the_wrong_dimension_is_named():

@@ -1,5 +1,6 @@
 """Units as people type them: ``kJ/kg``, ``m3/s``, ``kJ/(kg K)``, ``giri/min``, ``KW``."""
 
+import contextlib
 import math
 import re
 import unicodedata
@@ -49,34 +50,55 @@ _SPELLINGS = {
     "N·m": "Nm",
     "kN·m": "kNm",
     "W": "watt",
-    "MW": "MWe MWt",
-    "t": "tonne tonnes tonnellate",
-    "m²": "mq",
-    "m³": "mc",
-    "l": "litres litri",
-    "s": "sec second secondo",
-    "min": "minute minuto",
+    **{power: f"{power}e {power}el {power}t {power}th" for power in ("kW", "MW", "GW")},
+    "CV": "cavalli",
+    "t": "ton tons tonn tonne tonnes tonnellata tonnellate",
+    **{f"{length}²": f"{length}q" for length in ("mm", "cm", "dm", "m")},
+    **{f"{length}³": f"{length}c" for length in ("mm", "cm", "dm", "m")},
+    "m": "metre metres metro metri",
+    "l": "lt litre litres litro litri",
+    "s": "sec second seconds secondo secondi",
+    "min": "minute minutes minuto minuti",
     "h": "hour hours ora ore",
     "day": "giorno giorni",
     "year": "y yr anno anni",
     "kg·K": "kgK",
+}
+# The technical system, which older Italian books and plant gauges still use.
+_GRAVITY = 9.80665  # m/s²
+_TECHNICAL = {
+    **dict.fromkeys(["kgf", "kp"], Unit(_GRAVITY, lookup("N").dimension)),
+    **dict.fromkeys(["at", "ata"], Unit(_GRAVITY * 1e4, PRESSURE)),
 }
 # Case is forgiven (KW, Mpa), but these are read only as they are written here.
 _EXACT = {"mW", "mJ", "mPa", "mN", "Mg", "nm"}
 _ANY_CASE = {
     **{symbol.lower(): unit for symbol, unit in SIMPLE.items() if symbol not in _EXACT},
     **{word.lower(): lookup(s) for s, words in _SPELLINGS.items() for word in words.split()},
+    **_TECHNICAL,
 }
 _WHOLE = {
     **dict.fromkeys(
-        ["°c", "c", "degc", "celsius", "gradic", "gradicelsius", "gradicentigradi"], lookup("°C")
+        [
+            "°c",
+            "c",
+            "degc",
+            "celsius",
+            "gradic",
+            "gradicelsius",
+            "gradicentigradi",
+            "degreescelsius",
+        ],
+        lookup("°C"),
     ),
+    **dict.fromkeys(["gradikelvin", "gradik"], lookup("K")),
     **dict.fromkeys(["", "-"], lookup("")),
     **dict.fromkeys(["percent", "percento"], lookup("%")),
     "rad/s": Unit(1 / math.tau, ROTATION),
     "1/s": lookup("rev/s"),
     "1/min": lookup("rpm"),
 }
+_PER = re.compile(" (?:al |per |all')(?=sec|min|hour|ora|day|giorno|year|anno)")
 
 
 @lru_cache(maxsize=1024)
@@ -88,15 +110,32 @@ def unit(text: str) -> Unit:
     """
     spelt = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°"))
     spelt = spelt.replace("−", "-").replace("**", "^").strip(" []")
-    spelt = re.sub(
-        " (al|per) (?=sec|min)", "/", spelt.replace("kg°", "kg °").replace("Kg°", "kg °")
-    )
+    spelt = _PER.sub("/", spelt.replace("kg°", "kg °").replace("Kg°", "kg °"))
     if (whole := "".join(spelt.lower().split())) in _WHOLE:
         return _WHOLE[whole]
     found = compound(spelt, lambda word: SIMPLE.get(word) or _ANY_CASE.get(word.lower()))
     if not found:
         raise ValueError(f"“{text}” is not a unit that the checks know")
     return found
+
+
+def meant(text: str, asked: Dimension | None) -> tuple[Unit, str]:
+    """The unit that ``text`` stands for in an answer of the dimension ``asked``.
+
+    Where that is not the unit which it spells, a sentence says so.
+    """
+    spelt = unit(text)
+    if spelt.dimension == asked:
+        return spelt, ""
+    if asked == TEMPERATURE and spelt == lookup("°"):
+        return lookup("°C"), "The degrees were read as °C."
+    if asked == PRESSURE and spelt == lookup("kg/cm²"):
+        return _TECHNICAL["at"], "The kilograms were read as kilograms of force."
+    amount, _, period = _PER.sub("/", text).rpartition("/")
+    with contextlib.suppress(ValueError):
+        if unit(period) == lookup("year") and unit(amount).dimension == asked:
+            return unit(amount), "It was read as the amount in one year."
+    return spelt, ""
 
 
 def si_name(dimension: Dimension) -> str:

@@ -11,7 +11,7 @@ from turbobook import units
 from turbobook._tables import with_unit
 from turbobook.homework import slips
 from turbobook.homework._answering import dimensions
-from turbobook.homework._answering.typed import read
+from turbobook.homework._answering.typed import Reading, decimal_mark, readings
 
 FORMAT = 1  # of the assignment record, of a notebook's checks and of its recorded answers
 
@@ -89,14 +89,18 @@ class Band(NamedTuple):
 
 @dataclass(frozen=True)
 class Scheme:
-    """All that it takes to mark one question for one student."""
+    """All that it takes to mark one question for one student.
+
+    ``decimal`` is the decimal mark of the assignment's language.
+    """
 
     question: Question
     salt: str
     bands: tuple[Band, ...] = ()
+    decimal: str = "."
 
     @classmethod
-    def of(cls, question: Question, answer: Answer, salt: str = "") -> "Scheme":
+    def of(cls, question: Question, answer: Answer, salt: str = "", decimal: str = "") -> "Scheme":
         grid, bands = cls(question, salt), []
         for slip, value in [
             *(("", v) for v in (answer.value, *answer.also)),
@@ -104,7 +108,7 @@ class Scheme:
         ]:
             phase = round((grid._position(value) - 0.5) % 1, 5)
             bands.append(Band(slip, phase, grid._digest(value, phase)))
-        return cls(question, salt, tuple(bands))
+        return cls(question, salt, tuple(bands), decimal or decimal_mark())
 
     def mark(self, given: float | str | None) -> Verdict:
         """The verdict on an SI number, or on typed text."""
@@ -112,9 +116,16 @@ class Scheme:
             return BLANK
         asked = dimensions.unit(self.question.unit).dimension
         try:
-            value, typed = read(given) if isinstance(given, str) else (given, None)
+            typed = isinstance(given, str)
+            found = readings(str(given), asked, self.decimal) if typed else [Reading(float(given))]
         except ValueError as error:
             return Verdict("unreadable", f"“{given}” cannot be read: {error}.")
+        reading = next((each for each in found if self.is_right(each.value)), found[0])
+        verdict = self._verdict(str(given), reading, asked)
+        return verdict._replace(message=" ".join([verdict.message, *reading.notes]))
+
+    def _verdict(self, given: str, reading: Reading, asked: dimensions.Dimension) -> Verdict:
+        value, typed, _ = reading
         if typed and typed.dimension != asked:
             message = (
                 f"{given} has the wrong dimension: it is {dimensions.kind(typed.dimension)}, "

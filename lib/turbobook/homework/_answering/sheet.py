@@ -29,7 +29,10 @@ def pack(schemes: Mapping[str, Mapping[str, Scheme]]) -> str:
         problem: {name: [astuple(s.question), s.salt, s.bands] for name, s in questions.items()}
         for problem, questions in schemes.items()
     }
-    text = json.dumps({"format": FORMAT, "problems": problems}, separators=(",", ":"))
+    content = {"format": FORMAT, "problems": problems}
+    if any(s.decimal == "," for questions in schemes.values() for s in questions.values()):
+        content["decimal"] = ","
+    text = json.dumps(content, separators=(",", ":"))
     return base64.b64encode(text.encode()).decode()
 
 
@@ -37,9 +40,12 @@ def _unpack(checks: str) -> dict[str, dict[str, Scheme]]:
     try:
         content = json.loads(base64.b64decode(checks, validate=True))
         if content["format"] <= FORMAT:
+            decimal = content.get("decimal", ".")
             return {
                 problem: {
-                    name: Scheme(Question(*question), salt, tuple(Band(*band) for band in bands))
+                    name: Scheme(
+                        Question(*question), salt, tuple(Band(*band) for band in bands), decimal
+                    )
                     for name, (question, salt, bands) in questions.items()
                 }
                 for problem, questions in content["problems"].items()
@@ -131,6 +137,8 @@ class Sheet:
 
 def _recordable(answer: Any) -> float | str | None:
     """A finite number, or text. Anything else becomes text that the check will refuse."""
+    if isinstance(answer, list | tuple | set) and len(answer) == 1:  # as a solver returns a root
+        (answer,) = answer
     if answer is None or answer is ...:
         return None
     if isinstance(answer, complex):  # whose text, such as 2j, would pass for joules

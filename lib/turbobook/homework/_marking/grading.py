@@ -142,7 +142,7 @@ def _mark(record: Record, student: Student, paper: Paper, submission: Submission
     edited, not_run = [], []
     for item, answer in zip(record.items, paper.answers, strict=True):
         if recorded := latest.get((item.problem, item.name)):
-            verdict = Scheme.of(item.question, answer).mark(recorded.answer)
+            verdict = Scheme.of(item.question, answer, decimal=record.decimal).mark(recorded.answer)
             edited += [str(item)] if recorded.edited else []
         elif (item.problem, item.name) in submission.filled:
             verdict = _NOT_RUN

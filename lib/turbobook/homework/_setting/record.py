@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from turbobook.homework._answering.scheme import FORMAT, Answer, Question
+from turbobook.homework._answering.typed import decimal_mark
 from turbobook.homework._platforms.roster import Student
 from turbobook.homework._problem import Problem, Variant
 
@@ -52,14 +53,17 @@ class Paper:
 
 @dataclass(frozen=True)
 class Record:
+    """``decimal`` is the decimal mark of the assignment's language."""
+
     name: str
     items: Sequence[Item]
     papers: Sequence[Paper]
+    decimal: str = "."
 
     @classmethod
     def of(cls, name: str, problems: Sequence[Problem], papers: Sequence[Paper]) -> "Record":
         items = [Item(p.id, p.title, *named) for p in problems for named in p.questions.items()]
-        return cls(name, items, papers)
+        return cls(name, items, papers, decimal_mark())
 
     @property
     def points(self) -> int:
@@ -81,7 +85,8 @@ def write(record: Record, folder: Path) -> None:
         for paper in record.papers
     ]
     text = (
-        f'{{"format": {FORMAT}, "name": {json.dumps(record.name)},\n'
+        f'{{"format": {FORMAT}, "name": {json.dumps(record.name)}, '
+        f'"decimal": "{record.decimal}",\n'
         f'"items": [\n{lines([asdict(item) for item in record.items])}\n],\n'
         f'"papers": [\n{lines(papers)}\n]}}\n'
     )
@@ -99,7 +104,8 @@ def read(folder: Path) -> Record:
         content = json.loads(path.read_bytes())
         if content["format"] <= FORMAT:
             items = [Item(**{**i, "question": Question(**i["question"])}) for i in content["items"]]
-            return Record(content["name"], items, [_paper(p, items) for p in content["papers"]])
+            papers = [_paper(paper, items) for paper in content["papers"]]
+            return Record(content["name"], items, papers, content.get("decimal", "."))
     except (ValueError, TypeError, KeyError, AttributeError):
         raise ValueError(
             f"{path} is damaged; `make` with the same problems, roster and key writes it again"
