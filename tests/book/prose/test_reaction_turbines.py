@@ -1,63 +1,89 @@
-"""The results that the prose of section 35.6.5 states and no cell shows."""
-
 import math
 
-import numpy as np
-import pytest
+from prose import Prose
 from pytest import approx
 
-from tools import lessons
 from turbobook import stage, steam, turbine
-from turbobook.units import MW, MPa, celsius, kJ, kPa
+from turbobook.units import MW, kPa
 
 
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/turbines/reaction").variables
+def test_the_prose():
+    with Prose("chapters/turbines/reaction") as page:
+        v = page.variables
+        parsons, live, exhaust = v["parsons"], v["live"], v["exhaust"]
+        page.gives("in 1884")
+        page.says("reaction is R = #", parsons.reaction_on_work)
+        page.says("is #, inside the range", turbine.pressure_coefficient(220, parsons.dh))
+        assert v["impulse"].dh == approx(2 * parsons.dh, rel=0.01)
+        assert v["impulse"].efficiency < parsons.efficiency
+        better = stage.from_angles(
+            u=220, c_x=parsons.c2, alpha1_deg=20, beta2_deg=160, phi=0.95, psi=0.95
+        )
+        page.says("= 0.95, the reaction stage would reach #", better.efficiency)
+
+        page.gives("at least 10 to 15 mm", "at most 0.25")
+        assert v["h_first"].value < 0.010 and v["slender"].value > 0.25
+        page.says("all # stages", (live.h - exhaust.h) // (parsons.dh - parsons.loss_exit) + 1)
+
+        page.says("about # times the weight", turbine.blade_speed(50, 2) ** 2 / 1 / 9.81)
+        plain, tapered = turbine.centrifugal_stress(50, 2, 0.5, 7800, [1, 0.5])
+        page.says("is # % lower", 1 - tapered / plain)
+        tip, root = turbine.blade_speed(50, [2.5, 1.5])
+        page.says("moves # % faster", tip / root - 1)
+
+        page.gives("tips | 400 m/s", "height | 1 m", "| 0.25 |", "| 4.5 m", "| 250 m/s")
+        page.gives("suggests 25 rev/s", "with h/D = 0.25")
+        assert v["u_slow"].value < turbine.MAX_TIP_SPEED
+        assert v["flows"].value == 4
+        page.says("passes # times as much", v["m_slow"] / v["m_fast"])
+        page.says("has h/D = #", v["h_max"] / v["D_slow"])
+
+        wheels = {n: v["last_stage"](n) for n in (25, 30, 50, 60)}
+
+        def flows(power, n):
+            return turbine.parallel_flows(power / v["per_condensed"] * exhaust.v, *wheels[n])
+
+        page.gives("Set 400 MW", "from 50 to 25 rev/s", "between 30 and 60 rev/s", "to 6.5 kPa")
+        page.says("The # flows become #", flows(400 * MW, 50), flows(400 * MW, 25))
+        slow, fast = (turbine.centrifugal_stress(n, *wheels[n], 7800) for n in (30, 60))
+        assert slow == approx(fast)
+        denser = turbine.annulus_flow(*wheels[50], 250) / steam.expand(live, 6.5 * kPa).v
+        page.says("one last stage passes # kg/s", denser)
+        assert (round(denser), round(denser * v["per_condensed"] / MW)) == (44, 73)  # the errata
+
+        page.says("turn # times as fast", v["n_radial"] / v["n"])
+        page.gives("passes 40 to 45 kg/s", "at its 25 rev/s", "between 0.6 and 0.7")
+        page.says("a best u/c_1 of #", stage.parsons_ratio(20))
+        k = turbine.isentropic_speed_ratio(220, parsons.dh)
+        page.says("u/c_1 = # and k = #", parsons.u_over_c1, k)
+
+        page.gives("drop of 1074 kJ/kg", "at 250 m/s? And at 400 m/s")
+        low, high = (turbine.total_enthalpy(live.h, c) - live.h for c in (250, 400))
+        drop = live.h - exhaust.h
+        page.says("It is # kJ/kg, or # % of the drop", low, low / drop)
+        page.says("It is # kJ/kg, or # %, at", high, high / drop)
+        page.gives("gives 660 MW", "limit is 70 to 80 MW")
+        page.says("Each last stage serves # MW", 660 * MW / 4)
+        page.says("give it # flows", flows(660 * MW, 50))
 
 
-def test_the_stage_at_its_best(page):
-    best = page["reaction"]
-    assert (best.work, best.alpha2_deg, best.c1) == approx((220**2, 90, page["c1"]))
-    assert round(best.u_over_c1, 2) == 0.94
-    assert round(turbine.isentropic_speed_ratio(220, best.dh), 2) == 0.63
-    assert page["impulse"].u_over_c1 == approx(stage.impulse_ratio(20))
-
-
-def test_nineteen_stages_take_the_drop(page):
-    each = page["reaction"].dh - page["reaction"].loss_exit
-    assert math.ceil((page["live"].h - page["exhaust"].h) / each) == 19
-
-
-def test_a_modern_boiler_s_steam_grows_a_thousandfold():
-    live = steam.state(p=24.2 * MPa, T=celsius(538))
-    assert steam.expand(live, 5 * kPa).v > 1000 * live.v
-
-
-def test_stress_and_taper():
-    plain, tapered = turbine.centrifugal_stress(50, 2, 0.5, 7800, [1, 0.5])
-    assert plain == approx(7800 * (2 * math.pi * 50) ** 2 / (2 * math.pi) * (math.pi * 2 * 0.5))
-    assert round(1 - tapered / plain, 2) == 0.27
-
-
-def test_the_shaft_speed(page):
-    wheels = {n: page["last_stage"](n) for n in (25, 30, 50, 60)}
-    assert round(math.prod(wheels[25]) / math.prod(wheels[50])) == 3
-    volume = 400 * MW / page["work"] * page["exhaust"].v
-    assert [turbine.parallel_flows(volume, *wheels[n]) for n in (50, 25)] == [7, 3]
-    assert turbine.parallel_flows(volume * 660 / 400, *wheels[50]) == 12
-    slow, fast = (turbine.centrifugal_stress(n, *wheels[n], 7800) for n in (30, 60))
-    assert slow == approx(fast)
-
-
-def test_the_numbers_in_the_errata(page):
-    flow = page["mass_flow"] * page["exhaust"].v / steam.expand(page["live"], 6.5 * kPa).v
-    assert 40 < flow < 45
-    assert 70 * MW < flow * page["work"] < 80 * MW
-    assert round(turbine.annulus_flow(3.5, 1, 250) / page["exhaust"].v) == 116
-
-
-def test_the_leaving_loss(page):
-    loss = np.array([250, 400]) ** 2 / 2
-    assert np.round(loss / kJ).tolist() == [31, 80]
-    assert np.round(loss / (page["live"].h - page["exhaust"].h), 3).tolist() == [0.029, 0.074]
+def test_the_examples_agree_with_the_library():
+    v = Prose("chapters/turbines/reaction").variables
+    best = stage.parsons(dh=v["parsons"].dh, u=220, **v["blades"])
+    assert best.alpha2_deg == approx(90)
+    exhaust, diameter = v["exhaust"], 220 / (50 * math.pi)
+    library = {
+        "c1": best.c1,
+        "w_i": best.work,
+        "dh": best.dh,
+        "eta": best.efficiency,
+        "h_first": turbine.blade_height(15 * v["live"].v, diameter, best.c2),
+        "h_last": turbine.blade_height(15 * exhaust.v, diameter, best.c2),
+        "sigma": turbine.centrifugal_stress(50, 2, 0.5, 7800),
+        "m_slow": turbine.annulus_flow(3.5, 1, 250) / exhaust.v,
+        "m_fast": turbine.annulus_flow(*v["last_stage"](50), 250) / exhaust.v,
+        "u1": turbine.blade_speed(v["n_radial"].value, 0.1),
+    }
+    # The first height is shown to two digits.
+    assert v["h_first"].value == approx(library.pop("h_first"), abs=5e-5)
+    assert {name: v[name].value for name in library} == approx(library, rel=3e-3)
