@@ -12,6 +12,7 @@ parts:
   - caption: Thermal turbines
     chapters:
       - file: chapters/turbines/description
+      - file: chapters/turbines/velocity-triangles
       - file: chapters/turbines/work-and-efficiency
       - file: chapters/turbines/limiting-drop
       - file: chapters/turbines/impulse
