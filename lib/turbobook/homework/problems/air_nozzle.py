@@ -3,9 +3,10 @@
 from typing import Any
 
 from turbobook import nozzle
+from turbobook.display.worked import Term, Worked, sqrt
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
-from turbobook.homework.problems._air import AIR
+from turbobook.homework.problems import _air
 from turbobook.units import celsius
 
 
@@ -28,6 +29,29 @@ def solve(p0: float, T0: float, p1: float, mass_flow: float, cp: float, k: float
     }
 
 
+def worked(work: Worked, p0: Term, T0: Term, p1: Term, mass_flow: Term, cp: Term, k: Term) -> None:
+    T0 = _air.kelvin(work, "T_{0}", T0)
+    lam = _air.exponent(work, k)
+    R = work.step("R", lam * cp, "J/(kg·K)", note="The gas constant:")
+
+    work.part("Throat")
+    note = "The flow is sonic here, so the pressure is the critical one."
+    p = work.step("p*", p0 * (2 / (k + 1)) ** (k / (k - 1)), "kPa", note=note, answer="p_throat")
+    T = work.step("T*", T0 * (p / p0) ** lam, "K", note="The expansion is isentropic.")
+    c = work.step("c*", sqrt(k * R * T), "m/s", note="The speed of sound:")
+    v = work.step("v*", R * T / p, "m³/kg", note="The law of perfect gases:")
+    note = "The area that passes the flow:"
+    work.step("A*", mass_flow * v / c, "mm²", note=note, answer="A_throat")
+
+    work.part("Exit")
+    T1 = work.step("T_{1}", T0 * (p1 / p0) ** lam, "K", note="The expansion is isentropic.")
+    note = "The drop of enthalpy becomes kinetic energy."
+    c1 = work.step("c_{1}", sqrt(2 * cp * (T0 - T1)), "m/s", note=note, answer="c1")
+    v1 = work.step("v_{1}", R * T1 / p1, "m³/kg", note="The law of perfect gases:")
+    note = "The area that passes the flow:"
+    work.step("A_{1}", mass_flow * v1 / c1, "mm²", note=note, answer="A_exit")
+
+
 problem = Problem(
     id="air-nozzle",
     title="A nozzle that must diverge",
@@ -41,7 +65,7 @@ problem = Problem(
         "T0": Given("Inlet temperature, T₀", 500, "°C", steps(300, 700, 25)),
         "p1": Given("Exit pressure, p₁", 100, "kPa", (100, 120, 150)),
         "mass_flow": Given("Flow of air, ṁ", 2, "kg/s", steps(0.5, 5, 0.5)),
-        **AIR,
+        **_air.AIR,
     },
     questions={
         "p_throat": Question("Pressure at the throat", "kPa"),
@@ -49,5 +73,10 @@ problem = Problem(
         "A_throat": Question("Area of the throat", "mm²"),
         "A_exit": Question("Area of the exit", "mm²"),
     },
+    hint=(
+        "The critical pressure ratio depends only on k. At the throat and at the exit, find "
+        "the temperature, the velocity and the specific volume. Each area is then ṁ v/c."
+    ),
     solve=solve,
+    worked=worked,
 )

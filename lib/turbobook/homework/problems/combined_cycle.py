@@ -4,8 +4,11 @@ from functools import partial
 from typing import Any
 
 from turbobook import brayton, combined, rankine, steam
+from turbobook.display import steam_tables
+from turbobook.display.worked import Term, Worked
 from turbobook.gas import AIR
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
+from turbobook.homework.problems import _air, _steam
 
 _T1, _P_CONDENSER, _APPROACH = 288.0, 5e3, 5.0
 
@@ -63,6 +66,60 @@ def sensible(beta: float, T3: float, eta_p: float, T_steam: float, **_: float) -
     return bool(T3 / beta ** (eta_p * 2 / 7) > T_steam + 25)
 
 
+def worked(
+    work: Worked,
+    m_air: Term,
+    beta: Term,
+    T3: Term,
+    eta_p: Term,
+    p_steam: Term,
+    T_steam: Term,
+    pinch: Term,
+    eta_t: Term,
+) -> None:
+    T1 = work.given("T_{1}", _T1, "K", note="Air inlet temperature")
+    cp = work.given("c_{p}", AIR.cp, "J/(kg·K)", 2, note="Specific heat")
+    k = work.given("k", AIR.k, note="Ratio of specific heats")
+    approach = work.given(
+        "ΔT_{app}", _APPROACH, "K", note="Water below boiling, after the economiser"
+    )
+    p_cond = work.given("p_{cond}", _P_CONDENSER, "kPa", note="Condenser pressure")
+
+    work.part("Gas turbine, states 1 to 4")
+    lam = _air.exponent(work, k)
+    T2 = _air.compression(work, T1, beta, lam, eta_p)
+    T4 = _air.expansion(work, T3, beta, lam, eta_p, answer="T4")
+    L_c = work.step("L_{c}", cp * (T2 - T1), "kJ/kg", note="The work of the compressor:")
+    L = _air.net_work(work, cp, T3, T4, L_c, answer="")
+    P_gas = work.step("P_{g}", m_air * L, "MW", note="The power of the gas turbine:")
+    Q = work.step("Q̇_{1}", m_air * cp * (T3 - T2), "MW", note="The heat of the fuel:")
+
+    work.part("Recovery boiler")
+    work.say("The live steam is state 5, and the condensate is state 7.")
+    h5, s5 = _steam.superheated(work, 5, p_steam, T_steam)
+    h7 = steam_tables.read(work, "h_{7}", "h", p=p_cond, x=0)
+    T_sat = steam_tables.read(work, "T_{sat}", "T", p=p_steam, x=0)
+    note = (
+        "The water leaves the economiser in state 8. Take its enthalpy as that of saturated water."
+    )
+    T8 = work.step("T_{8}", T_sat - approach, "°C", 2, note=note)
+    h8 = steam_tables.read(work, "h_{8}", "h", T=T8, x=0)
+    T_gas = work.step("T_{pinch}", T_sat + pinch, "K", note="The gas that leaves the evaporator:")
+    note = "From T_{4} to T_{pinch}, the gas takes the water from state 8 to state 5."
+    flow = m_air * cp * (T4 - T_gas) / (h5 - h8)
+    flow = work.step("ṁ_{v}", flow, "kg/s", note=note, answer="m_steam")
+    note = "In the economiser, the gas cools further, to take the water from state 7 to state 8."
+    cooling = work.step("ΔT_{eco}", flow * (h8 - h7) / (m_air * cp), "K", note=note)
+    work.step("T_{stack}", T_gas - cooling, "°C", answer="T_stack")
+
+    work.part("Steam turbine, from 5 to 6")
+    h6s = _steam.isentropic_end(work, 6, p_cond, s5)
+    note = "The power of the steam turbine:"
+    P_steam = work.step("P_{v}", eta_t * flow * (h5 - h6s), "MW", note=note, answer="P_steam")
+    note = "Both turbines give power, but only the gas turbine burns fuel."
+    work.step("η", (P_gas + P_steam) / Q, "", 3, note=note, answer="efficiency")
+
+
 problem = Problem(
     id="combined-cycle",
     title="A combined cycle and its recovery boiler",
@@ -81,9 +138,11 @@ problem = Problem(
         "beta": Given("Pressure ratio, β", 15, "", steps(11, 18, 1)),
         "T3": Given("Turbine inlet temperature, T₃", 1500, "K", steps(1400, 1550, 50)),
         "eta_p": Given("Polytropic efficiency, η_{p}", 0.88, "", steps(0.86, 0.9, 0.01)),
-        "p_steam": Given("Steam pressure", 3, "MPa", (2, 2.5, 3, 3.5, 4, 5)),
-        "T_steam": Given("Steam temperature", 450, "°C", (400, 450, 500)),
-        "pinch": Given("Pinch, a difference of temperature", 10, "K", (10, 12, 15, 20)),
+        "p_steam": Given("Steam pressure", 3, "MPa", (2, 2.5, 3, 3.5, 4, 5), symbol="p_{5}"),
+        "T_steam": Given("Steam temperature", 450, "°C", (400, 450, 500), symbol="T_{5}"),
+        "pinch": Given(
+            "Pinch, a difference of temperature", 10, "K", (10, 12, 15, 20), symbol="ΔT_{pinch}"
+        ),
         "eta_t": Given("Steam turbine's efficiency, η_{t}", 0.85, "", steps(0.8, 0.88, 0.01)),
     },
     questions={
@@ -93,6 +152,12 @@ problem = Problem(
         "P_steam": Question("Steam turbine's power", "MW", tolerance=0.02),
         "efficiency": Question("Efficiency of the plant, η", within=0.004),
     },
+    hint=(
+        "Solve the gas cycle first. The heat that the gas gives above the pinch fixes the "
+        "steam flow: it takes the water from the economiser's exit to live steam. The balance "
+        "of the economiser then gives the stack temperature."
+    ),
     solve=solve,
+    worked=worked,
     sensible=sensible,
 )

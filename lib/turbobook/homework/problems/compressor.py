@@ -3,9 +3,10 @@
 from typing import Any
 
 from turbobook import polytropic
+from turbobook.display.worked import Term, Worked
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
-from turbobook.homework.problems._air import AIR
+from turbobook.homework.problems import _air
 from turbobook.units import celsius
 
 
@@ -29,6 +30,20 @@ def solve(
     }
 
 
+def worked(
+    work: Worked, beta: Term, T1: Term, eta_p: Term, mass_flow: Term, cp: Term, k: Term
+) -> None:
+    T1 = _air.kelvin(work, "T_{1}", T1)
+    lam = _air.exponent(work, k)
+    T2 = _air.compression(work, T1, beta, lam, eta_p, answer="T2")
+    note = "No heat leaves, so the work is the rise of the enthalpy."
+    real = work.step("l_{r}", cp * (T2 - T1), "kJ/kg", note=note, answer="work")
+    note = "The work of an isentropic compression, by the same ratio:"
+    ideal = work.step("l_{id}", cp * T1 * (beta**lam - 1), "kJ/kg", note=note)
+    work.step("η_{ad}", ideal / real, "", 3, note="The adiabatic efficiency:", answer="eta_ad")
+    work.step("P", mass_flow * real, "MW", note="The power:", answer="power")
+
+
 problem = Problem(
     id="compressor",
     title="Polytropic and adiabatic efficiency of a compressor",
@@ -42,7 +57,7 @@ problem = Problem(
         "T1": Given("Inlet temperature, T₁", 15, "°C", steps(5, 35, 5)),
         "eta_p": Given("Polytropic efficiency, η_{p}", 0.88, "", steps(0.84, 0.91, 0.01)),
         "mass_flow": Given("Flow of air, ṁ", 50, "kg/s", steps(20, 120, 5)),
-        **AIR,
+        **_air.AIR,
     },
     questions={
         "T2": Question("Delivery temperature, T₂", "K", within=3),
@@ -50,5 +65,10 @@ problem = Problem(
         "eta_ad": Question("Adiabatic efficiency, η_{ad}", within=0.005),
         "power": Question("Power", "MW"),
     },
+    hint=(
+        "Use kelvin. The real compression has T₂/T₁ equal to β to the power λ/η_{p}, where λ "
+        "= (k − 1)/k. The adiabatic efficiency is the isentropic work over the real work."
+    ),
     solve=solve,
+    worked=worked,
 )

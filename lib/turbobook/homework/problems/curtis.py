@@ -4,7 +4,9 @@ from functools import partial
 from typing import Any
 
 from turbobook import stage
+from turbobook.display.worked import Term, Worked, sqrt
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
+from turbobook.homework.problems import _stage
 
 
 def solve(
@@ -25,6 +27,33 @@ def solve(
         ),
         "power": Answer(mass_flow * real.work, {one_row: mass_flow * first.work}),
     }
+
+
+def worked(
+    work: Worked, dh: Term, u: Term, alpha1_deg: Term, phi: Term, psi: Term, mass_flow: Term
+) -> None:
+    work.part("First moving row, from 1 to 2")
+    note = "The nozzles turn the whole drop into velocity. Use J/kg."
+    c1 = work.step("c_{1}", phi * sqrt(2 * dh), "m/s", note=note)
+    c1x, c1u, w1u = _stage.inlet(work, c1, alpha1_deg, u)
+    c2u = _stage.impulse_exit(work, 2, w1u, u, psi)
+    L1 = _stage.euler(work, "L_{1}", u, c1u, c2u, answer="L1")
+    c2x = work.step("c_{2x}", psi * c1x, "m/s", note="Friction multiplies the axial part by ψ too.")
+    work.step("c_{2}", sqrt(c2x**2 + c2u**2), "m/s", answer="c2")
+
+    work.part("Guide row, from 2 to 3")
+    note = "This row is fixed, so it reverses the tangential part of the absolute velocity."
+    c3u = work.step("c_{3u}", -(psi * c2u), "m/s", note=note)
+
+    work.part("Second moving row, from 3 to 4")
+    w3u = work.step("w_{3u}", c3u - u, "m/s", note="Seen from the blades:")
+    c4u = _stage.impulse_exit(work, 4, w3u, u, psi)
+    L2 = _stage.euler(work, "L_{2}", u, c3u, c4u, answer="L2")
+
+    work.part("The whole wheel")
+    L = work.step("L", L1 + L2, "kJ/kg", note="The work of the two moving rows:")
+    work.step("η_{p}", L / dh, "", 3, note="The blade efficiency:", answer="efficiency")
+    work.step("P", mass_flow * L, "kW", note="The power on the blades:", answer="power")
 
 
 problem = Problem(
@@ -51,6 +80,12 @@ problem = Problem(
         "efficiency": Question("Blade efficiency, L/Δh_{s}", within=0.008),
         "power": Question("Power on the blades", "kW", tolerance=0.015),
     },
+    hint=(
+        "Follow the tangential part of the velocity from row to row. Each row reverses it and "
+        "multiplies it by ψ: the relative one in a moving row, and the absolute one in the "
+        "guide row. Apply Euler's equation to each moving row."
+    ),
     solve=solve,
+    worked=worked,
     sensible=lambda dh, u, **_: 0.029 < u * u / (2 * dh) < 0.045,  # speed ratios of 0.17 to 0.21
 )

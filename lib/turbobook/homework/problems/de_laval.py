@@ -4,7 +4,9 @@ import math
 from typing import Any
 
 from turbobook import stage, turbine
+from turbobook.display.worked import PI, Term, Worked, arccos, sqrt
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
+from turbobook.homework.problems import _stage
 
 
 def solve(
@@ -40,6 +42,23 @@ def sensible(dh: float, n: float, D: float, **_: float) -> bool:
     return u <= 300 and 0.1225 < u * u / (2 * dh) < 0.25
 
 
+def worked(
+    work: Worked, dh: Term, n: Term, D: Term, alpha1_deg: Term, phi: Term, psi: Term
+) -> None:
+    n = _stage.rev_per_second(work, n)
+    u = work.step("u", PI * D * n, "m/s", note="The blade speed:")
+    work.part("Inlet triangle")
+    note = "The nozzles turn the whole drop into velocity. Use J/kg."
+    c1 = work.step("c_{1}", phi * sqrt(2 * dh), "m/s", note=note, answer="c1")
+    c1x, c1u, w1u = _stage.inlet(work, c1, alpha1_deg, u)
+    w1 = work.step("w_{1}", sqrt(c1x**2 + w1u**2), "m/s", answer="w1")
+    work.step("β_{1}", arccos(w1u / w1), "°", answer="beta1_deg")
+    work.part("Exit triangle and work")
+    c2u = _stage.impulse_exit(work, 2, w1u, u, psi)
+    L = _stage.euler(work, "L", u, c1u, c2u, answer="work")
+    work.step("η_{p}", L / dh, "", 3, note="The blade efficiency:", answer="efficiency")
+
+
 problem = Problem(
     id="de-laval",
     title="The triangles of an impulse stage",
@@ -64,6 +83,12 @@ problem = Problem(
         "work": Question("Work, L", "kJ/kg"),
         "efficiency": Question("Blade efficiency", within=0.008),
     },
+    hint=(
+        "Split the jet into an axial part and a tangential part, and subtract u from the "
+        "tangential part. Symmetric blades reverse w_{1u}, and friction multiplies it by ψ. "
+        "Euler's equation then gives the work."
+    ),
     solve=solve,
+    worked=worked,
     sensible=sensible,
 )

@@ -4,7 +4,10 @@ from functools import partial
 from typing import Any
 
 from turbobook import rankine
+from turbobook.display import steam_tables
+from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
+from turbobook.homework.problems import _steam
 
 
 def solve(
@@ -34,6 +37,34 @@ def solve(
     }
 
 
+def worked(
+    work: Worked, p3: Term, T3: Term, p4: Term, T5: Term, p1: Term, eta_I: Term, eta_II: Term
+) -> None:
+    work.part("First turbine, from 3 to 4")
+    h3, s3 = _steam.superheated(work, 3, p3, T3)
+    h4 = _steam.expansion(work, 4, h3, s3, p4, eta_I)
+    work.part("Second turbine, from 5 to 6")
+    h5, s5 = _steam.superheated(work, 5, p4, T5)
+    h6 = _steam.expansion(work, 6, h5, s5, p1, eta_II)
+
+    work.part("Open heater")
+    work.say("The condensate enters in state 2, and saturated water leaves in state 7.")
+    work.say("We neglect the pumps, so the water has the same enthalpy before and after each.")
+    h2 = steam_tables.read(work, "h_{2}", "h", p=p1, x=0)
+    h7 = steam_tables.read(work, "h_{7}", "h", p=p4, x=0)
+    note = "Call the bleed fraction y. The energy balance is y h_{4} + (1 − y) h_{2} = h_{7}."
+    y = work.step("y", (h7 - h2) / (h4 - h2), note=note, answer="bleed")
+    note = "The rest crosses the reheater, the second turbine and the condenser."
+    rest = work.step("1 − y", 1 - y, note=note, answer="condensate")
+
+    work.part("The whole cycle")
+    note = "The work of the two turbines:"
+    w = work.step("w", h3 - h4 + rest * (h5 - h6), "kJ/kg", note=note, answer="w")
+    note = "The heat of the boiler and the reheater:"
+    q = work.step("q_{H}", h3 - h7 + rest * (h5 - h4), "kJ/kg", note=note, answer="q")
+    work.step("η", w / q, "", 3, note="The efficiency:", answer="efficiency")
+
+
 problem = Problem(
     id="example-35.5",
     title="Example 35.5: a regenerative cycle with reheat",
@@ -60,6 +91,11 @@ problem = Problem(
         "q": Question("Heat supplied, q_{H}", "kJ/kg"),
         "efficiency": Question("Efficiency, η", within=0.007),
     },
+    hint=(
+        "Find the enthalpy of every state first. The energy balance of the open heater then "
+        "gives the bleed y. Only 1 − y kilograms cross the reheater and the second turbine."
+    ),
     solve=solve,
+    worked=worked,
     sensible=lambda p3, p4, **_: p3 >= 7 * p4,
 )

@@ -3,6 +3,7 @@
 from typing import Any
 
 from turbobook import turbine
+from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
@@ -15,6 +16,13 @@ def solve(w_i: float, mass_flow: float, eta_o: float) -> dict[str, Any]:
             {slips.MECHANICAL: P_i, slips.INVERTED: P_i / eta_o},
         ),
     }
+
+
+def worked(work: Worked, w_i: Term, mass_flow: Term, eta_o: Term) -> None:
+    note = "The power on the blades is the flow times the work of one kilogram."
+    P_i = work.step("P_{i}", mass_flow * w_i, "MW", note=note, answer="P_i")
+    note = "The coupling gets the share η_{o} of that power (eq. 35-12)."
+    work.step("P_{u}", eta_o * P_i, "MW", note=note, answer="P_u")
 
 
 problem = Problem(
@@ -34,5 +42,10 @@ problem = Problem(
         "P_i": Question("Internal power, P_{i}", "MW"),
         "P_u": Question("Useful power, P_{u}", "MW"),
     },
+    hint=(
+        "A power is a mass flow times a work per kilogram. The coupling gets the share η_{o} "
+        "of the power on the blades."
+    ),
     solve=solve,
+    worked=worked,
 )

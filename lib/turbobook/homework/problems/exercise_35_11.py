@@ -3,6 +3,7 @@
 from typing import Any
 
 from turbobook import turbine
+from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
@@ -13,6 +14,13 @@ def solve(h0: float, c0: float) -> dict[str, Any]:
         slips.MIXED_UNITS: h0 + 1000 * c0**2 / 2,
     }
     return {"h_total": Answer(turbine.total_enthalpy(h0, c0), wrong)}
+
+
+def worked(work: Worked, h0: Term, c0: Term) -> None:
+    note = "The kinetic energy of one kilogram. Note that 1 m²/s² is 1 J/kg."
+    kinetic = work.step("e_{k}", c0**2 / 2, "kJ/kg", note=note)
+    note = "When the steam stops, all this energy becomes enthalpy."
+    work.step("h_{tot}", h0 + kinetic, "kJ/kg", note=note, answer="h_total")
 
 
 problem = Problem(
@@ -27,5 +35,10 @@ problem = Problem(
         "c0": Given("Velocity, c₀", 120, "m/s", steps(80, 200, 5)),
     },
     questions={"h_total": Question("Total enthalpy", "kJ/kg", within=0.6)},
+    hint=(
+        "Add the kinetic energy c₀²/2 to the enthalpy. With c₀ in m/s, that energy is in "
+        "J/kg, not in kJ/kg."
+    ),
     solve=solve,
+    worked=worked,
 )

@@ -3,6 +3,7 @@
 from typing import Any
 
 from turbobook import turbine
+from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
@@ -21,6 +22,17 @@ def solve(w_i: float, h0: float, c0: float, h2s: float, c2: float) -> dict[str, 
 def sensible(w_i: float, h0: float, c0: float, h2s: float, c2: float) -> bool:
     spent = h0 - h2s + (c0 * c0 - c2 * c2) / 2
     return 0.76 * spent <= w_i <= 0.9 * spent
+
+
+def worked(work: Worked, w_i: Term, h0: Term, c0: Term, h2s: Term, c2: Term) -> None:
+    e0 = work.step("e_{k0}", c0**2 / 2, "kJ/kg", 2, note="The kinetic energy at the inlet:")
+    e2 = work.step("e_{k2}", c2**2 / 2, "kJ/kg", 2, note="The kinetic energy at the exit:")
+    note = "The energy that the stage can use (eq. 35-8):"
+    dh = work.step("Δh_{s}", h0 + e0 - h2s, "kJ/kg", 2, note=note)
+    note = "If the next stage uses e_{k2}, this stage does not spend it (eq. 35-10′)."
+    work.step("η_{rec}", w_i / (dh - e2), "", 3, note=note, answer="eta_recovery")
+    note = "If e_{k2} is lost, the stage spends the whole drop (eq. 35-10)."
+    work.step("η_{t}", w_i / dh, "", 3, note=note, answer="eta_t")
 
 
 problem = Problem(
@@ -43,6 +55,11 @@ problem = Problem(
         "eta_recovery": Question("Efficiency with recovery", within=0.005),
         "eta_t": Question("Efficiency without recovery, η_{t}", within=0.005),
     },
+    hint=(
+        "The stage can use the drop h₀ − h_{2s} and the kinetic energy of its inlet. If the "
+        "next stage uses c₂²/2, subtract that from the energy that this stage spends."
+    ),
     solve=solve,
+    worked=worked,
     sensible=sensible,
 )

@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from turbobook import turbine
+from turbobook.display.worked import PI, Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
@@ -14,6 +15,12 @@ def solve(volume_flow: float, D: float, c_m: float) -> dict[str, Any]:
         "height": Answer(height, wrong),
         "height_ratio": Answer(height / D, {slip: h / D for slip, h in wrong.items()}),
     }
+
+
+def worked(work: Worked, volume_flow: Term, D: Term, c_m: Term) -> None:
+    note = "The steam crosses a ring of area π D h, so V̇ = π D h c_{m} (eq. 35-11′)."
+    h = work.step("h", volume_flow / (PI * D * c_m), "mm", note=note, answer="height")
+    work.step("h/D", h / D, note="Compare the height with the diameter.", answer="height_ratio")
 
 
 problem = Problem(
@@ -32,5 +39,10 @@ problem = Problem(
         "height": Question("Blade height, h", "mm"),
         "height_ratio": Question("Height over diameter, h/D", tolerance=0.02),
     },
+    hint=(
+        "The steam crosses a ring of area π D h, with the velocity c_{m}. Put the diameter in "
+        "metres."
+    ),
     solve=solve,
+    worked=worked,
 )

@@ -3,6 +3,7 @@
 from typing import Any
 
 from turbobook import turbine
+from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, steps
 
 
@@ -10,6 +11,11 @@ def solve(dh_rotor: float, w_i: float) -> dict[str, Any]:
     R = turbine.degree_of_reaction(dh_rotor, w_i)
     wrong = {"the stator's share for the rotor's": 1 - R, "a ratio upside down": 1 / R}
     return {"R": Answer(R, wrong)}
+
+
+def worked(work: Worked, dh_rotor: Term, w_i: Term) -> None:
+    note = "The degree of reaction is the drop in the rotor over the work of the stage (eq. 35-9)."
+    work.step("R", dh_rotor / w_i, "", 3, note=note, answer="R")
 
 
 problem = Problem(
@@ -24,7 +30,12 @@ problem = Problem(
         "w_i": Given("Internal work, w_{i}", 112, "kJ/kg", steps(60, 150, 1)),
     },
     questions={"R": Question("Degree of reaction, R", within=0.005)},
+    hint=(
+        "The degree of reaction compares the drop of enthalpy in the rotor with the work of "
+        "the whole stage."
+    ),
     solve=solve,
+    worked=worked,
     # At one half, the stator's share would pass for the rotor's.
     sensible=lambda dh_rotor, w_i: 0.02 < abs(dh_rotor / w_i - 0.5) < 0.2,
 )

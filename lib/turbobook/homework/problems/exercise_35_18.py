@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from turbobook import turbine
+from turbobook.display.worked import PI, Term, Worked, sqrt
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
@@ -23,6 +24,16 @@ def sensible(D1: float, n: float, dh: float, **_: float) -> bool:
     """Near the best speed ratio, where the estimate holds."""
     u = math.pi * n * D1
     return 0.45 < u * u / (2 * dh) < 0.54
+
+
+def worked(work: Worked, D1: Term, n: Term, dh: Term, eta_t: Term) -> None:
+    note = "The rim travels π D_{1} in each revolution."
+    u = work.step("u_{1}", PI * D1 * n, "m/s", note=note, answer="u")
+    note = "The velocity that the whole drop would give to a jet. Use J/kg."
+    jet = work.step("c*", sqrt(2 * dh), "m/s", note=note)
+    work.step("Π_{4}", u / jet, "", 3, note="The speed ratio (eq. 35-13):", answer="speed_ratio")
+    note = "The work is the share η_{t} of the isentropic drop (eq. 35-10)."
+    work.step("w_{i}", eta_t * dh, "kJ/kg", note=note, answer="w_i")
 
 
 problem = Problem(
@@ -45,6 +56,11 @@ problem = Problem(
         "speed_ratio": Question("Speed ratio, Π₄", within=0.006),
         "w_i": Question("Internal work, w_{i}", "kJ/kg"),
     },
+    hint=(
+        "The rim travels π D₁ in each revolution. The speed ratio compares its speed with the "
+        "velocity that the whole isentropic drop would give to a jet."
+    ),
     solve=solve,
+    worked=worked,
     sensible=sensible,
 )

@@ -3,6 +3,7 @@
 from typing import Any
 
 from turbobook import flue_gas
+from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
@@ -39,6 +40,31 @@ def solve(
     }
 
 
+def worked(
+    work: Worked,
+    volume_flow: Term,
+    NO: Term,
+    removal: Term,
+    dust: Term,
+    eta_cyclone: Term,
+    eta_precipitator: Term,
+    c: Term,
+) -> None:
+    work.part("Ammonia")
+    flow = work.step("ṁ_{NO}", volume_flow * NO, "kg/s", note="The NO that the gas carries:")
+    note = "Each kilomole of NO that is reduced (30 kg) takes one kilomole of NH₃ (17 kg)."
+    work.step("ṁ_{NH₃}", removal * flow * 17 / 30, "kg/s", note=note, answer="ammonia")
+
+    work.part("Dust")
+    note = "The share of the dust that passes both collectors:"
+    passing = work.step("f", (1 - eta_cyclone) * (1 - eta_precipitator), "", 5, note=note)
+    work.step("η", 1 - passing, "%", 3, note="The rest is caught.", answer="eta_dust")
+    note = "The dust that reaches the stack:"
+    work.step("ṁ_{dust}", passing * volume_flow * dust, "g/s", note=note, answer="dust_out")
+    note = "The cross-section that passes the gas at the velocity c:"
+    work.step("A", volume_flow / c, "m²", note=note, answer="section")
+
+
 problem = Problem(
     id="flue-gas-cleaning",
     title="Cleaning a boiler's flue gas",
@@ -53,11 +79,13 @@ problem = Problem(
     """,
     givens={
         "volume_flow": Given("Flow of gas, V̇", 300, "m³/s", steps(100, 500, 20)),
-        "NO": Given("NO in the gas", 500, "mg/m³", steps(300, 800, 50)),
-        "removal": Given("Share of the NO reduced", 85, "%", steps(70, 90, 5)),
-        "dust": Given("Dust in the gas", 10, "g/m³", steps(5, 15, 1)),
-        "eta_cyclone": Given("Cyclone's efficiency", 80, "%", steps(70, 85, 5)),
-        "eta_precipitator": Given("Precipitator's efficiency", 99, "%", steps(98, 99.5, 0.5)),
+        "NO": Given("NO in the gas", 500, "mg/m³", steps(300, 800, 50), symbol="C_{NO}"),
+        "removal": Given("Share of the NO reduced", 85, "%", steps(70, 90, 5), symbol="η_{NO}"),
+        "dust": Given("Dust in the gas", 10, "g/m³", steps(5, 15, 1), symbol="C_{dust}"),
+        "eta_cyclone": Given("Cyclone's efficiency", 80, "%", steps(70, 85, 5), symbol="η_{1}"),
+        "eta_precipitator": Given(
+            "Precipitator's efficiency", 99, "%", steps(98, 99.5, 0.5), symbol="η_{2}"
+        ),
         "c": Given("Velocity in the precipitator, c", 1.2, "m/s", steps(1, 1.5, 0.1)),
     },
     questions={
@@ -66,5 +94,11 @@ problem = Problem(
         "dust_out": Question("Dust that reaches the stack", "g/s"),
         "section": Question("Cross-section of the precipitator", "m²"),
     },
+    hint=(
+        "A concentration times the volume flow is a mass flow. One kilomole of NO needs one "
+        "of NH₃. For the two collectors, multiply the shares of the dust that pass, not the "
+        "shares that are caught."
+    ),
     solve=solve,
+    worked=worked,
 )

@@ -4,9 +4,10 @@ from functools import partial
 from typing import Any
 
 from turbobook import intercooling
+from turbobook.display.worked import Term, Worked, ln
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
-from turbobook.homework.problems._air import AIR
+from turbobook.homework.problems import _air
 
 
 def solve(
@@ -32,6 +33,23 @@ def solve(
     }
 
 
+def worked(
+    work: Worked, beta: Term, stages: Term, T1: Term, eta_p: Term, cp: Term, k: Term
+) -> None:
+    T1 = _air.kelvin(work, "T_{1}", T1)
+    lam = _air.exponent(work, k)
+    note = "The work is least when all the stages have the same ratio."
+    ratio = work.step("β_{i}", beta ** (1 / stages), note=note, answer="stage_ratio")
+    T2 = _air.compression(work, T1, ratio, lam, eta_p, answer="T2")
+    each = work.step("l_{i}", cp * (T2 - T1), "kJ/kg", note="The work of one stage:")
+    total = work.step("l", stages * each, "kJ/kg", note="All the stages:", answer="work")
+    note = "Each cooler removes as heat the work of one stage. The last stage has no cooler."
+    work.step("q", (stages - 1) * each, "kJ/kg", note=note, answer="q")
+    R = work.step("R", lam * cp, "J/(kg·K)", note="The gas constant:")
+    least = work.step("l_{is}", R * T1 * ln(beta), "kJ/kg", note="The isothermal work:")
+    work.step("η_{is}", least / total, "", 3, note="The isothermal efficiency:", answer="eta_is")
+
+
 problem = Problem(
     id="intercooled-compressor",
     title="A compressor with intercoolers",
@@ -45,7 +63,7 @@ problem = Problem(
         "stages": Given("Number of stages, n", 3, "", (2, 3)),
         "T1": Given("Inlet temperature, T₁", 20, "°C", steps(10, 35, 5)),
         "eta_p": Given("Polytropic efficiency, η_{p}", 0.82, "", steps(0.78, 0.86, 0.01)),
-        **AIR,
+        **_air.AIR,
     },
     questions={
         "stage_ratio": Question("Pressure ratio of each stage"),
@@ -54,5 +72,11 @@ problem = Problem(
         "q": Question("Heat taken by all the intercoolers", "kJ/kg"),
         "eta_is": Question("Isothermal efficiency", within=0.007),
     },
+    hint=(
+        "The work is least when all the stages have the same ratio, the nth root of β. Each "
+        "stage then starts at T₁ and does the same work. There is one cooler fewer than there "
+        "are stages."
+    ),
     solve=solve,
+    worked=worked,
 )

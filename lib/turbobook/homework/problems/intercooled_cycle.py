@@ -4,9 +4,10 @@ from functools import partial
 from typing import Any
 
 from turbobook import brayton
+from turbobook.display.worked import Term, Worked
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
-from turbobook.homework.problems._air import AIR
+from turbobook.homework.problems import _air
 
 
 def solve(beta: float, beta1: float, T1: float, T3: float, cp: float, k: float) -> dict[str, Any]:
@@ -27,6 +28,23 @@ def solve(beta: float, beta1: float, T1: float, T3: float, cp: float, k: float) 
     }
 
 
+def worked(work: Worked, beta: Term, beta1: Term, T1: Term, T3: Term, cp: Term, k: Term) -> None:
+    lam = _air.exponent(work, k)
+    beta2 = work.step("β_{2}", beta / beta1, note="The ratio of the second compressor:")
+    note = "Both compressions are isentropic, and both start at T_{1}."
+    first = work.step("T_{2,I}", T1 * beta1**lam, "K", note=note)
+    second = work.step("T_{2,II}", T1 * beta2**lam, "K")
+    note = "The work of the two compressors:"
+    L_c = work.step("L_{c}", cp * (first + second - 2 * T1), "kJ/kg", note=note, answer="L_c")
+    T4 = work.step("T_{4}", T3 / beta**lam, "K", note="The turbine takes the whole ratio.")
+    L = _air.net_work(work, cp, T3, T4, L_c)
+    note = "The combustor heats the air that leaves the second compressor."
+    Q1 = work.step("Q_{1}", cp * (T3 - second), "kJ/kg", note=note, answer="Q1")
+    work.step("η", L / Q1, "", 3, note="The efficiency:", answer="efficiency")
+    note = "The simple cycle gives less work, but it has a higher efficiency."
+    work.step("η_{id}", 1 - 1 / beta**lam, "", 3, note=note, answer="eta_simple")
+
+
 problem = Problem(
     id="intercooled-cycle",
     title="An ideal gas cycle with an intercooler",
@@ -41,7 +59,7 @@ problem = Problem(
         "beta1": Given("First compressor's ratio, β₁", 5, "", steps(3, 6, 0.5)),
         "T1": Given("Compressor inlet temperature, T₁", 288, "K", steps(278, 303, 5)),
         "T3": Given("Turbine inlet temperature, T₃", 1500, "K", steps(1300, 1700, 50)),
-        **AIR,
+        **_air.AIR,
     },
     questions={
         "L_c": Question("Work of the two compressors, L_{c}", "kJ/kg"),
@@ -50,5 +68,11 @@ problem = Problem(
         "efficiency": Question("Efficiency, η", within=0.005),
         "eta_simple": Question("Efficiency of the simple cycle", within=0.005),
     },
+    hint=(
+        "The second compressor has the ratio β/β₁, and it also starts at T₁. The combustor "
+        "receives the air from this second compressor, so it must give more heat than in the "
+        "simple cycle."
+    ),
     solve=solve,
+    worked=worked,
 )

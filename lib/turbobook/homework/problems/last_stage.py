@@ -4,7 +4,10 @@ import math
 from typing import Any
 
 from turbobook import steam, turbine
+from turbobook.display import steam_tables
+from turbobook.display.worked import PI, Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
+from turbobook.homework.problems import _stage, _steam
 
 _READING = 0.02  # the relative error of a volume from the tables
 
@@ -30,6 +33,21 @@ def solve(
     }
 
 
+def worked(
+    work: Worked, mass_flow: Term, p: Term, x: Term, n: Term, u_tip: Term, ratio: Term, c_m: Term
+) -> None:
+    v = steam_tables.read(work, "v", "v", p=p, x=x)
+    note = "The volume flow of the wet steam:"
+    volume = work.step("V̇", mass_flow * v, "m³/s", note=note, answer="volume_flow")
+    n = _stage.rev_per_second(work, n)
+    note = "The tips turn on the diameter D + h, which is D (1 + h/D)."
+    D = work.step("D", u_tip / (PI * n * (1 + ratio)), "m", note=note, answer="D")
+    h = work.step("h", ratio * D, "m", note="The height of the blades:")
+    note = "The volume flow that one stage passes (eq. 35-11′):"
+    each = work.step("V̇_{stage}", PI * D * h * c_m, "m³/s", note=note, answer="annulus_flow")
+    _steam.flows(work, volume, each)
+
+
 problem = Problem(
     id="last-stage",
     title="How many exhaust flows",
@@ -43,7 +61,7 @@ problem = Problem(
         "p": Given("Exhaust pressure, p", 5, "kPa", (5, 7.5, 10)),
         "x": Given("Exhaust quality, x", 0.9, "", steps(0.88, 0.94, 0.01)),
         "n": Given("Shaft speed, n", 3000, "rpm"),
-        "u_tip": Given("Speed of the blade tips", 400, "m/s", steps(380, 400, 5)),
+        "u_tip": Given("Speed of the blade tips", 400, "m/s", steps(380, 400, 5), symbol="u_{tip}"),
         "ratio": Given("Height over mean diameter, h/D", 0.25, "", steps(0.22, 0.25, 0.01)),
         "c_m": Given("Exhaust velocity, c_{m}", 240, "m/s", steps(220, 250, 10)),
     },
@@ -53,5 +71,10 @@ problem = Problem(
         "annulus_flow": Question("Volume flow that one stage passes", "m³/s", tolerance=0.015),
         "flows": Question("Stages side by side", within=0),
     },
+    hint=(
+        "The tips turn on the diameter D + h, so their speed fixes D. One stage passes π D h "
+        "c_{m}. Compare this with the volume flow of the wet steam, and round up."
+    ),
     solve=solve,
+    worked=worked,
 )

@@ -4,9 +4,10 @@ from functools import partial
 from typing import Any
 
 from turbobook import brayton
+from turbobook.display.worked import Term, Worked
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
-from turbobook.homework.problems._air import AIR
+from turbobook.homework.problems import _air
 
 
 def solve(
@@ -31,6 +32,45 @@ def solve(
     }
 
 
+def worked(
+    work: Worked,
+    beta: Term,
+    T1: Term,
+    T3: Term,
+    eta_c: Term,
+    eta_t: Term,
+    R: Term,
+    cp: Term,
+    k: Term,
+) -> None:
+    T1 = _air.kelvin(work, "T_{1}", T1)
+    T3 = _air.kelvin(work, "T_{3}", T3)
+    lam = _air.exponent(work, k)
+
+    work.part("Compressor and turbine")
+    T2s = work.step("T_{2s}", T1 * beta**lam, "K", note="The end of an isentropic compression:")
+    note = "The real compressor needs more work, so its rise of temperature is larger."
+    T2 = work.step("T_{2}", T1 + (T2s - T1) / eta_c, "K", note=note)
+    T4s = work.step("T_{4s}", T3 / beta**lam, "K", note="The end of an isentropic expansion:")
+    note = "The real turbine gives less work, so its fall of temperature is smaller."
+    T4 = work.step("T_{4}", T3 - eta_t * (T3 - T4s), "K", note=note)
+    L_c = work.step("L_{c}", cp * (T2 - T1), "kJ/kg", note="The work of the compressor:")
+    L = _air.net_work(work, cp, T3, T4, L_c)
+
+    work.part("With the regenerator")
+    note = "The air gains the share R of the difference T_{4} − T_{2}."
+    T2r = work.step("T_{2r}", T2 + R * (T4 - T2), "K", note=note, answer="T_air")
+    note = "The gas cools by the same amount."
+    work.step("T_{4r}", T4 - (T2r - T2), "K", note=note, answer="T_stack")
+    Q1 = work.step("Q_{1}", cp * (T3 - T2r), "kJ/kg", note="The combustor starts from T_{2r}.")
+    work.step("η", L / Q1, "", 3, answer="efficiency")
+
+    work.part("Without the regenerator")
+    note = "The work is the same, but the combustor starts from T_{2}."
+    Q1 = work.step("Q′_{1}", cp * (T3 - T2), "kJ/kg", note=note)
+    work.step("η′", L / Q1, "", 3, answer="eta_plain")
+
+
 problem = Problem(
     id="microturbine",
     title="A microturbine and its regenerator",
@@ -47,7 +87,7 @@ problem = Problem(
         "eta_c": Given("Compressor's efficiency, η_{c}", 0.78, "", steps(0.76, 0.82, 0.02)),
         "eta_t": Given("Turbine's efficiency, η_{t}", 0.82, "", steps(0.8, 0.86, 0.02)),
         "R": Given("Regenerator's effectiveness, R", 0.85, "", steps(0.78, 0.9, 0.01)),
-        **AIR,
+        **_air.AIR,
     },
     questions={
         "work": Question("Net work, L", "kJ/kg", tolerance=0.015),
@@ -56,5 +96,11 @@ problem = Problem(
         "efficiency": Question("Efficiency, η", within=0.005),
         "eta_plain": Question("Efficiency with the regenerator removed", within=0.005),
     },
+    hint=(
+        "Find the isentropic temperatures first, then the real T₂ and T₄. The regenerator "
+        "warms the air by R (T₄ − T₂), and the gas cools by the same amount. It changes the "
+        "heat, but not the work."
+    ),
     solve=solve,
+    worked=worked,
 )

@@ -3,6 +3,7 @@
 from typing import Any
 
 from turbobook import nuclear
+from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 from turbobook.units import year
 
@@ -20,6 +21,23 @@ def solve(
         "natural": Answer(fuel * plant.feed, {no_tails: fuel * x_P / x_F}),
         "tails": Answer(fuel * plant.tails, {"the feed for the tails": fuel * plant.feed}),
     }
+
+
+def worked(
+    work: Worked, power: Term, eta: Term, load: Term, burnup: Term, x_P: Term, x_T: Term, x_F: Term
+) -> None:
+    days = work.given("t", year, "days", note="One year")
+    Q = work.step("Q̇", power / eta, "MW", note="The heat of the core at full load:")
+    heat = work.step("Q", load * Q * days, "MWd", note="The heat of one year:")
+    note = "Each kilogram of fuel gives the heat B."
+    fuel = work.step("m_{P}", heat / burnup, "t", note=note, answer="fuel")
+    note = (
+        "The enrichment plant loses no uranium, so m_{F} = m_{P} + m_{T}. It loses no U-235, "
+        "so x_{F} m_{F} = x_{P} m_{P} + x_{T} m_{T}. Eliminate m_{T}."
+    )
+    ratio = work.step("m_{F}/m_{P}", (x_P - x_T) / (x_F - x_T), note=note, answer="feed_ratio")
+    natural = work.step("m_{F}", ratio * fuel, "t", note="The natural uranium:", answer="natural")
+    work.step("m_{T}", natural - fuel, "t", note="The rest is the tails.", answer="tails")
 
 
 problem = Problem(
@@ -45,5 +63,11 @@ problem = Problem(
         "natural": Question("Natural uranium needed in the year", "t"),
         "tails": Question("Tails left in the year", "t"),
     },
+    hint=(
+        "The burnup is heat, not electricity: find the heat of one year in MWd. For the "
+        "enrichment plant, write two balances, one of all the uranium and one of the U-235 "
+        "alone."
+    ),
     solve=solve,
+    worked=worked,
 )

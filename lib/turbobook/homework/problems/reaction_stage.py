@@ -3,7 +3,9 @@
 from typing import Any
 
 from turbobook import stage
+from turbobook.display.worked import Term, Worked, arccos, sqrt
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
+from turbobook.homework.problems import _stage
 
 
 def solve(dh: float, reaction: float, u: float, alpha1_deg: float) -> dict[str, Any]:
@@ -22,6 +24,22 @@ def solve(dh: float, reaction: float, u: float, alpha1_deg: float) -> dict[str, 
         "beta2_deg": s.beta2_deg,
         "work": Answer(s.work, {**no_exit_swirl, "the exit's kinetic energy left out": dh}),
     }
+
+
+def worked(work: Worked, dh: Term, reaction: Term, u: Term, alpha1_deg: Term) -> None:
+    work.part("Inlet triangle")
+    note = "The stator takes the share 1 − R* of the drop. Use J/kg."
+    c1 = work.step("c_{1}", sqrt(2 * (1 - reaction) * dh), "m/s", note=note, answer="c1")
+    c1x, c1u, w1u = _stage.inlet(work, c1, alpha1_deg, u)
+    w1 = work.step("w_{1}", sqrt(c1x**2 + w1u**2), "m/s", answer="w1")
+    work.part("Exit triangle and work")
+    note = "The rest of the drop speeds up the relative flow in the rotor."
+    w2 = work.step("w_{2}", sqrt(w1**2 + 2 * reaction * dh), "m/s", note=note, answer="w2")
+    note = "The axial part is still c_{1x}. The other part points against the motion of the blades."
+    w2u = work.step("w_{2u}", -sqrt(w2**2 - c1x**2), "m/s", note=note)
+    work.step("β_{2}", arccos(w2u / w2), "°", answer="beta2_deg")
+    c2u = _stage.absolute(work, 2, w2u, u)
+    _stage.euler(work, "L", u, c1u, c2u, answer="work")
 
 
 problem = Problem(
@@ -46,6 +64,12 @@ problem = Problem(
         "beta2_deg": Question("The angle of w₂, β₂", "°", within=0.5),
         "work": Question("Work, L", "kJ/kg"),
     },
+    hint=(
+        "The stator turns (1 − R*) Δh* into the velocity c₁. The rotor adds R* Δh* to the "
+        "relative kinetic energy. At the exit, w₂ has the same axial part as c₁, and points "
+        "against the motion of the blades."
+    ),
     solve=solve,
+    worked=worked,
     sensible=lambda dh, u, **_: 0.22 < u * u / (2 * dh) < 0.4,  # speed ratios of 0.47 to 0.63
 )

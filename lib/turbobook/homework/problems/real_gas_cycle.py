@@ -4,9 +4,10 @@ from functools import partial
 from typing import Any
 
 from turbobook import brayton
+from turbobook.display.worked import Term, Worked
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
-from turbobook.homework.problems._air import AIR
+from turbobook.homework.problems import _air
 
 
 def solve(
@@ -36,6 +37,23 @@ def solve(
     }
 
 
+def worked(
+    work: Worked, beta: Term, T1: Term, T3: Term, eta_p: Term, loss: Term, cp: Term, k: Term
+) -> None:
+    T1 = _air.kelvin(work, "T_{1}", T1)
+    T3 = _air.kelvin(work, "T_{3}", T3)
+    lam = _air.exponent(work, k)
+    T2 = _air.compression(work, T1, beta, lam, eta_p)
+    note = "The work of the compressor:"
+    L_c = work.step("L_{c}", cp * (T2 - T1), "kJ/kg", note=note, answer="L_c")
+    note = "The combustor loses pressure, so the turbine has a smaller ratio."
+    beta_t = work.step("β_{t}", beta * (1 - loss), note=note)
+    T4 = _air.expansion(work, T3, beta_t, lam, eta_p, answer="T4")
+    L = _air.net_work(work, cp, T3, T4, L_c)
+    Q1 = work.step("Q_{1}", cp * (T3 - T2), "kJ/kg", note="The heat of the combustor:")
+    work.step("η", L / Q1, "", 3, note="The efficiency:", answer="efficiency")
+
+
 problem = Problem(
     id="real-gas-cycle",
     title="A real gas turbine",
@@ -49,8 +67,8 @@ problem = Problem(
         "T1": Given("Compressor inlet temperature, T₁", 15, "°C", steps(5, 30, 5)),
         "T3": Given("Turbine inlet temperature, T₃", 1200, "°C", steps(1050, 1400, 50)),
         "eta_p": Given("Polytropic efficiency, η_{p}", 0.88, "", steps(0.86, 0.91, 0.01)),
-        "loss": Given("Pressure lost in the combustor", 4, "%", (3, 4, 5)),
-        **AIR,
+        "loss": Given("Pressure lost in the combustor", 4, "%", (3, 4, 5), symbol="ε_{CC}"),
+        **_air.AIR,
     },
     questions={
         "L_c": Question("Work of the compressor, L_{c}", "kJ/kg"),
@@ -58,5 +76,11 @@ problem = Problem(
         "work": Question("Net work, L", "kJ/kg"),
         "efficiency": Question("Efficiency, η", within=0.005),
     },
+    hint=(
+        "Use kelvin, and λ = (k − 1)/k. The exponent is λ/η_{p} in the compressor, and λ "
+        "η_{p} in the turbine. The turbine's pressure ratio is β, less the share that the "
+        "combustor loses."
+    ),
     solve=solve,
+    worked=worked,
 )

@@ -4,7 +4,10 @@ from functools import partial
 from typing import Any
 
 from turbobook import rankine
+from turbobook.display import steam_tables
+from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
+from turbobook.homework.problems import _steam
 from turbobook.units import MPa
 
 
@@ -24,6 +27,29 @@ def solve(p3: float, T3: float, p1: float, eta_t: float, power: float) -> dict[s
             flow * real.q_out, {"the heat supplied for that rejected": flow * real.q_in}
         ),
     }
+
+
+def worked(work: Worked, p3: Term, T3: Term, p1: Term, eta_t: Term, power: Term) -> None:
+    work.part("Turbine, from 3 to 4")
+    h3, s3 = _steam.superheated(work, 3, p3, T3)
+    h4s = _steam.isentropic_end(work, 4, p1, s3)
+    note = "The real work is the isentropic drop times the efficiency."
+    w_t = work.step("w_{t}", eta_t * (h3 - h4s), "kJ/kg", note=note, answer="w_t")
+    h4 = work.step("h_{4}", h3 - w_t, "kJ/kg", note="The real exhaust:")
+    steam_tables.read(work, "x_{4}", "x", p=p1, h=h4, answer="x4")
+
+    work.part("Pump, from 1 to 2")
+    h1, h2 = _steam.pump(work, 1, p1, p3)
+
+    work.part("The whole plant")
+    w = work.step(
+        "w", w_t - (h2 - h1), "kJ/kg", note="The net work, after the pump takes its part:"
+    )
+    q = work.step("q_{H}", h3 - h2, "kJ/kg", note="The heat of the boiler:")
+    work.step("η", w / q, "", 3, note="The efficiency:", answer="efficiency")
+    flow = work.step("ṁ", power / w, "kg/s", note="The flow of steam:", answer="mass_flow")
+    note = "The condenser takes the steam from state 4 to state 1."
+    work.step("Q̇_{L}", flow * (h4 - h1), "MW", note=note, answer="Q_out")
 
 
 problem = Problem(
@@ -48,7 +74,12 @@ problem = Problem(
         "mass_flow": Question("Steam flow, ṁ", "kg/s", tolerance=0.02),
         "Q_out": Question("Heat rejected in the condenser", "MW", tolerance=0.025),
     },
+    hint=(
+        "Find the enthalpy at the four corners of the cycle. Do the isentropic expansion "
+        "first, then apply η_{t} to its drop. The flow is the net power over the net work."
+    ),
     solve=solve,
+    worked=worked,
     # The temperature rises with the pressure, so that the exhaust is wet, but not too wet.
     sensible=lambda p3, T3, **_: 375 < T3 - 273 - 14 * p3 / MPa < 435,
 )

@@ -4,7 +4,10 @@ import math
 from typing import Any
 
 from turbobook import steam, turbine
+from turbobook.display import steam_tables
+from turbobook.display.worked import PI, Term, Worked, sin, sqrt
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
+from turbobook.homework.problems import _stage, _steam
 
 _COEFFICIENT = 5
 _DROP, _VOLUME = 0.015, 0.03  # the relative errors of a drop and of a volume flow from the chart
@@ -54,6 +57,51 @@ def solve(
     }
 
 
+def worked(
+    work: Worked,
+    p0: Term,
+    T0: Term,
+    p2: Term,
+    P: Term,
+    eta: Term,
+    n: Term,
+    u: Term,
+    alpha1_deg: Term,
+) -> None:
+    coefficient = work.given("Π_{2}", _COEFFICIENT, note="Largest pressure coefficient")
+    short = work.given("h_{first}", turbine.MIN_BLADE_HEIGHT, "mm", note="Height of the nozzles")
+    c_exit = work.given("c_{exit}", turbine.MAX_EXHAUST_VELOCITY, "m/s", note="Exhaust velocity")
+
+    work.part("The whole turbine")
+    h0, s0 = _steam.superheated(work, 0, p0, T0)
+    h2s = _steam.isentropic_end(work, 2, p2, s0)
+    dh = work.step("Δh_{tot}", h0 - h2s, "kJ/kg", note="The whole isentropic drop:")
+    w_i = work.step("w_{i}", eta * dh, "kJ/kg", note="The internal work:")
+    flow = work.step("ṁ", P / w_i, "kg/s", note="The flow of steam:", answer="mass_flow")
+    n = _stage.rev_per_second(work, n)
+    D = work.step("D", u / (PI * n), "m", note="The blade speed is π D n.", answer="diameter")
+    first = _steam.stages(work, dh, u, coefficient)
+
+    work.part("First stage")
+    h1 = work.step("h_{1}", h0 - first, "kJ/kg", note="The nozzles take the drop of one stage.")
+    work.say(
+        "The entropy is still s_{0}. Find the two pressures of Table C on either side of h_{1}."
+    )
+    v1 = steam_tables.read(work, "v_{1}", "v", h=h1, s=s0)
+    c1 = work.step("c_{1}", sqrt(2 * first), "m/s", note="The velocity of the jet:")
+    c_m = work.step("c_{m}", c1 * sin(alpha1_deg), "m/s", note="Its axial part:")
+    note = "The admission is the volume flow, over what the whole ring would pass."
+    work.step("e", flow * v1 / (PI * D * short * c_m), "", 3, note=note, answer="admission")
+
+    work.part("Last stage")
+    h2 = work.step("h_{2}", h0 - w_i, "kJ/kg", note="The real exhaust:")
+    v2 = steam_tables.read(work, "v_{2}", "v", p=p2, h=h2)
+    volume = work.step("V̇", flow * v2, "m³/s", note="Its volume flow:", answer="volume_flow")
+    tall = work.step("h_{last}", turbine.MAX_HEIGHT_RATIO * D, "m", note="The longest blade:")
+    note = "The volume flow that one stage passes (eq. 35-11′):"
+    _steam.flows(work, volume, work.step("V̇_{stage}", PI * D * tall * c_exit, "m³/s", note=note))
+
+
 problem = Problem(
     id="steam-turbine",
     title="The two ends of a steam turbine",
@@ -87,5 +135,11 @@ problem = Problem(
         "volume_flow": Question("Volume flow at the exhaust", "m³/s", tolerance=_VOLUME),
         "flows": Question("Last stages in parallel", within=0.01),
     },
+    hint=(
+        "Start from the whole isentropic drop: it gives the flow and the number of stages. At "
+        "each end of the turbine, compare the volume flow with what the ring of blades can "
+        "pass, π D h times the axial velocity."
+    ),
     solve=solve,
+    worked=worked,
 )
