@@ -1,38 +1,47 @@
-"""The results that the lesson on the ideal regenerative cycle states and no cell shows."""
-
-import pytest
+from prose import Prose
 from pytest import approx
+from scipy.optimize import brentq
 
-from tools import lessons
 from turbobook import brayton
 
 
-def regenerative(beta, T1=300, T3=1500):
-    return brayton.cycle(beta=beta, T1=T1, T3=T3, regeneration=1)
+def cycle(beta=6, T1=300, T3=1500, regeneration=1):
+    return brayton.cycle(beta=beta, T1=T1, T3=T3, regeneration=regeneration)
 
 
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/gas/ideal-regeneration").variables
+def test_the_examples_agree_with_the_library():
+    v, simple = Prose("chapters/gas/ideal-regeneration").variables, cycle(regeneration=0)
+    needed = brentq(lambda beta: cycle(beta).efficiency - 0.7, 2, 10)
+    best = brayton.beta_max_work(T1=300, T3=1500)
+    expected = {
+        "Q1r": simple.q_in - cycle().q_in, "eta_simple": simple.efficiency,
+        "eta": cycle().efficiency, "eta_check": cycle().efficiency,
+        "limit": best, "needed": needed, "L_needed": cycle(needed).w_net,
+    }  # fmt: skip
+    assert {name: v[name].value for name in expected} == approx(expected, rel=1e-3)
+    assert v["left"].value == round(cycle(needed).w_net / cycle(best).w_net, 2)
+    assert needed < 6 < best and cycle(needed).w_net < simple.w_net
+    assert v["crossing"] == approx(brayton.beta_max_work(T1=300, T3=300 * v["thetas"]))
 
 
-def test_the_example_and_its_mirror_image(page):
-    assert (round(page["T2"]), round(page["T4"])) == (501, 899)
-    mirrored = brayton.cycle(beta=46.6, T1=300, T3=1500)
-    assert mirrored.efficiency == approx(page["example"].efficiency, abs=1e-4)
+def test_the_prose():
+    with Prose("chapters/gas/ideal-regeneration") as page:
+        fitted, simple = cycle(), cycle(regeneration=0)
+        page.says("with # % less fuel", 1 - fitted.q_in / simple.q_in)
+        page.says("Carnot value, #", 1 - fitted.states["1"].T / fitted.states["3"].T)
+        page.says("rises from # to # K", simple.T_mean_in, fitted.T_mean_in)
+        page.says("falls from # to # K", simple.T_mean_out, fitted.T_mean_out)
+        mirrored = brentq(lambda b: cycle(b, regeneration=0).efficiency - fitted.efficiency, 6, 99)
+        page.says(r"simple cycle at \beta = #", mirrored)
 
+        view = page.variables["view"]
+        recovered, work, efficiency, _ = (value for _, value, *_ in view(1.5, 1500).readouts)
+        page.says("to 1.5. The efficiency rises to #", efficiency)
+        page.says("is now # times", recovered / work)
+        page.says(r"Raise \beta to #", brayton.beta_max_work(T1=300, T3=1500))
+        page.gives(r"\beta = 10", "At 1050 K the regenerator lowers")
+        assert view(10, 1050).note and not view(10, 1200).note
 
-def test_the_things_to_try(page):
-    readouts = page["view"](1.5, 1500).readouts
-    recovered, work, efficiency, _ = (value for _, value, *_ in readouts)
-    assert round(efficiency, 3) == 0.775
-    assert 7.5 < recovered / work < 8
-    assert round(page["crossing"][2]) == 17
-    assert page["view"](10, 1050).note and not page["view"](10, 1200).note
-
-
-def test_the_answers():
-    cycle = regenerative(4.13)
-    assert round(cycle.efficiency, 3) == 0.7
-    assert round(cycle.w_net / regenerative(5**1.75).w_net, 2) == 0.76
-    assert round(regenerative(6).efficiency - regenerative(6, T1=309).efficiency, 3) == 0.01
+        lowest = brentq(lambda T: cycle(10, T3=T).T_exhaust - cycle(10).states["2"].T, 900, 1500)
+        page.says("= #. So T_3 must be above # K", lowest / 300, lowest)
+        page.says("9 K warmer costs # percentage point", fitted.efficiency - cycle(T1=309).efficiency)
