@@ -1,10 +1,11 @@
-"""Perfect gases with constant specific heats."""
+"""Perfect gases with constant specific heats, and air whose specific heat varies."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from turbobook import _checks as check
+from turbobook import _real_air
 from turbobook._checks import Real
 from turbobook._results import Result, shown
 
@@ -68,6 +69,60 @@ class Gas(Result):
 
 
 @dataclass(frozen=True)
+class RealAir(Result):
+    """Dry air as an ideal gas whose cp varies, as in a table of air. Use ``REAL_AIR``.
+
+    The data are CoolProp's, and reach 2500 K. ``brayton.cycle`` and ``stage.mach`` take this gas.
+    The formulas that need a constant cp refuse it, and take ``REAL_AIR.at(T)``.
+
+    >>> round(REAL_AIR.at(300).cp), round(REAL_AIR.at(1500).cp)
+    (1005, 1211)
+    >>> inlet = REAL_AIR.state(p=1e5, T=300)
+    >>> round(REAL_AIR.state(p=8e5, s=inlet.s).T)
+    540
+    """
+
+    R: float = field(
+        default=_real_air.R, init=False, metadata=shown("Gas constant", "J/(kg·K)", 2).metadata
+    )
+
+    def at(self, T: Real) -> Gas:
+        """The perfect gas that has the cp and the k of real air at ``T`` [K]."""
+        T = check.temperature("T", T)
+        check.gas_temperature("T", T, self)
+        cp = _real_air.properties(T)[2]
+        return Gas(cp=cp, k=cp / (cp - self.R))
+
+    def state(
+        self, *, p: Real, T: Real | None = None, h: Real | None = None, s: Real | None = None
+    ) -> "GasState":
+        """The state at ``p`` [Pa] and one of ``T`` [K], ``h`` [J/kg] and ``s`` [J/(kg·K)].
+
+        As for a ``Gas``, h and s are zero at 0 °C and 100 kPa.
+        """
+        p = check.gas_pressure("p", p, lenient=True)
+        name, value = check.one_of(T=T, h=h, s=s)
+        # Near the zeros a small h or s is sound, so neither can be told from a slip into kJ.
+        value = check.number(name, value)
+        shape = check.common_shape(p=p, **{name: value})
+        squeeze = self.R * np.log(p / _P_REFERENCE)
+        if name == "T":
+            T = check.temperature("T", value, lenient=True, usual=(100, np.inf))
+        elif name == "h":
+            T = _real_air.heated(_T_REFERENCE, value)
+        else:
+            T = _real_air.along_isobar(_T_REFERENCE, np.clip(value + squeeze, -1e5, 1e5))
+        if name != "T":
+            message = f"{name} = {{v:g}} is outside the data of REAL_AIR, from 100 to 2500 K"
+            check.require((T >= 100) & (T <= _real_air.T_MAX + 1e-6), message, v=value)
+        else:
+            check.gas_temperature("T", T, self)
+        (h, s, _), (h0, s0, _) = _real_air.properties(T), _real_air.properties(_T_REFERENCE)
+        values = p, T, h - h0, s - s0 - squeeze, self.R * T / p
+        return GasState(*(check.spread(each, shape) for each in values))
+
+
+@dataclass(frozen=True)
 class GasState(Result):
     """A state of a gas: ``p`` [Pa], ``T`` [K], ``h`` [J/kg], ``s`` [J/(kg·K)], ``v`` [m³/kg]."""
 
@@ -79,4 +134,5 @@ class GasState(Result):
 
 
 AIR = Gas.from_molar_mass(29.0, k=1.4)  #: Air as the course takes it
+REAL_AIR = RealAir()  #: Air whose cp varies with temperature
 HELIUM = Gas.from_molar_mass(4.0026, k=5 / 3)  #: The coolant of high-temperature reactors

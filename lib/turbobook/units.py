@@ -1,12 +1,15 @@
 """Factors that turn the textbook's units into SI, and back.
 
-The factors are ``kPa``, ``bar``, ``MPa``, ``kJ``, ``MJ``, ``kW``, ``MW``, ``mm``, ``gram``,
-``tonne``, ``hour``, ``day``, ``year`` and ``rpm``.
+The factors are ``kPa``, ``bar``, ``MPa``, ``kJ``, ``MJ``, ``kWh``, ``kcal``, ``kW``, ``MW``,
+``CV`` (the metric horsepower), ``mm``, ``gram``, ``tonne``, ``hour``, ``day``, ``year``
+and ``rpm``.
 
 >>> 4 * kPa, celsius(600)
 (4000.0, 873.15)
 >>> from_si(3_670_500, "kJ/kg")
 3670.5
+>>> round(from_si(0.225 / kWh * 50 * MJ, "kJ/kWh")), round(to_si(250, "t/h"), 1)
+(11250, 69.4)
 """
 
 from turbobook._checks import Real, number
@@ -17,8 +20,11 @@ bar = _lookup("bar").factor
 MPa = _lookup("MPa").factor
 kJ = _lookup("kJ").factor
 MJ = _lookup("MJ").factor
+kWh = _lookup("kWh").factor
+kcal = _lookup("kcal").factor
 kW = _lookup("kW").factor
 MW = _lookup("MW").factor
+CV = _lookup("CV").factor
 mm = _lookup("mm").factor
 gram = _lookup("g").factor
 tonne = _lookup("t").factor

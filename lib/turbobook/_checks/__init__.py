@@ -8,8 +8,10 @@ float or as an array of floats.
 # ruff: noqa: F401
 from turbobook._checks.fluids import (
     EXHAUST,
+    any_gas,
     boiler_pressure,
     gas,
+    gas_temperature,
     hot_steam_pressure,
     least_pressure,
     liquid_inlet,
@@ -34,6 +36,7 @@ from turbobook._checks.numbers import (
     loss,
     non_negative,
     number,
+    one_of,
     plain,
     positive,
     pressure_ratio,
@@ -55,6 +58,7 @@ from turbobook._checks.quantities import (
     gas_pressure,
     heating_value,
     hub_room,
+    liquid_specific_heat,
     power,
     pressure_difference,
     pressure_loss,

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from turbobook import _if97
+from turbobook import _if97, _real_air
 from turbobook._checks import numbers
 from turbobook._checks.guard import ANY, Guard, Range
 from turbobook._checks.numbers import Real
@@ -13,7 +13,7 @@ from turbobook._checks.quantities import PRESSURES
 from turbobook._checks.warning import doubt
 
 if TYPE_CHECKING:  # both modules import this one
-    from turbobook.gas import Gas
+    from turbobook.gas import Gas, RealAir
     from turbobook.steam import State
 
 S_CRITICAL = 4412.0  # J/(kg·K); water with less entropy expands as a flashing liquid
@@ -27,13 +27,35 @@ water_T = Guard("water", "K", ("°C",), likely=(_if97.T_MIN, 1073.16))
 boiler_pressure = Guard("a boiler", "Pa", PRESSURES, (3.5e4, inf), likely=(1e5, 5e7))
 
 
-def gas(name: str, value: Any) -> "Gas":
+def any_gas(name: str, value: Any) -> "Gas | RealAir":
     """An argument that must be a gas."""
-    from turbobook.gas import Gas
+    from turbobook.gas import Gas, RealAir
 
-    if not isinstance(value, Gas):
+    if not isinstance(value, Gas | RealAir):
         raise ValueError(f"{name} = {value!r} is not a gas; write AIR, or Gas(cp=..., k=...)")
     return value
+
+
+def gas(name: str, value: Any) -> "Gas":
+    """An argument that must be a gas with constant specific heats."""
+    from turbobook.gas import Gas
+
+    found = any_gas(name, value)
+    if not isinstance(found, Gas):
+        raise ValueError(
+            f"{name} = REAL_AIR has a cp that varies, but this formula needs a constant one; "
+            "write AIR, or REAL_AIR.at(T) for the cp and k of real air at a mean temperature T"
+        )
+    return found
+
+
+def gas_temperature(name: str, T: Real, gas: "Gas | RealAir") -> None:
+    """A temperature that the data of this gas cover."""
+    from turbobook.gas import RealAir
+
+    if isinstance(gas, RealAir):
+        message = name + " = {T:g} K is above {top:g} K, where the data of REAL_AIR end"
+        numbers.require(T <= _real_air.T_MAX, message, T=T, top=_real_air.T_MAX)
 
 
 def water_pressure(name: str, value: Any, *, saturated: bool = False, within: Range = ANY) -> Real:

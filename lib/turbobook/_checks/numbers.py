@@ -176,6 +176,15 @@ def count(name: str, value: Any, least: int = 1) -> int:
     return int(value)
 
 
+def one_of(**choices: Any) -> tuple[str, Any]:
+    """The name and the value of the one argument, among ``choices``, that is not None."""
+    given = [(name, value) for name, value in choices.items() if value is not None]
+    if len(given) != 1:
+        problem = "they fix each other" if given else "none was given"
+        raise ValueError(f"give exactly one of {' and '.join(choices)}: {problem}")
+    return given[0]
+
+
 def sequence(name: str, value: Any, example: str) -> tuple[Any, ...]:
     """A list or tuple with an item for each machine; ``example`` shows one in the error."""
     if not isinstance(value, list | tuple):

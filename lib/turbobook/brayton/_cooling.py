@@ -63,7 +63,7 @@ def cooled_cycle(
     """
     T1, T3 = check.temperature("T1", T1), check.temperature("T3", T3)
     T_blade, K = check.temperature("T_blade", T_blade), check.fraction("K", K)
-    stages = check.count("stages", stages)
+    stages, gas = check.count("stages", stages), check.gas("gas", gas)
     uncooled = cycle(beta=beta, T1=T1, T3=T3, gas=gas, eta_pc=eta_pc, eta_pt=eta_pt)
     shape = check.common_shape(cycle=uncooled.w_net, T_blade=T_blade, K=K)
     T2 = uncooled.states["2"].T

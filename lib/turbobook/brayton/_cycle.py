@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from turbobook import _checks as check
+from turbobook._caloric import enthalpy_rise, entropy_rise, heated, polytropic
 from turbobook._checks import Real
 from turbobook._results import Result, States, shown
-from turbobook.gas import AIR, Gas, GasState
+from turbobook.gas import AIR, Gas, GasState, RealAir
 
 _POOREST = 0.01  # polytropic efficiency; below it, the compression's power of β can overflow
 
@@ -19,7 +20,7 @@ _POOREST = 0.01  # polytropic efficiency; below it, the compression's power of �
 class _Station(NamedTuple):
     label: str
     name: str
-    gas: Gas
+    gas: Gas | RealAir
     p: Real
     T: Real
 
@@ -59,7 +60,7 @@ class Cycle(Result):
         return States(named, [station.label for station in self._stations])
 
     @property
-    def exhaust_gas(self) -> Gas:
+    def exhaust_gas(self) -> Gas | RealAir:
         """The gas that leaves the plant: ``hot_gas`` if there is one, else ``gas``."""
         return self._stations[-1].gas
 
@@ -83,7 +84,7 @@ class Cycle(Result):
         """∫δQ/T [J/(kg·K)] over the changes that end in the states numbered ``before``."""
         first = self._stations[0]
         return sum(
-            end.gas.cp * np.log(end.T / first.T) - start.gas.cp * np.log(start.T / first.T)
+            entropy_rise(end.gas, first.T, end.T) - entropy_rise(start.gas, first.T, start.T)
             for start, end in pairwise([*self._stations, first])
             if end.label.startswith(before)
         )
@@ -94,8 +95,8 @@ def cycle(
     beta: Real,
     T1: Real,
     T3: Real,
-    gas: Gas = AIR,
-    hot_gas: Gas | None = None,
+    gas: Gas | RealAir = AIR,
+    hot_gas: Gas | RealAir | None = None,
     eta_pc: Real | None = None,
     eta_pt: Real | None = None,
     eta_c: Real | None = None,
@@ -116,15 +117,15 @@ def cycle(
         beta: the compressors' overall pressure ratio
         T1: compressor inlet temperature, to which each intercooler returns the air [K]
         T3: turbine inlet temperature, to which each reheat returns the gas [K]
-        gas: the working gas
+        gas: the working gas; ``REAL_AIR`` has a cp that varies
         hot_gas: another gas from the combustor on. The fuel's mass is neglected, and both
             enthalpies are counted from ``T1``, as a heating value is.
         eta_pc: polytropic efficiency of the compressors
         eta_pt: polytropic efficiency of the turbines
         eta_c: isentropic efficiency of each compressor, in place of ``eta_pc``
         eta_t: isentropic efficiency of each turbine, in place of ``eta_pt``
-        regeneration: the regenerator's effectiveness. If the exhaust is colder than the
-            compressed air, the regenerator works backwards and the efficiency falls.
+        regeneration: the regenerator's effectiveness, on enthalpy. If the exhaust is colder than
+            the compressed air, the regenerator works backwards and the efficiency falls.
         intercooling: the pressure ratio of each compressor but the last
         reheats: the pressure ratio of each turbine but the last
         loss_intake: pressure lost in the intake; each loss is a fraction of the pressure upstream
@@ -140,8 +141,9 @@ def cycle(
     """
     beta, p1 = check.pressure_ratio("beta", beta), check.gas_pressure("p1", p1)
     T1, T3 = check.temperature("T1", T1), check.temperature("T3", T3)
-    gas = check.gas("gas", gas)
-    hot = gas if hot_gas is None else check.gas("hot_gas", hot_gas)
+    gas = check.any_gas("gas", gas)
+    hot = gas if hot_gas is None else check.any_gas("hot_gas", hot_gas)
+    check.gas_temperature("T3", T3, hot)
     eta_pc, eta_c = _efficiencies(eta_pc=eta_pc, eta_c=eta_c)
     eta_pt, eta_t = _efficiencies(eta_pt=eta_pt, eta_t=eta_t)
     message = "eta_pc = {eta:g} is too low for a compressor; was it divided by 100 twice?"
@@ -159,7 +161,7 @@ def cycle(
     shape = check.common_shape(
         beta=beta, T1=T1, T3=T3, p1=p1, regeneration=regeneration,
         eta_pc=eta_pc, eta_pt=eta_pt, eta_c=eta_c, eta_t=eta_t,
-        cp=gas.cp, k=gas.k, hot_cp=hot.cp, hot_k=hot.k,
+        **vars(gas), **{f"hot_{name}": value for name, value in vars(hot).items()},
         **kept, **compressors, **turbines,
     )  # fmt: skip
     intake, cold_side, combustor, hot_side, exhaust = kept.values()
@@ -169,8 +171,8 @@ def cycle(
     stations = []
     ratios = _with_last(compressors, beta, "beta")
     for i, ratio in enumerate(ratios):
-        T2 = T1 + T1 / eta_c * (ratio ** (gas.lam / eta_pc) - 1)
-        w_compressor = w_compressor + gas.cp * (T2 - T1)
+        work = enthalpy_rise(gas, T1, polytropic(gas, T1, ratio, 1 / eta_pc)) / eta_c
+        T2, w_compressor = heated(gas, T1, work), w_compressor + work
         stations += _machine("compressor", "12", i, len(ratios), gas, (p, T1), (p * ratio, T2))
         p = stations[-1].p
     check.temperature.require(
@@ -179,6 +181,8 @@ def cycle(
         "raise it, or lower beta = {beta:g}",
         v=T3, low=T2, beta=beta,
     )  # fmt: skip
+    for station in stations[1::2]:
+        check.gas_temperature(f"T{station.label}", station.T, gas)
 
     # Expansion: every turbine starts from T3, and the losses come out of the turbines' ratio.
     p2r = p * cold_side
@@ -193,21 +197,23 @@ def cycle(
     ratios = _with_last(turbines, overall, "the turbines' overall ratio")
     for i, ratio in enumerate(ratios):
         p = p * combustor
-        T4 = T3 - T3 * eta_t * (1 - ratio ** (-hot.lam * eta_pt))
-        w_turbine = w_turbine + hot.cp * (T3 - T4)
+        work = eta_t * enthalpy_rise(hot, polytropic(hot, T3, ratio, -eta_pt), T3)
+        T4, w_turbine = heated(hot, T3, -work), w_turbine + work
         expansion += _machine("turbine", "34", i, len(ratios), hot, (p, T3), (p / ratio, T4))
         p = expansion[-1].p
 
     T2r = T2
     if np.any(regeneration > 0) or np.any(cold_side * hot_side < 1):
-        q_regenerated = regeneration * np.minimum(gas.cp, hot.cp) * (T4 - T2)
-        T2r, T4r = T2 + q_regenerated / gas.cp, T4 - q_regenerated / hot.cp
+        # The most that can pass takes one of the two streams to the other's inlet temperature.
+        most = np.minimum(*(abs(enthalpy_rise(each, T2, T4)) for each in (gas, hot)))
+        q_regenerated = regeneration * np.sign(T4 - T2) * most
+        T2r, T4r = heated(gas, T2, q_regenerated), heated(hot, T4, -q_regenerated)
         stations.append(_Station("2r", "regenerator air exit", gas, p2r, T2r))
         expansion.append(_Station("4r", "regenerator gas exit", hot, p * hot_side, T4r))
 
     # Each reheat puts back the work of the turbine before it, so the heat added is all the
     # turbines' work plus the enthalpy rise from the combustor's inlet to the last turbine's exit.
-    q_in = w_turbine + hot.cp * (T4 - T1) - gas.cp * (T2r - T1)
+    q_in = w_turbine + enthalpy_rise(hot, T1, T4) - enthalpy_rise(gas, T1, T2r)
     check.require(
         q_in > 1e-6,
         "no heat is added at beta = {beta:g}, T3 = {T3:g} K and regeneration = {R:g}, "
@@ -216,11 +222,12 @@ def cycle(
     )  # fmt: skip
     w_net = w_turbine - w_compressor
     if hot is not gas:
+        quoted = hot if isinstance(hot, Gas) else hot.at(T3)
         check.require(
             w_net <= q_in * (1 - T1 / T3),
             "hot_gas, with cp = {cp:g} J/(kg·K) and k = {k:g}, would make the cycle beat Carnot; "
             "combustion raises cp and lowers k, and leaves R near {R:.0f} J/(kg·K)",
-            cp=hot.cp, k=hot.k, R=gas.R,
+            cp=quoted.cp, k=quoted.k, R=gas.R,
         )  # fmt: skip
     results = (w_compressor, w_turbine, w_net, q_in, q_in - w_net, w_net / q_in, T4)
     values: Any = (check.spread(value, shape) for value in results)
@@ -259,7 +266,7 @@ def _machine(
     labels: str,
     i: int,
     n: int,
-    gas: Gas,
+    gas: Gas | RealAir,
     inlet: tuple[Real, Real],
     exit: tuple[Real, Real],
 ) -> list[_Station]:

@@ -12,7 +12,7 @@ from turbobook.display._drawing.marks import Area, Line, Mark
 from turbobook.display._drawing.panel import Axis, Panel
 from turbobook.display._drawing.style import BLUE, GREY, ORANGE
 from turbobook.display._states import refuse_sweep, state_point
-from turbobook.gas import AIR, Gas, GasState
+from turbobook.gas import AIR, Gas, GasState, RealAir
 from turbobook.units import bar
 
 _POINTS = 14  # on one process; enough for a smooth curve, and few for an explorer's data
@@ -23,7 +23,7 @@ def ts_chart(
     T: tuple[float, float] = (200, 1700),
     s: tuple[float, float] = (-0.2, 1.8),
     isobars: Sequence[float] = (),
-    gas: Gas = AIR,
+    gas: Gas | RealAir = AIR,
     **options: Any,
 ) -> Panel:
     """The T–s chart, whose entropy is zero at 0 °C and 1 bar.
@@ -45,6 +45,7 @@ def process(*states: GasState, **style: Any) -> Line:
     """The curve through the states; ``style`` goes to ``Line``.
 
     Along an isobar, an isentrope or any other polytropic of a perfect gas, ln T is linear in s.
+    For real air that is nearly true: the states are exact, and the curve between them is not.
     """
     steps = np.linspace(0, len(states) - 1, (len(states) - 1) * _POINTS + 1)
     corners = np.array([(state.s, np.log(state.T)) for state in states])

@@ -13,20 +13,30 @@ from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
 from turbobook.rankine._components import components
-from turbobook.rankine._flows import heater_flows
-from turbobook.rankine._plant import ClosedHeater, OpenHeater, Plant, Separator, first
+from turbobook.rankine._flows import heater_flows, none_if_tiny
+from turbobook.rankine._plant import (
+    ClosedHeater,
+    Extraction,
+    OpenHeater,
+    Plant,
+    Separator,
+    first,
+    is_forward,
+    process_flow,
+)
 from turbobook.steam import State
 
 
 @dataclass(frozen=True)
 class Balance:
     """States and flows by name, the energy exchanged, and the entropy that the water gains in
-    each component, per kg through the boiler."""
+    each component, per kg through the boiler. ``heat`` is what each fired component adds."""
 
     states: dict[str, State]
     flows: dict[str, Real]
     energy: dict[str, Real]
     entropy: dict[str, Real]
+    heat: dict[str, Real]
 
 
 def solve(plant: Plant, by_casing: bool) -> Balance:
@@ -36,41 +46,78 @@ def solve(plant: Plant, by_casing: bool) -> Balance:
     condensate = {name: feed[name] for name in ("condenser outlet", "condensate pump outlet")}
     states = {**condensate, **expansion, **feed, **separator}  # the textbook's numbering
     flows, drain_heat = heater_flows(plant, states, upstream)
+    q_process = _processes(plant, states, flows, upstream) if plant.extractions else 0.0
 
     def rise(inlet: str, outlet: str) -> Real:
         return states[outlet].h - states[inlet].h
 
     w_turbine: Real = 0.0
-    q_in = rise(upstream["boiler"], "turbine inlet")
-    flows["turbine inlet"] = flow = 1.0 - flows.get("steam reheater supply", 0.0)
+    heat = {"boiler": rise(upstream["boiler"], "turbine inlet")}
+    diverted = sum(y for name, y in flows.items() if name.endswith(("supply", "bypass")))
+    flows["turbine inlet"] = flow = none_if_tiny(1.0 - diverted)
     for inlet, outlet in pairwise(expansion):
         if outlet == "separator outlet":
             flow = flow - flows["separator drain"]
         elif not outlet.endswith("outlet"):
             w_turbine = w_turbine - flow * rise(inlet, outlet)
         elif outlet.startswith("reheater"):  # a steam reheater's heat comes from within the cycle
-            q_in = q_in + flow * rise(inlet, outlet)
+            heat[outlet.removesuffix(" outlet")] = flow * rise(inlet, outlet)
         if outlet.endswith("bleed"):
-            flow = flow - flows[outlet]
+            flow = none_if_tiny(flow - flows[outlet])
         else:
             flows[outlet] = flow
+    check.require(
+        flow >= 0,
+        "the extractions take {missing:.3g} of the boiler's flow more than the heaters and the "
+        "separator leave in the turbine; lower a share",
+        missing=-flow,
+    )
     pumps = {name: upstream[name] for name in upstream if name.endswith("pump outlet")}
     w_pump = sum(flows[outlet] * rise(inlet, outlet) for outlet, inlet in pumps.items())
     q_out = flow * rise("condenser outlet", "turbine exhaust") + drain_heat
-    energy = {"w_turbine": w_turbine, "w_pump": w_pump, "q_in": q_in, "q_out": q_out}
+    energy = {"w_turbine": w_turbine, "w_pump": w_pump, "q_in": sum(heat.values())}
+    energy |= {"q_out": q_out, "q_process": q_process}
 
     carried = {name: flows[name] * state.s for name, state in states.items()}
     entropy = {
         name: sum(map(carried.__getitem__, leaving)) - sum(map(carried.__getitem__, entering))
         for name, (entering, leaving) in components(plant, upstream).items()
     }
-    return Balance(states, flows, energy, entropy)
+    return Balance(states, flows, energy, entropy, heat)
+
+
+def _processes(
+    plant: Plant, states: dict[str, State], flows: dict[str, Real], upstream: dict[str, str]
+) -> Real:
+    """Add each extraction's way back to the boiler, and return the heat of all the processes."""
+    live, last = states["turbine inlet"], upstream["boiler"]
+    feed = states[last]
+    q_process: Real = 0.0
+    h_mixed = feed.h
+    for n, extraction in enumerate(plant.extractions, start=1):
+        name, flow = f"extraction {n}", process_flow(extraction)
+        water = steam.state(p=extraction.p, x=0.0)
+        pumped = steam.pump(water, feed.p, plant.eta_pump)
+        flows[f"{name} bleed"] = extraction.share
+        q_process = q_process + extraction.share * (states[f"{name} bleed"].h - water.h)
+        if extraction.bypass is not None:
+            states[f"{name} bypass"] = live
+            states[f"{name} valve outlet"] = steam.state(p=extraction.p, h=live.h)
+            flows[f"{name} bypass"] = flows[f"{name} valve outlet"] = extraction.bypass
+            q_process = q_process + extraction.bypass * (live.h - water.h)
+        states[f"{name} return"], states[f"{name} pump outlet"] = water, pumped
+        flows[f"{name} return"] = flows[f"{name} pump outlet"] = flow
+        upstream[f"{name} pump outlet"] = f"{name} return"
+        h_mixed = h_mixed + flow * (pumped.h - feed.h)
+    states["boiler inlet"], flows["boiler inlet"] = steam.state(p=feed.p, h=h_mixed), 1.0
+    upstream["boiler inlet"], upstream["boiler"] = last, "boiler inlet"
+    return q_process
 
 
 def _expansion(plant: Plant, by_casing: bool) -> tuple[dict[str, State], dict[str, State]]:
     """The states from the turbine inlet to the exhaust, and a separator's side streams."""
     if plant.T_boiler is None:
-        here = steam.state(p=plant.p_boiler, x=1.0)
+        here = steam.state(p=plant.p_boiler, x=1.0 if plant.x_boiler is None else plant.x_boiler)
     else:
         here = steam.state(p=plant.p_boiler, T=plant.T_boiler)
     states, start, eta = {"turbine inlet": here}, here, plant.eta_turbine
@@ -78,10 +125,12 @@ def _expansion(plant: Plant, by_casing: bool) -> tuple[dict[str, State], dict[st
     for n, stop in plant.stops():
         if first(stop.p) != first(here.p):
             here = steam.expand(start, stop.p, eta)
-        if isinstance(stop, OpenHeater | ClosedHeater):
-            states[f"heater {n} bleed"] = here
+        if isinstance(stop, OpenHeater | ClosedHeater | Extraction):
+            user = "extraction" if isinstance(stop, Extraction) else "heater"
+            states[f"{user} {n} bleed"] = here
             start = start if by_casing else here
             continue
+        p_reheated = stop.p * (1 - plant.loss_reheater)
         if isinstance(stop, Separator):
             message = (
                 f"reheats[{n - 1}] at {{p:g}} Pa has no moisture to separate: the steam is dry"
@@ -91,7 +140,7 @@ def _expansion(plant: Plant, by_casing: bool) -> tuple[dict[str, State], dict[st
             states["separator outlet"] = here = steam.state(p=stop.p, x=1.0)
             side["separator drain"] = steam.state(p=stop.p, x=0.0)
             if stop.T is not None:
-                states["steam reheater outlet"] = here = steam.state(p=stop.p, T=stop.T)
+                states["steam reheater outlet"] = here = steam.state(p=p_reheated, T=stop.T)
                 side["steam reheater supply"] = states["turbine inlet"]
                 side["steam reheater drain"] = steam.state(p=plant.p_boiler, x=0.0)
         else:
@@ -102,9 +151,11 @@ def _expansion(plant: Plant, by_casing: bool) -> tuple[dict[str, State], dict[st
                 v=stop.T, low=here.T,
             )  # fmt: skip
             states[f"reheater {n} inlet"] = here
-            states[f"reheater {n} outlet"] = here = steam.state(p=stop.p, T=stop.T)
+            states[f"reheater {n} outlet"] = here = steam.state(p=p_reheated, T=stop.T)
         start, eta = here, plant.eta_turbine if stop.eta_turbine is None else stop.eta_turbine
-    states["turbine exhaust"] = steam.expand(start, plant.p_condenser, eta)
+    if first(plant.p_condenser) != first(here.p):
+        here = steam.expand(start, plant.p_condenser, eta)
+    states["turbine exhaust"] = here
     return states, side
 
 
@@ -112,7 +163,8 @@ def _feed_train(plant: Plant) -> tuple[dict[str, State], dict[str, str]]:
     """The water's states from the condenser to the boiler, and the state upstream of each."""
     heaters = sorted(enumerate(plant.heaters, start=1), key=lambda item: first(item[1].p))
     # Each pump delivers to the next open heater, and the last one to the boiler.
-    deliveries = iter([*(h.p for _, h in heaters if isinstance(h, OpenHeater)), plant.p_boiler])
+    p_feed = plant.p_boiler / (1 - plant.loss_boiler)
+    deliveries = iter([*(h.p for _, h in heaters if isinstance(h, OpenHeater)), p_feed])
     last = "condenser outlet"
     states = {last: steam.state(p=plant.p_condenser, x=0.0)}
     upstream = {}
@@ -130,6 +182,11 @@ def _feed_train(plant: Plant) -> tuple[dict[str, State], dict[str, str]]:
         else:
             add(f"heater {n} outlet", _closed_outlet(n, heater, states[last].p, saturated.T))
             states[f"heater {n} drain"] = saturated
+        if is_forward(heater):
+            pumped = f"heater {n} drain pump outlet"
+            states[pumped] = steam.pump(saturated, states[last].p, plant.eta_pump)
+            upstream[pumped] = f"heater {n} drain"
+            add(f"heater {n} mixer outlet", states[last])  # a guess, until the flows are known
     upstream["boiler"] = last
     return states, upstream
 

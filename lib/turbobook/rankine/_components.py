@@ -2,7 +2,7 @@
 
 from typing import TypeAlias
 
-from turbobook.rankine._plant import ClosedHeater, Plant, Reheat, Separator
+from turbobook.rankine._plant import ClosedHeater, Extraction, Plant, Reheat, Separator, is_forward
 
 Streams: TypeAlias = tuple[list[str], list[str]]
 
@@ -10,10 +10,12 @@ Streams: TypeAlias = tuple[list[str], list[str]]
 def components(plant: Plant, upstream: dict[str, str]) -> dict[str, Streams]:
     """The names of the states that enter, and of those that leave, each component.
 
-    A drain's throttle valve counts as part of the heater, or the condenser, that it feeds.
+    A drain's throttle valve counts as part of the heater, or the condenser, that it feeds, and
+    the mixing of a forward drain as part of its own heater.
     """
     parts: dict[str, Streams] = {"boiler": ([upstream["boiler"]], ["turbine inlet"])}
     heaters: dict[str, Streams] = {}
+    processes: dict[str, Streams] = {}
     turbines: list[Streams] = [(["turbine inlet"], [])]
     drains = []
     if any(isinstance(part, Separator) and part.T is not None for part in plant.reheats):
@@ -32,11 +34,23 @@ def components(plant: Plant, upstream: dict[str, str]) -> dict[str, Streams]:
                 dry, outlet = outlet, "steam reheater outlet"
                 entering = [dry, "steam reheater supply"]
                 parts["steam reheater"] = entering, [outlet, "steam reheater drain"]
+        elif isinstance(stop, Extraction):
+            name = f"extraction {n}"
+            processes[f"process {n}"] = [f"{name} bleed"], [f"{name} return"]
+            if stop.bypass is not None:
+                parts["boiler"][1].append(f"{name} bypass")
+                processes[f"valve {n}"] = [f"{name} bypass"], [f"{name} valve outlet"]
+                processes[f"process {n}"][0].append(f"{name} valve outlet")
+            turbines[-1][1].append(f"{name} bleed")
+            continue
         else:
             bleed, outlet = f"heater {n} bleed", f"heater {n} outlet"
             entering = [bleed, upstream[outlet], *drains]
             drains = [f"heater {n} drain"] if isinstance(stop, ClosedHeater) else []
             heaters[f"heater {n}"] = entering, [outlet, *drains]
+            if is_forward(stop):
+                entering.append(f"heater {n} drain pump outlet")
+                heaters[f"heater {n}"] = entering, [f"heater {n} mixer outlet", drains.pop()]
             turbines[-1][1].append(bleed)
             continue
         turbines[-1][1].append(inlet)
@@ -44,10 +58,14 @@ def components(plant: Plant, upstream: dict[str, str]) -> dict[str, Streams]:
     turbines[-1][1].append("turbine exhaust")
 
     pumps = [name for name in upstream if name.endswith("pump outlet")]
+    if plant.extractions:
+        returns = [name for name in pumps if name.startswith("extraction")]
+        processes["mixer"] = [upstream["boiler inlet"], *returns], ["boiler inlet"]
     return {
         **parts,
         **{f"turbine {n}": streams for n, streams in enumerate(turbines, start=1)},
         "condenser": (["turbine exhaust", *drains], ["condenser outlet"]),
         **heaters,
+        **processes,
         "pumps": ([upstream[name] for name in pumps], pumps),
     }

@@ -10,17 +10,19 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook._checks import Real
 from turbobook._results import Result, States, shown
+from turbobook._tables import format_number
+from turbobook.rankine._arguments import checked, parts, warn_of_slips
 from turbobook.rankine._balance import Balance, solve
 from turbobook.rankine._plant import (
+    ROUND_OFF,
     ClosedHeater,
+    Extraction,
     OpenHeater,
     Plant,
     Reheat,
     Separator,
-    checked,
     map_numbers,
-    parts,
-    warn_of_slips,
+    process_flow,
 )
 from turbobook.steam import State
 
@@ -30,6 +32,8 @@ class Cycle(Result):
     """A solved steam cycle. Works and heats are in J per kg through the boiler.
 
     Attributes:
+        q_out: the heat rejected in the condenser
+        q_process: the heat that the extractions give to their processes
         bleeds: the fraction of the boiler's flow that each heater takes, in the order given
         x_exhaust: the quality at the turbine exhaust; NaN if it is superheated
         states: numbered as in the textbook, and named ``"condenser outlet"``,
@@ -39,7 +43,10 @@ class Cycle(Result):
             (closed). Reheaters and heaters count from 1, in the order given. A ``Separator`` adds
             ``"separator inlet"``, ``"separator outlet"`` and ``"separator drain"``, and if it
             reheats, ``"steam reheater supply"``, ``"steam reheater outlet"`` and
-            ``"steam reheater drain"``.
+            ``"steam reheater drain"``. A forward drain adds ``"heater 1 drain pump outlet"`` and
+            ``"heater 1 mixer outlet"``. An ``Extraction`` adds ``"extraction 1 bleed"``,
+            ``"extraction 1 return"``, ``"extraction 1 pump outlet"`` and ``"boiler inlet"``, and
+            its bypass ``"extraction 1 bypass"`` and ``"extraction 1 valve outlet"``.
         flows: the fraction of the boiler's flow at each named state
     """
 
@@ -53,29 +60,57 @@ class Cycle(Result):
     bleeds: tuple[Real, ...] = shown("Bleed fractions")
     states: States[State] = field(kw_only=True, repr=False)
     flows: Mapping[str, Real] = field(kw_only=True, repr=False, hash=False)
+    q_process: Real = field(default=0.0, kw_only=True)
     _entropy: Mapping[str, Real] = field(kw_only=True, repr=False, compare=False)
+    _heat: Mapping[str, Real] = field(default_factory=dict, kw_only=True, repr=False, compare=False)
+
+    @property
+    def utilisation(self) -> Real:
+        """The net work plus the process heat, over the heat added."""
+        return (self.w_net + self.q_process) / self.q_in
+
+    def _shown(self) -> list[tuple[str, str, str, str]]:
+        if "boiler inlet" not in self.flows:
+            return super()._shown()
+        return [
+            *super()._shown(),
+            ("q_process", "Process heat", format_number(self.q_process, "kJ/kg"), "kJ/kg"),
+            ("utilisation", "Utilisation factor", format_number(self.utilisation), ""),
+        ]
 
 
 def cycle(
     *,
     p_boiler: Real,
-    p_condenser: Real,
+    p_condenser: Real | None = None,
     T_boiler: Real | None = None,
+    x_boiler: Real | None = None,
     reheats: Sequence[Reheat | Separator] = (),
     heaters: Sequence[OpenHeater | ClosedHeater] = (),
+    extractions: Sequence[Extraction] = (),
     eta_turbine: Real = 1.0,
     eta_pump: Real = 1.0,
+    loss_boiler: Real = 0.0,
+    loss_reheater: Real = 0.0,
 ) -> Cycle:
-    """Solve a steam cycle, with no pressure lost in the boiler, the heaters or the pipes.
+    """Solve a steam cycle, with no pressure lost in the heaters or the pipes.
 
     Args:
         p_boiler: turbine inlet pressure [Pa]; it may be supercritical
-        p_condenser: exhaust pressure [Pa]
+        p_condenser: exhaust pressure [Pa]. Leave it out if the extractions take all the steam:
+            the turbine then ends at the lowest of them.
         T_boiler: turbine inlet temperature [K]; ``None`` for saturated steam
+        x_boiler: in place of ``T_boiler``, the quality of wet steam at the turbine inlet
         reheats: in any order; one of them may be a ``Separator``
         heaters: in any order; a bleed at a reheat pressure is taken before the reheater
-        eta_turbine: isentropic efficiency of each section, from one bleed or reheat to the next
+        extractions: in any order; these too are taken before a reheater at their pressure
+        eta_turbine: isentropic efficiency of each section, from one bleed, extraction or reheat
+            to the next
         eta_pump: isentropic efficiency of each pump
+        loss_boiler: pressure lost in the boiler, as a fraction of the pressure upstream. The feed
+            pump makes it up, so ``p_boiler`` stays the turbine's.
+        loss_reheater: the same for each reheater, a ``Separator``'s included. The steam enters
+            at the reheat's ``p``, and leaves below it.
 
     >>> from turbobook.units import MPa, celsius, kPa
     >>> plant = cycle(
@@ -84,13 +119,36 @@ def cycle(
     ... )
     >>> round(plant.efficiency, 3), plant.states["6"].phase
     (0.448, 'wet steam')
+    >>> process = Extraction(500 * kPa, share=1)
+    >>> mill = cycle(p_boiler=7 * MPa, T_boiler=celsius(500), extractions=[process])
+    >>> round(mill.efficiency, 3), round(mill.utilisation, 3)
+    (0.241, 1.0)
     """
     reheats = parts("reheats", reheats, (Reheat, Separator), "Reheat(500 * kPa, celsius(500))")
     heaters = parts("heaters", heaters, (OpenHeater, ClosedHeater), "OpenHeater(500 * kPa)")
-    plant = Plant(p_boiler, p_condenser, reheats, heaters, eta_turbine, eta_pump, T_boiler)
+    extractions = parts("extractions", extractions, (Extraction,), "Extraction(500 * kPa, 0.7)")
+    plant = Plant(
+        p_boiler, _back_pressure(extractions) if p_condenser is None else p_condenser,
+        reheats, heaters, eta_turbine, eta_pump,
+        T_boiler, x_boiler, loss_boiler, loss_reheater, extractions,
+    )  # fmt: skip
     result = solved(plant, by_casing=False)
     warn_of_slips(plant)
     return result
+
+
+def _back_pressure(extractions: tuple[Extraction, ...]) -> Real:
+    """The exhaust pressure of a plant that has no condenser."""
+    total: Real = 0.0
+    lowest: Real = np.inf
+    for i, given in enumerate(extractions):
+        extraction = map_numbers(check.number, given, f"extractions[{i}].")
+        p = check.water_pressure(f"extractions[{i}].p", extraction.p, saturated=True)
+        check.common_shape(**vars(extraction), other_shares=total, other_pressures=lowest)
+        total, lowest = total + process_flow(extraction), check.plain(np.minimum(lowest, p))
+    message = "give p_condenser: {left:.3g} of the boiler's flow goes to no extraction"
+    check.require(total >= 1 - ROUND_OFF, message, left=1 - total)
+    return lowest
 
 
 def solved(plant: Plant, *, by_casing: bool) -> Cycle:
@@ -116,6 +174,7 @@ def solved(plant: Plant, *, by_casing: bool) -> Cycle:
         states=States(states),
         flows=flows,
         _entropy=balance.entropy,
+        _heat=balance.heat,
     )
 
 
@@ -123,8 +182,10 @@ def _solve_each_order(plant: Plant, shape: tuple[int, ...], by_casing: bool) -> 
     """Balance a sweep. One that carries a bleed past another stop is solved order by order."""
     if 0 in shape:
         raise ValueError("an array argument is empty: there is no cycle to solve")
-    stops: list[Any] = [*plant.heaters, *plant.reheats]
+    stops: list[Any] = [*plant.heaters, *plant.extractions, *plant.reheats]
     signs = [np.sign(a.p - b.p) for a, b in combinations(stops, 2)]
+    ends = plant.p_boiler, plant.p_condenser  # an extraction may be at either
+    signs += [np.sign(extraction.p - p) for extraction in plant.extractions for p in ends]
     if all(np.ptp(sign) == 0 for sign in signs):
         return solve(plant, by_casing)
 
@@ -160,4 +221,5 @@ def _solve_each_order(plant: Plant, shape: tuple[int, ...], by_casing: bool) -> 
         flows={name: merge(g.flows[name] for g in groups) for name in groups[0].flows},
         energy={name: merge(g.energy[name] for g in groups) for name in groups[0].energy},
         entropy={name: merge(g.entropy[name] for g in groups) for name in groups[0].entropy},
+        heat={name: merge(g.heat[name] for g in groups) for name in groups[0].heat},
     )

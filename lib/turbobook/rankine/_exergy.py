@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from turbobook import _checks as check
 from turbobook._checks import Real
 from turbobook._results import Result, shown
@@ -12,34 +14,39 @@ from turbobook.rankine._cycle import Cycle
 
 @dataclass(frozen=True)
 class Exergy(Result):
-    """An exergy balance in J per kg through the boiler: ``supplied`` is ``w_net`` plus all that
-    is ``lost``.
+    """An exergy balance in J per kg through the boiler: ``supplied`` is ``w_net``, plus
+    ``process``, plus all that is ``lost``.
 
     Attributes:
         lost: by component: ``"boiler"``, ``"reheater 1"``, ``"separator"``,
             ``"steam reheater"``, ``"turbine 1"`` (counted from the boiler), ``"condenser"``,
-            ``"heater 1"`` and ``"pumps"``. A drain's throttling counts where it arrives.
+            ``"heater 1"``, ``"valve 1"`` (an extraction's bypass), ``"mixer"`` (where the
+            extractions return) and ``"pumps"``. A drain's throttling counts where it arrives.
+        process: the exergy that the extractions deliver to their processes; it is a product
     """
 
     supplied: Real = shown("Exergy supplied", "kJ/kg")
     w_net: Real = shown("Net work", "kJ/kg")
     lost: Mapping[str, Real] = field(kw_only=True, hash=False)
+    process: Real = field(default=0.0, kw_only=True)
 
     def _shown(self) -> list[tuple[str, str, str, str]]:
         losses = (
             (f'lost["{name}"]', f"Lost: {name}", format_number(value, "kJ/kg"), "kJ/kg")
             for name, value in self.lost.items()
         )
-        return [*super()._shown(), *losses]
+        process = "process", "Exergy to the process", format_number(self.process, "kJ/kg"), "kJ/kg"
+        return [*super()._shown(), *([process] if "mixer" in self.lost else []), *losses]
 
 
-def exergy(cycle: Cycle, T0: Real) -> Exergy:
+def exergy(cycle: Cycle, T0: Real, T_source: Real | None = None) -> Exergy:
     r"""The exergy lost in each component of a cycle, in surroundings at ``T0`` [K].
 
     .. math:: L = q_{out} + T_0 \left( \sum_{out} y\,s - \sum_{in} y\,s \right)
 
     Only the condenser has a :math:`q_{out}`. The fuel's exergy is taken equal to the heat that
-    it gives, so the boiler's loss includes the combustion or the fission.
+    it gives, so the boiler's loss includes the combustion or the fission. With ``T_source`` [K],
+    the heat comes from a source at that temperature, and brings :math:`q\,(1 - T_0/T_{source})`.
 
     >>> from turbobook.rankine import cycle
     >>> balance = exergy(cycle(p_boiler=4.5e6, T_boiler=873.15, p_condenser=4000), T0=288.15)
@@ -50,7 +57,14 @@ def exergy(cycle: Cycle, T0: Real) -> Exergy:
         raise ValueError(f"cycle is a {type(cycle).__name__}; pass the result of rankine.cycle")
     T0 = check.temperature("T0", T0)
     condensing = cycle.states["condenser outlet"].T
-    shape = check.common_shape(cycle=condensing, T0=T0)
+    T_hot = np.inf if T_source is None else check.temperature("T_source", T_source)
+    shape = check.common_shape(cycle=condensing, T0=T0, T_source=T_hot)
+    hottest = np.max([state.T for state in cycle.states], axis=0)
+    check.temperature.require(
+        T_hot >= hottest - 1e-6,
+        "T_source = {v:g} K cannot heat the steam to {low:.1f} K",
+        v=T_hot, low=hottest,
+    )  # fmt: skip
     check.require(
         condensing >= T0,
         "T0 = {T0:g} K is above the condenser's {T:.1f} K, so the plant could not reject its heat",
@@ -58,8 +72,13 @@ def exergy(cycle: Cycle, T0: Real) -> Exergy:
     )  # fmt: skip
     lost = {name: T0 * gained for name, gained in cycle._entropy.items()}
     lost["condenser"] = lost["condenser"] + cycle.q_out
+    for name, q in cycle._heat.items():
+        lost[name] = lost[name] - q * T0 / T_hot
+    users = [name for name in lost if name.startswith("process")]
+    process = cycle.q_process + sum(lost.pop(name) for name in users)
     return Exergy(
-        check.spread(cycle.q_in, shape),
+        check.spread(cycle.q_in * (1 - T0 / T_hot), shape),
         check.spread(cycle.w_net, shape),
         lost={name: check.spread(value, shape) for name, value in lost.items()},
+        process=check.spread(process, shape),
     )

@@ -1,15 +1,12 @@
-"""What a steam plant is made of, and the checks that need no heat balance."""
+"""What a steam plant is made of."""
 
 from collections.abc import Callable
-from dataclasses import MISSING, dataclass, fields, replace
-from itertools import combinations
-from typing import Any
+from dataclasses import dataclass, fields, replace
+from typing import Any, Literal
 
-import numpy as np
-
-from turbobook import _checks as check
-from turbobook import steam
 from turbobook._checks import Real
+
+ROUND_OFF = 1e-12  # a share of the boiler's flow that stands for none
 
 
 @dataclass(frozen=True)
@@ -52,11 +49,37 @@ class ClosedHeater:
     """A surface heater fed by a bleed at ``p`` [Pa].
 
     The feedwater leaves at ``T_out`` [K], by default the bleed's saturation temperature. The
-    drain leaves saturated and is throttled to the next lower heater, or to the condenser.
+    drain leaves saturated and is throttled to the next lower heater, or to the condenser. With
+    ``drain="forward"`` it is pumped into the feedwater after the heater instead.
     """
 
     p: Real
     T_out: Real | None = None
+    drain: Literal["backward", "forward"] = "backward"
+
+
+@dataclass(frozen=True)
+class Extraction:
+    """Steam for a process: ``share`` of the boiler's flow leaves the turbine at ``p`` [Pa].
+
+    It returns as saturated water through its own pump, and joins the feedwater after the last
+    heater. A share of 1 is a back-pressure turbine. ``bypass`` is a further share of the
+    boiler's flow that misses the turbine, and reaches the same process through a throttle valve.
+    """
+
+    p: Real
+    share: Real
+    bypass: Real | None = None
+
+
+def is_forward(heater: OpenHeater | ClosedHeater) -> bool:
+    """Whether a heater's drain is pumped into the feedwater."""
+    return isinstance(heater, ClosedHeater) and heater.drain == "forward"
+
+
+def process_flow(extraction: Extraction) -> Real:
+    """All that a process takes, from the turbine and through the valve."""
+    return extraction.share + (0.0 if extraction.bypass is None else extraction.bypass)
 
 
 @dataclass(frozen=True)
@@ -70,11 +93,16 @@ class Plant:
     eta_turbine: Real
     eta_pump: Real
     T_boiler: Real | None = None
+    x_boiler: Real | None = None
+    loss_boiler: Real = 0.0
+    loss_reheater: Real = 0.0
+    extractions: tuple[Extraction, ...] = ()
 
     def stops(self) -> list[tuple[int, Any]]:
-        """The heaters and the reheats with their numbers, in the order of the expansion."""
+        """The heaters, extractions and reheats with their numbers, as the steam meets them."""
         # The sort is stable, so a bleed at a reheat pressure comes before the reheater.
-        stops: list[tuple[int, Any]] = [*enumerate(self.heaters, 1), *enumerate(self.reheats, 1)]
+        groups: list[tuple[Any, ...]] = [self.heaters, self.extractions, self.reheats]
+        stops = [item for group in groups for item in enumerate(group, 1)]
         return sorted(stops, key=lambda item: -first(item[1].p))
 
 
@@ -88,116 +116,10 @@ def map_numbers(function: Callable[[str, Any], Any], part: Any, prefix: str = ""
     changed = {}
     for item in fields(part):
         name, value = prefix + item.name, getattr(part, item.name)
-        if name in ("reheats", "heaters"):
+        if name in ("reheats", "heaters", "extractions"):
             changed[name] = tuple(
                 map_numbers(function, each, f"{name}[{i}].") for i, each in enumerate(value)
             )
-        elif value is not None or item.default is MISSING:  # None is for optional numbers only
+        elif item.name != "drain" and (value is not None or item.default is not None):
             changed[item.name] = function(name, value)
     return replace(part, **changed)
-
-
-def parts(name: str, values: Any, kinds: tuple[type, ...], example: str) -> tuple[Any, ...]:
-    """The argument ``name``, which must list objects of the given kinds."""
-    listed = check.sequence(name, values, f"[{example}]")
-    for i, value in enumerate(listed):
-        if not isinstance(value, kinds):
-            raise ValueError(f"{name}[{i}] = {value!r} should look like rankine.{example}")
-    return listed
-
-
-def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
-    """The plant with every number checked, and the shape to which they broadcast."""
-    numbers: dict[str, Real] = {}
-    plant = map_numbers(lambda name, v: numbers.setdefault(name, check.number(name, v)), plant)
-    shape = check.common_shape(**numbers)
-    for name, value in numbers.items():
-        if "eta_" in name:
-            check.efficiency(name, value)
-
-    plant = replace(plant, heaters=tuple(_snapped(h, plant.reheats) for h in plant.heaters))
-
-    stops = (p for name, p in numbers.items() if name.endswith(".p"))
-    least = max([check.boiler_pressure.likely[0], *(np.max(p, initial=0) for p in stops)])
-    top = check.water_pressure("p_boiler", plant.p_boiler, within=(least, np.inf))
-    bottom = check.water_pressure(
-        "p_condenser", plant.p_condenser, saturated=True, within=check.EXHAUST
-    )
-    message = "p_boiler = {v:g} Pa must be above p_condenser = {low:g} Pa"
-    check.boiler_pressure.require(top > bottom, message, v=top, low=bottom)
-    if not np.all(top >= check.boiler_pressure.usual[0]):  # the fault is not then the stop's
-        for name in (name for name in numbers if name.endswith(".p")):
-            message = f"p_boiler = {{v:g}} Pa must be above {name} = {{low:g}} Pa"
-            check.boiler_pressure.require(top > numbers[name], message, v=top, low=numbers[name])
-    if plant.T_boiler is None:
-        message = (
-            "p_boiler = {p:g} Pa is supercritical: steam cannot be saturated, so give T_boiler"
-        )
-        check.require(top < steam.P_CRITICAL, message, p=top)
-    else:
-        _check_superheated("T_boiler", plant.T_boiler, top, optional=True)
-
-    for group in ("reheats", "heaters"):
-        pressures = {f"{group}[{i}].p": part.p for i, part in enumerate(getattr(plant, group))}
-        for name, p in pressures.items():
-            check.water_pressure(name, p, within=(bottom, top))
-            message = name + " = {v:g} Pa is outside the expansion, from {high:g} to {low:g} Pa"
-            check.water_p.require((bottom < p) & (p < top), message, v=p, low=bottom, high=top)
-            check.water_pressure(name, p, saturated=group == "heaters")
-        for a, b in combinations(pressures, 2):
-            message = f"{a} and {b} are both {{p:g}} Pa; each needs its own pressure"
-            check.require(pressures[a] != pressures[b], message, p=pressures[a])
-    for i, reheat in enumerate(plant.reheats):
-        if reheat.T is not None:
-            _check_superheated(f"reheats[{i}].T", reheat.T, reheat.p)
-    _check_separator(plant)
-    return plant, shape
-
-
-def warn_of_slips(plant: Plant) -> None:
-    """Warn of what is possible in a plant, but unlikely."""
-    check.boiler_pressure("p_boiler", plant.p_boiler)
-    for i, reheat in enumerate(plant.reheats):
-        if reheat.T is not None:
-            p, T = check.number("p", reheat.p), check.number("T", reheat.T)
-            check.hot_steam_pressure(f"reheats[{i}].p", p, T)
-
-
-def _check_separator(plant: Plant) -> None:
-    found = [(i, part) for i, part in enumerate(plant.reheats) if isinstance(part, Separator)]
-    if len(found) > 1:
-        raise ValueError(f"reheats holds {len(found)} separators; a plant can have only one")
-    for i, separator in found:
-        if separator.T is not None:
-            check.water_pressure("p_boiler", plant.p_boiler, saturated=True)
-            condensing = steam.state(p=plant.p_boiler, x=0.0).T
-            check.require(
-                condensing >= separator.T,
-                f"reheats[{i}].T = {{T:g}} K is hotter than the live steam that reheats it, "
-                "which condenses at {condensing:.1f} K",
-                T=separator.T, condensing=condensing,
-            )  # fmt: skip
-
-
-def _snapped(heater: Any, reheats: tuple[Reheat, ...]) -> Any:
-    """4.1 * MPa is not quite 4100 * kPa; round-off must not move a bleed past its reheater."""
-    for reheat in reheats:
-        same = np.abs(heater.p - reheat.p) <= 1e-9 * reheat.p
-        if np.any(same):
-            heater = replace(heater, p=check.plain(np.where(same, reheat.p, heater.p)))
-    return heater
-
-
-def _check_superheated(name: str, T: Real, p: Real, *, optional: bool = False) -> None:
-    check.water_temperature(name, T, p)
-    boiling = steam.state(p=np.minimum(p, steam.P_CRITICAL), x=1.0).T
-
-    def message(T: float, boiling: float, p: float) -> str:
-        dry = optional and p < steam.P_CRITICAL
-        return (
-            f"{name} = {T:g} K is not above saturation, {boiling:.1f} K at {p:g} Pa, so this is "
-            f"not steam{check.water_T.advice(T, low=boiling)}"
-            + (f"; for saturated steam leave out {name}" if dry else "")
-        )
-
-    check.require(boiling + 1e-6 < T, message, T=T, boiling=boiling, p=p)

@@ -9,6 +9,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Array, Real
+from turbobook.rankine._arguments import checked, warn_of_slips
 from turbobook.rankine._cycle import Cycle, solved
 from turbobook.rankine._plant import (
     ClosedHeater,
@@ -16,8 +17,6 @@ from turbobook.rankine._plant import (
     Plant,
     Reheat,
     Separator,
-    checked,
-    warn_of_slips,
 )
 
 _LEAST_STEP = 10.0  # K between the saturation temperatures of neighbouring heaters in a search

@@ -1,0 +1,183 @@
+"""The checks of a steam plant that need no heat balance."""
+
+from dataclasses import replace
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from turbobook import _checks as check
+from turbobook import steam
+from turbobook._checks import Real
+from turbobook.rankine._plant import (
+    ROUND_OFF,
+    ClosedHeater,
+    Plant,
+    Separator,
+    map_numbers,
+    process_flow,
+)
+
+
+def parts(name: str, values: Any, kinds: tuple[type, ...], example: str) -> tuple[Any, ...]:
+    """The argument ``name``, which must list objects of the given kinds."""
+    listed = check.sequence(name, values, f"[{example}]")
+    for i, value in enumerate(listed):
+        if not isinstance(value, kinds):
+            raise ValueError(f"{name}[{i}] = {value!r} should look like rankine.{example}")
+    return listed
+
+
+def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
+    """The plant with every number checked, and the shape to which they broadcast."""
+    numbers: dict[str, Real] = {}
+    plant = map_numbers(lambda name, v: numbers.setdefault(name, check.number(name, v)), plant)
+    shape = check.common_shape(**numbers)
+    for name, value in numbers.items():
+        if "eta_" in name:
+            check.efficiency(name, value)
+        elif name.startswith("loss_"):
+            check.loss(name, value)
+        elif name.endswith((".share", ".bypass")):
+            check.fraction(name, value)
+    for i, heater in enumerate(plant.heaters):
+        if isinstance(heater, ClosedHeater) and heater.drain not in ("backward", "forward"):
+            message = f'heaters[{i}].drain = {heater.drain!r} must be "backward" or "forward"'
+            raise ValueError(message)
+
+    levels = [reheat.p for reheat in plant.reheats]
+    ends = [*levels, plant.p_boiler, plant.p_condenser]
+    plant = replace(
+        plant,
+        heaters=tuple(_snapped(heater, levels) for heater in plant.heaters),
+        extractions=tuple(_snapped(extraction, ends) for extraction in plant.extractions),
+    )
+
+    stops = (p for name, p in numbers.items() if name.endswith(".p"))
+    least = max([check.boiler_pressure.likely[0], *(np.max(p, initial=0) for p in stops)])
+    top = check.water_pressure("p_boiler", plant.p_boiler, within=(least, np.inf))
+    bottom = check.water_pressure(
+        "p_condenser", plant.p_condenser, saturated=True, within=check.EXHAUST
+    )
+    message = "p_boiler = {v:g} Pa must be above p_condenser = {low:g} Pa"
+    check.boiler_pressure.require(top > bottom, message, v=top, low=bottom)
+    if not np.all(top >= check.boiler_pressure.usual[0]):  # the fault is not then the stop's
+        for name in (name for name in numbers if name.endswith(".p")):
+            message = f"p_boiler = {{v:g}} Pa must be above {name} = {{low:g}} Pa"
+            check.boiler_pressure.require(top > numbers[name], message, v=top, low=numbers[name])
+    if plant.x_boiler is not None:
+        if plant.T_boiler is not None:
+            raise ValueError("give T_boiler (superheated steam) or x_boiler (wet steam), not both")
+        check.efficiency("x_boiler", plant.x_boiler)
+    if plant.T_boiler is None:
+        message = (
+            "p_boiler = {p:g} Pa is supercritical: steam cannot be saturated, so give T_boiler"
+        )
+        check.require(top < steam.P_CRITICAL, message, p=top)
+    else:
+        _check_superheated("T_boiler", plant.T_boiler, top, optional=True)
+
+    for group in ("reheats", "heaters"):
+        pressures = {f"{group}[{i}].p": part.p for i, part in enumerate(getattr(plant, group))}
+        for name, p in pressures.items():
+            check.water_pressure(name, p, within=(bottom, top))
+            message = name + " = {v:g} Pa is outside the expansion, from {high:g} to {low:g} Pa"
+            check.water_p.require((bottom < p) & (p < top), message, v=p, low=bottom, high=top)
+            check.water_pressure(name, p, saturated=group == "heaters")
+        for a, b in combinations(pressures, 2):
+            message = f"{a} and {b} are both {{p:g}} Pa; each needs its own pressure"
+            check.require(pressures[a] != pressures[b], message, p=pressures[a])
+    for i, reheat in enumerate(plant.reheats):
+        if reheat.T is not None:
+            _check_superheated(f"reheats[{i}].T", reheat.T, reheat.p)
+    _check_separator(plant)
+    _check_extractions(plant)
+    _check_losses(plant)
+    return plant, shape
+
+
+def warn_of_slips(plant: Plant) -> None:
+    """Warn of what is possible in a plant, but unlikely."""
+    check.boiler_pressure("p_boiler", plant.p_boiler)
+    check.pressure_loss("loss_boiler", plant.loss_boiler)
+    check.pressure_loss("loss_reheater", plant.loss_reheater)
+    for i, reheat in enumerate(plant.reheats):
+        if reheat.T is not None:
+            p, T = check.number("p", reheat.p), check.number("T", reheat.T)
+            check.hot_steam_pressure(f"reheats[{i}].p", p, T)
+
+
+def _check_separator(plant: Plant) -> None:
+    found = [(i, part) for i, part in enumerate(plant.reheats) if isinstance(part, Separator)]
+    if len(found) > 1:
+        raise ValueError(f"reheats holds {len(found)} separators; a plant can have only one")
+    for i, separator in found:
+        if separator.T is not None:
+            check.water_pressure("p_boiler", plant.p_boiler, saturated=True)
+            condensing = steam.state(p=plant.p_boiler, x=0.0).T
+            check.require(
+                condensing >= separator.T,
+                f"reheats[{i}].T = {{T:g}} K is hotter than the live steam that reheats it, "
+                "which condenses at {condensing:.1f} K",
+                T=separator.T, condensing=condensing,
+            )  # fmt: skip
+
+
+def _check_extractions(plant: Plant) -> None:
+    bottom, top = plant.p_condenser, plant.p_boiler
+    total: Real = 0.0
+    for i, extraction in enumerate(plant.extractions):
+        name, p = f"extractions[{i}].p", extraction.p
+        check.water_pressure(name, p, within=(bottom, top))
+        message = name + " = {v:g} Pa is outside the expansion, from {high:g} to {low:g} Pa"
+        check.water_p.require((bottom <= p) & (p <= top), message, v=p, low=bottom, high=top)
+        check.water_pressure(name, p, saturated=True)
+        total = total + process_flow(extraction)
+    message = "the shares of the extractions add up to {total:g}, more than the boiler's whole flow"
+    check.require(total <= 1 + ROUND_OFF, message, total=total)
+
+
+def _check_losses(plant: Plant) -> None:
+    """The feed pump must stay within the tables, and a reheater must feed all that is below it."""
+    message = "loss_boiler = {loss:g} puts the feed pump above 100 MPa, where the steam tables end"
+    check.require(
+        plant.p_boiler <= 100e6 * (1 - plant.loss_boiler), message, loss=plant.loss_boiler
+    )
+    if isinstance(plant.loss_reheater, float) and not plant.loss_reheater:
+        return
+    below = {"p_condenser": plant.p_condenser}
+    for group in ("reheats", "heaters", "extractions"):
+        below |= {f"{group}[{i}].p": part.p for i, part in enumerate(getattr(plant, group))}
+    for i, reheat in enumerate(plant.reheats):
+        left = reheat.p * (1 - plant.loss_reheater)
+        for name, p in below.items() if reheat.T is not None else ():
+            check.require(
+                (p >= reheat.p) | (p < left),
+                f"loss_reheater = {{loss:g}} leaves {{left:g}} Pa after reheats[{i}], which is "
+                f"not above {name} = {{p:g}} Pa",
+                loss=plant.loss_reheater, left=left, p=p,
+            )  # fmt: skip
+
+
+def _snapped(part: Any, pressures: list[Real]) -> Any:
+    """4.1 * MPa is not quite 4100 * kPa; round-off must not move a bleed past its reheater."""
+    for p in pressures:
+        same = np.abs(part.p - p) <= 1e-9 * p
+        if np.any(same):
+            part = replace(part, p=check.plain(np.where(same, p, part.p)))
+    return part
+
+
+def _check_superheated(name: str, T: Real, p: Real, *, optional: bool = False) -> None:
+    check.water_temperature(name, T, p)
+    boiling = steam.state(p=np.minimum(p, steam.P_CRITICAL), x=1.0).T
+
+    def message(T: float, boiling: float, p: float) -> str:
+        dry = optional and p < steam.P_CRITICAL
+        return (
+            f"{name} = {T:g} K is not above saturation, {boiling:.1f} K at {p:g} Pa, so this is "
+            f"not steam{check.water_T.advice(T, low=boiling)}"
+            + (f"; for saturated steam leave out {name}" if dry else "")
+        )
+
+    check.require(boiling + 1e-6 < T, message, T=T, boiling=boiling, p=p)

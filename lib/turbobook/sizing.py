@@ -1,0 +1,162 @@
+"""From one kilogram to a whole plant: flows, fuel and cooling water.
+
+The fuel's mass is neglected, as it is in the cycles: a gas turbine expands the same flow that it
+compresses. With 50 kg of air for each kg of fuel, the real turbine's flow is 2 % larger.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from turbobook import _checks as check
+from turbobook import brayton, combined, rankine
+from turbobook._checks import Real
+from turbobook._results import Result, shown
+
+_AnyCycle = rankine.Cycle | brayton.Cycle | brayton.CooledCycle | combined.Cycle
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plant(Result):
+    """A plant at full size. Powers and heats are in W, and flows in kg/s.
+
+    What the plant or its data do not give is NaN, and is left out of the table.
+
+    Attributes:
+        power: at the generator's terminals, after the work of the pumps or the compressor
+        mass_flow: the steam through the boiler; for a gas or a combined cycle, the air
+        steam_flow: the steam through the boiler, in a steam or a combined cycle
+        air_fuel_ratio: kg of air for each kg of fuel, in a gas or a combined cycle
+        heat_fuel: the fuel's flow times its heating value
+        heat_in: the part of ``heat_fuel`` that reaches the steam or the gas
+        heat_process: the heat that the extractions give to their processes
+        heat_rejected: ``heat_in`` less the cycle's own power and ``heat_process``. It leaves in
+            the condenser, the exhaust gas and the intercoolers.
+        heat_condenser: the part of ``heat_rejected`` that leaves in the condenser
+        efficiency: ``power`` over ``heat_fuel``
+        utilisation: ``power`` plus ``heat_process``, over ``heat_fuel``
+        specific_consumption: ``fuel_flow`` over ``power`` [kg/J]; multiply by ``kWh`` for kg/kWh
+        heat_rate: ``heat_fuel`` over ``power`` [J/J]; ``from_si`` gives it in kJ/kWh or kcal/kWh
+    """
+
+    power: Real = shown("Electric power", "MW")
+    mass_flow: Real = shown("Flow through the cycle", "kg/s")
+    steam_flow: Real = shown("Steam", "t/h")
+    fuel_flow: Real = shown("Fuel", "kg/s")
+    air_fuel_ratio: Real = shown("Air for each kg of fuel", "kg/kg")
+    heat_fuel: Real = shown("Heat in the fuel", "MW")
+    heat_in: Real = shown("Heat added", "MW")
+    heat_process: Real = shown("Process heat", "MW")
+    heat_rejected: Real = shown("Heat rejected", "MW")
+    heat_condenser: Real = shown("Heat rejected in the condenser", "MW")
+    efficiency: Real = shown("Overall efficiency")
+    utilisation: Real = shown("Utilisation factor")
+    specific_consumption: Real = shown("Specific fuel consumption", "kg/kWh")
+    heat_rate: Real = shown("Heat rate", "kJ/kWh", 0)
+
+    def _shown(self) -> list[tuple[str, str, str, str]]:
+        idle = () if np.any(self.heat_process) else ("heat_process", "utilisation")
+        rows = (row for row in super()._shown() if row[0] not in idle)
+        return [row for row in rows if not np.all(np.isnan(getattr(self, row[0])))]
+
+
+def plant(
+    cycle: _AnyCycle,
+    *,
+    power: Real | None = None,
+    mass_flow: Real | None = None,
+    heating_value: Real | None = None,
+    eta_combustion: Real = 1.0,
+    eta_mechanical: Real = 1.0,
+    eta_generator: Real = 1.0,
+) -> Plant:
+    r"""Size a cycle for a given ``power``, or for a given ``mass_flow``.
+
+    .. math:: P = \eta_m\,\eta_g\,\dot m\,L, \qquad \eta_b\,\dot m_f\,H_i = \dot m\,Q_1
+
+    The fuel's mass adds nothing to the flow through a gas turbine.
+
+    Args:
+        cycle: a result of ``rankine.cycle``, ``brayton.cycle`` or ``combined.cycle``
+        power: electric power [W]
+        mass_flow: in place of ``power``, the steam through the boiler or else the air [kg/s]
+        heating_value: the fuel's lower heating value [J/kg]; without it, the fuel's flow is NaN
+        eta_combustion: the share of the fuel's heat that reaches the cycle; for steam, this is
+            the boiler's efficiency
+        eta_mechanical: the share of the net work that reaches the generator
+        eta_generator: the generator's efficiency
+
+    >>> from turbobook.units import MJ, MW, kWh
+    >>> gas = brayton.cycle(beta=15, T1=288, T3=1500, eta_pc=0.88, eta_pt=0.88)
+    >>> sized = plant(gas, power=100 * MW, heating_value=50 * MJ, eta_generator=0.98)
+    >>> round(sized.mass_flow), round(sized.specific_consumption * kWh, 3)
+    (304, 0.177)
+    """
+    if not isinstance(cycle, _AnyCycle):
+        raise ValueError(
+            f"cycle is a {type(cycle).__name__}; pass the result of rankine.cycle, "
+            "brayton.cycle or combined.cycle"
+        )
+    name, size = check.one_of(power=power, mass_flow=mass_flow)
+    size = check.power(name, size) if name == "power" else check.positive(name, size, "kg/s")
+    fuel = (
+        math.nan if heating_value is None else check.heating_value("heating_value", heating_value)
+    )
+    eta_b = check.efficiency("eta_combustion", eta_combustion)
+    eta_m = check.efficiency("eta_mechanical", eta_mechanical)
+    eta_g = check.efficiency("eta_generator", eta_generator)
+    shape = check.common_shape(
+        cycle=cycle.w_net, **{name: size}, heating_value=fuel,
+        eta_combustion=eta_b, eta_mechanical=eta_m, eta_generator=eta_g,
+    )  # fmt: skip
+    message = "cycle has a net work of {w:g} J/kg, so no flow through it gives any power"
+    check.require(cycle.w_net > 0, message, w=cycle.w_net)
+
+    work = eta_m * eta_g * cycle.w_net
+    flow = size / work if name == "power" else size
+    steam, q_process, q_condenser = _steam_side(cycle)
+    q_fuel = cycle.q_in / eta_b
+    results = {
+        "power": flow * work,
+        "mass_flow": flow,
+        "steam_flow": flow * steam,
+        "fuel_flow": flow * q_fuel / fuel,
+        "air_fuel_ratio": math.nan if isinstance(cycle, rankine.Cycle) else fuel / q_fuel,
+        "heat_fuel": flow * q_fuel,
+        "heat_in": flow * cycle.q_in,
+        "heat_process": flow * q_process,
+        "heat_rejected": flow * getattr(cycle, "q_out", cycle.q_in - cycle.w_net - q_process),
+        "heat_condenser": flow * q_condenser,
+        "efficiency": work / q_fuel,
+        "utilisation": (work + q_process) / q_fuel,
+        "specific_consumption": q_fuel / (fuel * work),
+        "heat_rate": q_fuel / work,
+    }
+    return Plant(**{key: check.spread(value, shape) for key, value in results.items()})
+
+
+def cooling_water(*, heat: Real, rise: Real, cp: Real = 4186.8) -> Real:
+    r"""The flow of water [kg/s] that takes away ``heat`` [W] as it warms by ``rise`` [K].
+
+    .. math:: \dot m_w = \frac{\dot Q}{c_p\,\Delta T}
+
+    The default ``cp`` [J/(kg·K)] is 1 kcal/(kg·K), within 0.3 % of fresh water's from 10 to 70 °C.
+
+    >>> round(cooling_water(heat=150e6, rise=10))
+    3583
+    """
+    heat, rise = check.power("heat", heat, zero=True), check.temperature_difference("rise", rise)
+    cp = check.liquid_specific_heat("cp", cp)
+    check.common_shape(heat=heat, rise=rise, cp=cp)
+    return heat / (cp * rise)
+
+
+def _steam_side(cycle: _AnyCycle) -> tuple[Any, Any, Any]:
+    """The steam, the process heat and the condenser's heat, for each kg of the cycle's flow."""
+    if isinstance(cycle, rankine.Cycle):
+        return 1.0, cycle.q_process, cycle.q_out
+    if isinstance(cycle, combined.Cycle):
+        return cycle.steam_flow, cycle.q_process, cycle.q_condenser
+    return math.nan, 0.0, math.nan
