@@ -58,9 +58,12 @@ class Course:
         return path
 
     def grade(self, submissions="in", assignment="week1"):
-        """The rows of the marks sheet."""
+        """The rows of the marks sheet, then those of the files left over."""
         self.shown = self.run(f"grade {assignment} {submissions} --out marks.csv --plain")
-        return list(csv.DictReader(io.StringIO(Path("marks.csv").read_text(encoding="utf-8"))))
+        sheets = filter(Path.exists, [Path("marks.csv"), Path("marks-left-over.csv")])
+        return [
+            row for path in sheets for row in csv.DictReader(io.StringIO(path.read_text("utf-8")))
+        ]
 
     def marks(self, *arguments):
         return [(row["status"], row["points"]) for row in self.grade(*arguments)]

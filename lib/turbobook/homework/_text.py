@@ -31,6 +31,15 @@ def words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", "".join(letters))
 
 
+def heading_key(heading: str) -> str:
+    """A heading in lower case, without spaces or punctuation.
+
+    >>> heading_key(" Nº Matricola ")
+    'nmatricola'
+    """
+    return "".join(words(heading[:100].replace("º", ""))).lower()
+
+
 def file_stems(labels: Iterable[str]) -> list[str]:
     """A name for each label that is legal, and distinct, on every file system.
 

@@ -5,16 +5,18 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 
 from turbobook import _addresses
 from turbobook._tables import Table, with_unit
 from turbobook.homework._answering.scheme import in_unit_of
-from turbobook.homework._marking import grading, marks_sheet, reports
+from turbobook.homework._marking import grading, handing_back, marks_sheet, reports
 from turbobook.homework._platforms import roster
 from turbobook.homework._setting import catalogue, making
 from turbobook.homework._setting.record import NAME as RECORD_NAME
+from turbobook.homework._setting.record import earlier as earlier_records
 from turbobook.homework._setting.record import read as read_record
 from turbobook.homework._text import counted, one_line
 
@@ -69,7 +71,12 @@ def _parser() -> argparse.ArgumentParser:
         help=problem_help,
     )
     add("--out", type=Path, required=True, metavar="FOLDER", help="where to write the assignment")
-    add("--roster", type=Path, metavar="FILE", help="CSV or xlsx; without it, one template for all")
+    add(
+        "--roster",
+        type=Path,
+        metavar="FILE",
+        help="the class list, or Moodle's grading worksheet; without it, one template for all",
+    )
     add("--key", default="", help="any secret phrase; with a student's id, it fixes their numbers")
     add("--id-column", metavar="HEADING", help="the roster's column of ids, if it is not found")
     add("--name", help="the assignment's name (default: that of FOLDER)")
@@ -94,6 +101,12 @@ def _parser() -> argparse.ArgumentParser:
         help=".csv or .xlsx (default: marks.csv in the assignment)",
     )
     add("--plain", action="store_true", help="UTF-8 with commas, for Moodle or a script, not Excel")
+    add(
+        "--gradebook",
+        type=Path,
+        metavar="FILE",
+        help="Moodle's grading worksheet or Canvas's gradebook, to fill in (default: the roster)",
+    )
 
     trial = commands.add_parser("try", help=f"solve a problem, and {_TRIALS:,} variants of it")
     trial.set_defaults(run=_try)
@@ -122,10 +135,12 @@ def _make(options: argparse.Namespace) -> None:
         raise ValueError(
             "--roster needs --key: any secret phrase, which fixes the students' numbers"
         )
-    students = roster.read(options.roster, options.id_column) if options.roster else []
+    students, book = (
+        roster.load(options.roster, options.id_column) if options.roster else ([], None)
+    )
     problems = catalogue.find(options.problems)
-    paths = making.for_students(
-        problems, students, key if students else "", out, name, options.overwrite, library
+    paths, archive, warnings = making.for_students(
+        problems, students, key if students else "", out, name, options.overwrite, library, book
     )
     if students:
         span = students[0] if len(students) == 1 else f"{students[0]} to {students[-1]}"
@@ -133,6 +148,8 @@ def _make(options: argparse.Namespace) -> None:
     else:
         print(f"Wrote {paths[0]}: one notebook for all, with the template's numbers.")
         print("For different numbers for each student, give both --roster and --key.")
+    if archive:
+        print(f"In Moodle, choose “Upload multiple feedback files in a zip” for {archive}.")
     if library:
         print(f"Where the library is missing, a notebook installs it from {library}")
     else:
@@ -141,30 +158,50 @@ def _make(options: argparse.Namespace) -> None:
             "its .whl file from the book's site or from you; --library ADDRESS saves that step."
         )
     print(f"Keep {out / RECORD_NAME} to yourself: `grade` needs it.")
+    for warning in warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
 
 
 def _grade(options: argparse.Namespace) -> None:
     record = read_record(options.assignment)
+    if options.gradebook:
+        record = replace(record, gradebook=roster.load(options.gradebook).gradebook)
+        if not record.gradebook:
+            raise ValueError(
+                f"{options.gradebook} is neither Moodle's grading worksheet, in English or "
+                "Italian, nor Canvas's gradebook"
+            )
     marks = options.out or options.assignment / "marks.csv"
     marks_sheet.check_target(marks)
     feedback = marks.with_name(f"{marks.stem}-feedback")
     summary = marks.with_name(f"{marks.stem}-summary.html")
 
-    rows = grading.grade(record, options.submissions, ignore=[marks, feedback, summary])
+    imports = handing_back.paths(marks)
+    if options.gradebook and options.gradebook.resolve() in map(Path.resolve, imports):
+        raise ValueError(f"{options.gradebook} would be written over; rename it")
+
+    ours = [marks, marks_sheet.left_over_path(marks), feedback, summary, *imports]
+    rows = grading.grade(record, earlier_records(options.assignment), options.submissions, ours)
     marks.parent.mkdir(parents=True, exist_ok=True)
-    marks_sheet.write(record, rows, marks, options.plain)
-    reports.write_feedback(record, rows, feedback)
+    left_over = marks_sheet.write(record, rows, marks, options.plain)
+    pages = reports.write_feedback(record, rows, feedback)
+    next_steps = handing_back.write(record, rows, pages, marks)
     line, tables = reports.summary(record, rows)
     reports.write_summary(record, line, tables, summary)
 
     print(line, *tables, sep="\n\n")
-    if noted := [row for row in rows if row.status != "missing" and row.remarks]:
+    if noted := [row for row in rows if row.remarks and (row.status != "missing" or row.private)]:
+        noted.sort(key=lambda row: row.status != "disputed")
         print("\nTo look at")
         for row in noted[:_LISTED]:
             print(f"{row.student or row.file}: {row.status}: {row.remarks}")
         if len(noted) > _LISTED:
             print(f"and {len(noted) - _LISTED:,} more, in the marks sheet")
     print(f"\nMarks:    {marks}\nFeedback: {feedback}\nSummary:  {summary}")
+    if left_over:
+        print(f"Files that are on no student's row: {left_over}")
+    if next_steps:
+        print("", *next_steps, sep="\n")
 
 
 def _try(options: argparse.Namespace) -> int:

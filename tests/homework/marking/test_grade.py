@@ -121,14 +121,14 @@ def test_cells_pasted_from_a_friend_are_not_counted(week):
     assert "2 answers from another notebook" in rows[0]["note"]
 
 
-def test_of_two_copies_the_later_is_marked(week):
-    week.hand_in("a.ipynb", week.solved(0, time=5, P_u=None))
-    week.hand_in("b.ipynb", week.solved(0, time=9))
+def test_of_one_senders_copies_the_later_is_marked(week):
+    week.hand_in("0012345/a.ipynb", week.solved(0, time=5, P_u=None))
+    week.hand_in("0012345/b.ipynb", week.solved(0, time=9))
     week.hand_in("c.ipynb", week.notebook(0).read_bytes())
     rows = week.grade()
-    assert (rows[0]["points"], rows[0]["file"]) == ("2", "b.ipynb")
+    assert (rows[0]["points"], rows[0]["file"]) == ("2", "0012345/b.ipynb")
     assert [(row["status"], row["file"]) for row in rows[3:]] == [
-        ("duplicate", "a.ipynb"),
+        ("duplicate", "0012345/a.ipynb"),
         ("duplicate", "c.ipynb"),
     ]
 

@@ -1,6 +1,7 @@
 """Class lists as registry offices, Moodle and Excel save them."""
 
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -90,6 +91,46 @@ def test_a_workbook_gives_ids_as_they_are_shown(read):
     assert read(book) == CLASS
 
 
+@pytest.mark.parametrize("name", ["class.xls", "class.ods"])
+def test_an_old_or_open_workbook(read, name):
+    data = (Path(__file__).with_name("samples") / name).read_bytes()
+    assert read(data) == CLASS
+    with pytest.raises(ValueError, match="damaged"):
+        read(data[: len(data) // 3])
+
+
+@pytest.mark.parametrize(
+    ("content", "ids"),
+    [
+        ("ID;Posta elettronica;Nome;Scrivi la matricola:\n1;a@example.org;Anna;007\n", ["007"]),
+        ("Timestamp,Your student number\n1/10/26,007\n", ["007"]),
+        ("id,name,Anno di immatricolazione\n007,Anna,2024\n", ["007"]),
+        ("Elenco per matricola\nNome,Email\nAnna,a@example.org\n", ["a@example.org"]),
+        ("Nome,Cognome,Email\nA,B,t@example.org\n\nmatricola\n007\n", ["007"]),
+        ("email\na@example.org\nb@example.org\n", ["a@example.org", "b@example.org"]),
+        (
+            "Last Name,First Name,Email Address,Quiz\nDate,,,1-Oct\nPoints,,,8\n"
+            "Date,Anna,a@example.org,\n",
+            ["a@example.org"],
+        ),
+        (
+            "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1)\n,,,,,Manual Posting\n"
+            "    Points Possible,,,,,8.00\nA,41,007,a,S,\nB,42,,b@example.org,S,\nC,43,,c,S,\n"
+            '"Student, Test",49,,8f1c,S,\n',
+            ["007", "b@example.org", "43"],
+        ),
+        (
+            "Identifier,Full name,ID number,Email address,Grade,Last modified (grade)\n"
+            "Participant 1,A,007,a@example.org,,-\nParticipant 2,B,,b@example.org,,-\n",
+            ["007", "b@example.org"],
+        ),
+        ("Identifier,Status,Grade,Last modified (grade)\nParticipant 5,-,,-\n", ["Participant 5"]),
+    ],
+)
+def test_the_ids_of_forms_and_gradebooks(read, content, ids):
+    assert [student.id for student in read(content)] == ids
+
+
 def test_ids_alone_or_another_column_will_do(read):
     assert read("matricola\n007\n7\n") == [Student("007"), Student("7")]
     assert read(CLEAN, id_column="Email")[0].id == "nd@example.org"
@@ -110,10 +151,11 @@ def test_ids_alone_or_another_column_will_do(read):
         (CLEAN + "Printed on 3 May\n", "row 5 .* is not a student"),
         (CLEAN + "9;Luca;lr@example.org\n", "row 5 .* is not a student"),
         (CLEAN.encode("mac_roman"), "row 2 is in neither UTF-8 nor Windows-1252"),
-        ("name,email\nLuca,lr@example.org\n", "no column is headed.*--id-column"),
+        ("Class\nname;group\nLuca;A\n", "seem to be “name”, “group”. .*--id-column"),
+        (CLEAN + ",A,\n,B,\n0012345,C,\n", r'row 5 \(A\), row 6 \(B\).*"email".*row 7 repeats'),
         ("", "no column is headed"),
         ("id,name\n\n", "no students"),
-        (b"\xd0\xcf\x11\xe0" + bytes(100), "old .xls"),
+        (b"\xd0\xcf\x11\xe0" + bytes(100), "damaged, has a password"),
         (b"PK\x03\x04 cut short", "damaged"),
         (bytes(range(256)), "class.csv: "),
     ],

@@ -1,20 +1,22 @@
 """Matching submissions to students, and marking them against the teacher's record."""
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from turbobook.homework._answering.scheme import BLANK, Scheme, Verdict
+from turbobook.homework._marking import claims
+from turbobook.homework._marking.claims import Copy
 from turbobook.homework._marking.submission import Recorded, Submission
 from turbobook.homework._marking.submission import read as read_submission
 from turbobook.homework._platforms import handed_in
-from turbobook.homework._platforms.roster import Student
-from turbobook.homework._platforms.senders import Senders, sender
+from turbobook.homework._platforms.senders import Sender, Senders
+from turbobook.homework._platforms.student import Student
 from turbobook.homework._progress import progress
 from turbobook.homework._setting.record import Paper, Record
-from turbobook.homework._text import counted
+from turbobook.homework._text import counted, one_line
 
+_MOST_TELLING = ("corrupt", "duplicate", "foreign")  # of the files under one student's name
 _NOT_RUN = Verdict("blank", "Filled in, but its cell was not run, or stopped at an error.")
 
 
@@ -40,101 +42,97 @@ class Row:
         return "; ".join([*self.notes, *self.private])
 
 
-def grade(record: Record, sources: Sequence[Path], ignore: Sequence[Path] = ()) -> list[Row]:
+def grade(
+    record: Record,
+    earlier: Mapping[Path, Record],
+    sources: Sequence[Path],
+    ignore: Sequence[Path] = (),
+) -> list[Row]:
     """A row for each student, in the roster's order, and then one for each file left over."""
     with handed_in.files(sources, ignore) as files:
         submissions = [
-            read_submission(name, data)
+            read_submission(name, data, record.items)
             for file in progress(files, "Reading")
             for name, data in handed_in.contents(file)
         ]
-    students = [paper.student for paper in record.papers if paper.student]
-    senders = Senders(students)
-    named = {each.file: senders.named_by(each.file) for each in submissions}
-
-    rows = {}
-    for student, (paper, group) in progress(
-        list(_claim(record, submissions, named).items()), "Marking"
-    ):
-        rows[student] = _mark_best(record, student, paper, group, named)
-
-    left_over = []
+    book = record.gradebook
+    students = record.students or [entry.student for entry in (book.entries if book else ())]
+    finder = Senders(students, book)
+    senders = {each.file: finder.of(each.file) for each in submissions}
+    chosen = {one_line(source.name, 500) for source in sources if source.is_file()}
     for each in submissions:
-        if not each.status:
-            continue
-        row = Row(None, each.status, [each.reason], each.file)
-        if len(named[each.file]) == 1 and (student := min(named[each.file])) not in rows:
-            row.student, rows[student] = student, row
-        else:
-            left_over.append(row)
+        each.chosen = each.file in chosen
+
+    copies = claims.by_student(record, earlier, submissions, senders)
+    tickets = {paper.ticket for paper in record.papers}
+    rows = {}
+    for student, theirs in progress(list(copies.items()), "Marking"):
+        row = rows[student] = _settle(record, student, theirs)
+        if row.paper and row.paper.ticket not in tickets:
+            row.private.append("handed out before `make --overwrite`, and marked by its own key")
+        sender = senders.get(row.file)
+        if book and sender and sender.platform == book.platform and not finder.is_listed(sender):
+            row.private.append(f"its sender's number is not in the file from {book.platform}")
+
+    left_over = _place([each for each in submissions if each.status], senders, rows, bool(students))
     for student in students:
         rows.setdefault(student, Row(student, "missing", ["no notebook of theirs was found"]))
+    for row in left_over:
+        for student in senders[row.file].students & rows.keys():
+            if not rows[student].paper and rows[student].status != "disputed":
+                rows[student].private.append(f"see also {row.file}")
     return [*(rows[student] for student in students or rows), *left_over]
 
 
-def _claim(
-    record: Record, submissions: Sequence[Submission], named: dict[str, set[Student]]
-) -> dict[Student, tuple[Paper, list[Submission]]]:
-    """The notebooks of each student. Those of nobody become foreign."""
-    papers = {paper.ticket: paper for paper in record.papers}
-    groups: dict[Student, list[Submission]] = defaultdict(list)
-    handed_out = {}
-    for each in submissions:
-        if each.status:
-            continue
-        known = [papers[ticket] for ticket in each.tickets if ticket in papers]
-        if not known:
-            each.status, each.reason = "foreign", _whose(each.tickets)
-            continue
-        # Where cells were pasted between two students' notebooks, the path decides.
-        paper = next((p for p in known if p.student in named[each.file]), known[0])
-        student = paper.student or Student("", sender(each.file))
-        groups[student].append(each)
-        handed_out[student] = paper
-    return {student: (handed_out[student], group) for student, group in groups.items()}
+def _place(
+    unmarked: Sequence[Submission],
+    senders: Mapping[str, Sender],
+    rows: dict[Student, Row],
+    roster: bool,
+) -> list[Row]:
+    """Gives each file to its sender, if that is sure and they have no row. Returns the others."""
+    left_over = []
+    for each in sorted(unmarked, key=lambda each: _MOST_TELLING.index(each.status)):
+        row, sender = Row(None, each.status, [each.reason], each.file), senders[each.file]
+        sure = len(sender.students) == 1 and (roster or sender.platform)
+        if sure and (student := min(sender.students)) not in rows:
+            row.student, rows[student] = student, row
+        else:
+            left_over.append(row)
+    return sorted(left_over, key=lambda row: row.file)
 
 
-def _whose(tickets: Sequence[str]) -> str:
-    if not tickets:
-        return "it is a notebook, but not one that was handed out"
-    if tickets == ["template"]:
-        return "it is a template from the book, not the notebook that was handed out"
-    return "it belongs to another assignment, or to this one before its key or problems changed"
-
-
-def _mark_best(
-    record: Record,
-    student: Student,
-    paper: Paper,
-    group: Sequence[Submission],
-    named: dict[str, set[Student]],
-) -> Row:
-    """Marks the copy answered last, of those under no other student's name."""
-
-    def others(each: Submission) -> list[Student]:
-        return [] if student in named[each.file] else sorted(named[each.file])
-
-    def rank(each: Submission) -> tuple[bool, float]:
-        times = [answer.time for answer in each.answers if answer.ticket == paper.ticket]
-        return not others(each), max(times, default=-1.0)
-
-    best = max(group, key=rank)
-    row = _mark(record, student, paper, best)
-    if others(best):
-        row.private.append(f"the file is under the name of {' or '.join(map(str, others(best)))}")
-    for each in group:
-        if each is not best:
-            each.status, each.reason = (
-                "duplicate",
-                f"it is another copy of the notebook of {student}",
-            )
-    if len(group) > 1:
-        row.private.append(f"{len(group)} copies of this notebook were handed in")
+def _settle(record: Record, student: Student, copies: Sequence[Copy]) -> Row:
+    """Marks the student's own copy. If it cannot be told which that is, the teacher must say."""
+    contenders = claims.contenders(student, copies)
+    marked = [_mark(record, student, copy.paper, copy.submission) for copy in contenders]
+    best, row = contenders[0], marked[0]
+    borrowed = best.is_from_other_than(student)
+    named = " or ".join(map(str, sorted(best.sender.students)))
+    doubt = ""
+    if borrowed and any(copy.sender.platform for copy in contenders):
+        doubt = f"it was handed in by {named}"
+    elif len({sum(each.earned) for each in marked}) > 1:
+        doubt = "it cannot be told who sent each copy"
+    if doubt:
+        earnings = ", ".join(f"{each.file} earns {sum(each.earned)}" for each in marked)
+        way = "to settle it, save the right notebook under the student's id and name that file too"
+        row = Row(student, "disputed", [], private=[f"{doubt}: {earnings}", way])
+    elif borrowed:
+        row.private.append(f"the file is under the name of {named}")
+    elif best.sender.platform and not best.sender.students:
+        row.private.append("its sender's name is not in the roster")
+    for copy in copies:
+        if doubt or copy is not best:
+            copy.submission.status = "duplicate"
+            copy.submission.reason = f"it is a copy of the notebook of {student}"
+    if len(copies) > 1 and not doubt:
+        row.private.append(f"{len(copies)} copies of this notebook were handed in")
     return row
 
 
 def _mark(record: Record, student: Student, paper: Paper, submission: Submission) -> Row:
-    own = [answer for answer in submission.answers if answer.ticket == paper.ticket]
+    own = [answer for answer in submission.answers if answer.ticket in (paper.ticket, "")]
     latest: dict[tuple[str, str], Recorded] = {
         (answer.problem, answer.question): answer for answer in sorted(own, key=lambda a: a.time)
     }
@@ -161,6 +159,8 @@ def _mark(record: Record, student: Student, paper: Paper, submission: Submission
         row.notes.append(f"filled in but not run: {', '.join(not_run)}")
     if edited:
         row.notes.append(f"changed after the check, and marked as checked: {', '.join(edited)}")
+    if not all(answer.ticket for answer in latest.values()):
+        row.private.append("read from the text of its checks, since an editor dropped their record")
     if pasted := len(submission.answers) - len(own):
         row.notes.append(f"not counted: {counted(pasted, 'answer')} from another notebook")
     return row

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from turbobook.homework._marking.grading import Row
 from turbobook.homework._platforms import spreadsheet
-from turbobook.homework._platforms.roster import Student
+from turbobook.homework._platforms.student import Student
 from turbobook.homework._setting.record import Record
 
 Cell = str | int
@@ -37,7 +37,26 @@ def _is_marks_sheet(data: bytes) -> bool:
     return len(first) == 1 and first[0].startswith(" ".join(_FIRST))
 
 
-def write(record: Record, rows: Sequence[Row], path: Path, plain: bool) -> None:
+def left_over_path(path: Path) -> Path:
+    return path.with_name(f"{path.stem}-left-over{path.suffix}")
+
+
+def write(record: Record, rows: Sequence[Row], path: Path, plain: bool) -> Path | None:
+    """An import stops at a row that is no student's, so a plain sheet has those in a second one.
+
+    Returns the path of the second, if there is one.
+    """
+    second = left_over_path(path)
+    check_target(second)
+    second.unlink(missing_ok=True)
+    apart = [row for row in rows if plain and not row.student]
+    _write(record, [row for row in rows if row.student or not plain], path, plain)
+    if apart:
+        _write(record, apart, second, plain)
+    return second if apart else None
+
+
+def _write(record: Record, rows: Sequence[Row], path: Path, plain: bool) -> None:
     table: list[list[Cell]] = [[*_FIRST, *map(str, record.items), "note", "file"]]
     for row in rows:
         points: list[Cell] = [sum(row.earned), record.points, *row.earned]

@@ -10,6 +10,7 @@ from turbobook._tables import Table, as_html
 from turbobook.homework._answering.scheme import BLANK, in_unit_of
 from turbobook.homework._answering.sheet import COLOURS, SIGNS
 from turbobook.homework._marking.grading import Row
+from turbobook.homework._platforms.student import Student
 from turbobook.homework._progress import progress
 from turbobook.homework._setting.record import Record
 from turbobook.homework._text import file_stems
@@ -28,14 +29,25 @@ th:first-child, td:first-child { text-align: left }
 """
 
 
-def write_feedback(record: Record, rows: Sequence[Row], folder: Path) -> None:
+def write_feedback(record: Record, rows: Sequence[Row], folder: Path) -> dict[Student, Path]:
     """Each page has the name of the student's notebook, less its suffix."""
     folder.mkdir(exist_ok=True)
+    for path in filter(_is_ours, list(folder.glob("*.html"))):  # from an earlier run
+        path.unlink()
     owned = [(row, row.student) for row in rows if row.student]
     stems = file_stems(f"{student.id} {student.name}" for _, student in owned)
     for (row, student), stem in progress(list(zip(owned, stems, strict=True)), "Writing feedback"):
         page = _page(f"Homework {record.name}: {student}", _feedback(record, row))
         (folder / f"{stem}.html").write_bytes(page)
+    return {
+        student: folder / f"{stem}.html" for (_, student), stem in zip(owned, stems, strict=True)
+    }
+
+
+def _is_ours(path: Path) -> bool:
+    with path.open("rb") as file:
+        start = file.read(2000)
+    return start.startswith(b"<!doctype html>") and b"\n.answer { border-left" in start
 
 
 def _feedback(record: Record, row: Row) -> list[str]:
@@ -67,6 +79,8 @@ def _feedback(record: Record, row: Row) -> list[str]:
 def _unmarked(row: Row) -> str:
     if row.status == "missing":
         return "Your notebook was not among those handed in."
+    if row.status == "disputed":
+        return "It is not clear which of the files handed in is yours. Your teacher will decide."
     if row.status == "duplicate":
         return "The file under your name is another student's notebook."
     return f"The file under your name cannot be marked: {row.notes[0]}."

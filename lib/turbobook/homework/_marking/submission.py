@@ -1,23 +1,31 @@
 """What a saved notebook says: whose it is, and the answers recorded in it. It is never run."""
 
+import contextlib
+import html
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from turbobook._tables import as_text
 from turbobook.homework._answering.scheme import FORMAT
-from turbobook.homework._answering.sheet import MIME, fingerprint
-from turbobook.homework._answering.typed import LONGEST
+from turbobook.homework._answering.sheet import MIME, SIGNS, fingerprint
+from turbobook.homework._answering.typed import LONGEST, readings
+from turbobook.homework._setting.record import Item
 from turbobook.homework._text import one_line
 
 _SETUP = re.compile(r"""Sheet\(\s{0,40}["'](\w{1,40})["']""")
 _CHECK = re.compile(r"""sheet\.check\(["']([\w.-]{1,40})["'], ?(\w{1,80}) ?=""")
 _UNFILLED = re.compile(r"^(\w+) ?= ?\.\.\.", re.MULTILINE)
+_TITLE = re.compile(r"# \w{1,40} `([^`\n]{1,200})`(?:\n|$)")
 
 
 class Recorded(NamedTuple):
-    """One run of a check. ``edited`` means that its cell was changed afterwards."""
+    """One run of a check. ``edited`` means that its cell was changed afterwards.
+
+    One that was read back from the check's text has no ``ticket``, and its cell's count for a time.
+    """
 
     ticket: str
     problem: str
@@ -32,7 +40,8 @@ class Submission:
     """A file that was handed in. If it cannot be marked, ``status`` and ``reason`` say why.
 
     ``tickets`` come in order of trust. ``filled`` has the problem and question of each check
-    whose ``...`` was replaced, whether or not it ran.
+    whose ``...`` was replaced, whether or not it ran. ``assignment`` is the name in its title.
+    ``chosen`` means that the teacher named this very file to the command.
     """
 
     file: str
@@ -41,13 +50,15 @@ class Submission:
     tickets: list[str] = field(default_factory=list)
     answers: list[Recorded] = field(default_factory=list)
     filled: set[tuple[str, str]] = field(default_factory=set)
+    assignment: str = ""
+    chosen: bool = False
 
 
 class _Newer(Exception):
     """An answer was recorded in a format that this library does not know."""
 
 
-def read(name: str, data: bytes | str) -> Submission:
+def read(name: str, data: bytes | str, items: Sequence[Item]) -> Submission:
     """``data`` is the file's content, or the reason why there is none."""
     name = one_line(name, 500)
     if isinstance(data, str):
@@ -61,7 +72,7 @@ def read(name: str, data: bytes | str) -> Submission:
             return Submission(name, "foreign", "it is not a notebook")
         return Submission(name, "corrupt", _fault(data))
     try:
-        return _from_notebook(name, notebook)
+        return _from_notebook(name, notebook, items)
     except _Newer:
         return Submission(name, "corrupt", "a newer turbobook ran it; update yours and mark again")
 
@@ -81,26 +92,67 @@ def _get(value: Any, *keys: str) -> Any:
     return value
 
 
-def _from_notebook(name: str, notebook: dict[str, Any]) -> Submission:
+def _text(value: Any) -> str:
+    lines = value if isinstance(value, list) else [value]
+    return "".join(line for line in lines if isinstance(line, str))
+
+
+def _from_notebook(name: str, notebook: dict[str, Any], items: Sequence[Item]) -> Submission:
     submission = Submission(name)
     tickets = [_get(notebook, "metadata", "turbobook", "ticket")]
     for cell in notebook["cells"]:
-        if _get(cell, "cell_type") != "code":
+        kind, source = _get(cell, "cell_type"), _text(_get(cell, "source"))
+        if kind == "markdown" and not submission.assignment and (title := _TITLE.match(source)):
+            submission.assignment = one_line(title[1])
+        if kind != "code":
             continue
-        source = cell.get("source")
-        lines = source if isinstance(source, list) else [source]
-        source = "".join(line for line in lines if isinstance(line, str))
         tickets += _SETUP.findall(source)
-        unfilled = set(_UNFILLED.findall(source))
-        submission.filled.update(c for c in _CHECK.findall(source) if c[1] not in unfilled)
-        submission.answers += _recorded(cell.get("outputs"), fingerprint(source))
+        unfilled, checks = set(_UNFILLED.findall(source)), _CHECK.findall(source)
+        submission.filled.update(check for check in checks if check[1] not in unfilled)
+        outputs = cell["outputs"] if isinstance(cell.get("outputs"), list) else []
+        submission.answers += _recorded(outputs, fingerprint(source))
+        if checks and not any(_get(output, "data", MIME) for output in outputs):
+            checked = [item for item in items if (item.problem, item.name) in checks]
+            count = max(_number(cell.get("execution_count")) or 0.0, 0.0)
+            submission.answers += _shown(outputs, checked, count)
     tickets += [answer.ticket for answer in submission.answers]
-    submission.tickets = list(dict.fromkeys(t for t in tickets if isinstance(t, str)))
+    submission.tickets = list(dict.fromkeys(t for t in tickets if t and isinstance(t, str)))
     return submission
 
 
-def _recorded(outputs: Any, cell: str) -> Iterator[Recorded]:
-    for output in outputs if isinstance(outputs, list) else ():
+def _shown(outputs: list[Any], checked: Sequence[Item], count: float) -> Iterator[Recorded]:
+    """The answers that the checks repeated in their text, which an editor kept."""
+    for output in outputs:
+        text = _text(_get(output, "data", "text/plain") or _get(output, "text"))
+        if not text:
+            page = _text(_get(output, "data", "text/html"))[:10_000].replace("<sub>", "_")
+            text = html.unescape(re.sub("<[^<>]*>", "", page))
+        for line in text.splitlines():
+            sign, _, rest = line.strip().partition(" ")
+            for item in checked if sign in SIGNS.values() else ():
+                message = rest.removeprefix(f"{as_text(item.question.label)}: ")
+                if message != rest and (answer := _repeated(message)):
+                    yield Recorded("", item.problem, item.name, answer, count, False)
+
+
+def _repeated(message: str) -> str:
+    """The answer with which a verdict begins, in whichever language it goes on.
+
+    >>> _repeated("19,4 MW is right."), _repeated("“many” cannot be read: it is not a number")
+    ('19,4 MW', 'many')
+    """
+    if quoted := re.match("“([^”]*)”", message):
+        return one_line(quoted[1], LONGEST)
+    parts = one_line(message, LONGEST + 1).split()
+    for count in range(len(parts), 0, -1):
+        with contextlib.suppress(ValueError):
+            readings(answer := " ".join(parts[:count]))
+            return answer
+    return ""
+
+
+def _recorded(outputs: list[Any], cell: str) -> Iterator[Recorded]:
+    for output in outputs:
         entry = _get(output, "data", MIME)
         if (version := _number(_get(entry, "format"))) is None:
             continue

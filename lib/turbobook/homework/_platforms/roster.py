@@ -1,28 +1,45 @@
-"""The class list, as a registry office or Moodle exports it."""
+"""The class list, as a registry office, a course platform or a form exports it."""
 
 import contextlib
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from turbobook.homework._platforms import limits, spreadsheet
+from turbobook.homework._platforms import gradebook, limits, spreadsheet
+from turbobook.homework._platforms.gradebook import Gradebook
 from turbobook.homework._platforms.spreadsheet import Row
-from turbobook.homework._text import one_line, words
+from turbobook.homework._platforms.student import Student
+from turbobook.homework._text import counted, heading_key, one_line, words
 
 # Headings in lower case, without spaces or punctuation. Where a file has two for one field, the
 # earlier here wins: Moodle's "ID" is its own row number, and its "ID number" the registry's.
 _HEADINGS = {
     "id": "matricola numeromatricola numerodimatricola nmatricola nomatricola nrmatricola "
     "nummatricola ndimatricola matricolastudente matr studentid studentnumber studentno idnumber "
-    "codiceidentificativo idstudente codicestudente id",
+    "codiceidentificativo idstudente codicestudente sisuserid id",
     "first": "firstname givenname forename nome name",
     "last": "lastname surname familyname cognome",
     "full": "fullname studentname nomecompleto nominativo nomeecognome cognomeenome nomecognome "
     "cognomenome student studente",
-    "email": "email emailaddress indirizzoemail emailistituzionale postaelettronica mail",
+    "email": "email emailaddress indirizzoemail emailistituzionale postaelettronica mail "
+    "indirizzodipostaelettronica indirizzomail sisloginid",
 }
+# A form's question, such as "Inserisci la tua matricola", beats its "ID", which counts the rows.
+_ASKS_FOR_ID = re.compile(r"\b(matricola|student (id|number))\b")
+# Under the headings of a gradebook from Canvas or Google Classroom.
+_ABOUT_ASSIGNMENTS = re.compile(
+    "pointspossible|muted|manualposting.*|date|points|classaverage|data|punti|mediadellaclasse"
+)
+_TEST_STUDENT = (
+    "studenttest",
+    "teststudent",
+    "studentediprova",
+    "diprovastudente",
+    "provastudentedi",
+)
+_NAMED = 20  # rows or headings in a message
 _ABOVE_HEADER = 50  # rows of title
 _LONGEST_ID = 100
 _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'(\d+)""")  # two ways to save leading zeros from Excel
@@ -31,43 +48,45 @@ _NO_ID = ("", "-", "--", "–", "—", "?", "n/a", "na", "n.d.", "n/d", "nan", "
 _TOTAL = re.compile(r"(total[ei]?|numero (di )?(studenti|iscritti))\b", re.IGNORECASE)
 
 
-class Student(NamedTuple):
-    id: str
-    name: str = ""
-    email: str = ""
+class Roster(NamedTuple):
+    """``gradebook`` is there if the file is one that its platform takes back with the marks."""
 
-    def __str__(self) -> str:
-        return f"{self.name} ({self.id})" if self.name and self.id else self.name or self.id
+    students: list[Student]
+    gradebook: Gradebook | None = None
 
 
 class _Header(NamedTuple):
     number: int
     cells: list[str]
     columns: dict[str, int]
+    sure: bool  # the ids have a usual heading, and not one that merely may hold them
 
 
 def read(path: Path, id_column: str | None = None) -> list[Student]:
-    """The students of a CSV or xlsx file. ``id_column`` is the heading of their ids."""
+    """The students of a CSV file or a workbook. ``id_column`` is the heading of their ids."""
+    return load(path, id_column).students
+
+
+def load(path: Path, id_column: str | None = None) -> Roster:
+    """The same, with what Moodle or Canvas needs back."""
     try:
         with path.open("rb") as file:
             data = file.read(limits.ROSTER + 1)
         if len(data) > limits.ROSTER:
             raise ValueError(f"it is larger than the limit, {limits.size(limits.ROSTER)}")
         find = _in_workbook if spreadsheet.is_workbook(data) else _in_text
-        return _students(*find(data, id_column))
+        return _roster(*find(data, id_column))
     except ValueError as error:
         raise ValueError(f"{path}: {error}") from None
 
 
 def _in_text(data: bytes, id_column: str | None) -> tuple[_Header, Iterable[Row]]:
     text = spreadsheet.decode(data)
-    headers = {}
-    for delimiter in ",;\t|":
-        if header := _header(_readable(spreadsheet.text_rows(text, delimiter)), id_column):
-            headers[delimiter] = header
+    tops = {each: _top(_readable(spreadsheet.text_rows(text, each))) for each in ",;\t|"}
+    headers = {each: h for each, top in tops.items() if (h := _header(top, id_column))}
     if not headers:
-        raise _no_header(id_column)
-    delimiter = max(headers, key=lambda d: (len(headers[d].columns), len(headers[d].cells)))
+        raise _no_header(id_column, tops.values())
+    delimiter = max(headers, key=lambda d: (*_rank(headers[d]), len(headers[d].cells)))
     return headers[delimiter], spreadsheet.text_rows(text, delimiter)
 
 
@@ -79,9 +98,10 @@ def _readable(rows: Iterator[Row]) -> Iterator[Row]:
 
 def _in_workbook(data: bytes, id_column: str | None) -> tuple[_Header, Iterable[Row]]:
     sheets = spreadsheet.sheets(data)
-    headers = {name: h for name, rows in sheets.items() if (h := _header(rows, id_column))}
+    headers = {name: h for name, rows in sheets.items() if (h := _header(_top(rows), id_column))}
+    headers = {name: header for name, header in headers.items() if header.sure} or headers
     if not headers:
-        raise _no_header(id_column)
+        raise _no_header(id_column, map(_top, sheets.values()))
     if len(headers) > 1:
         listed = " and ".join(f"“{one_line(name)}”" for name in headers)
         raise ValueError(f"the sheets {listed} each list students; keep the class on one sheet")
@@ -90,61 +110,120 @@ def _in_workbook(data: bytes, id_column: str | None) -> tuple[_Header, Iterable[
     return header, [(number, cells[:width]) for number, cells in sheets[name]]
 
 
-def _no_header(id_column: str | None) -> ValueError:
+def _top(rows: Iterable[Row]) -> list[Row]:
+    return list(islice((row for row in rows if any(row[1])), _ABOVE_HEADER))
+
+
+def _listed(entries: Sequence[str]) -> str:
+    more = f" and {len(entries) - _NAMED:,} more" if len(entries) > _NAMED else ""
+    return ", ".join(entries[:_NAMED]) + more
+
+
+def _no_header(id_column: str | None, tops: Iterable[list[Row]]) -> ValueError:
+    rows = [
+        [one_line(cell, 40) for cell in cells if cell.strip()] for top in tops for _, cells in top
+    ]
+    widest = _listed([f"“{cell}”" for cell in max(rows, key=len, default=[])])
+    found = f"the headings seem to be {widest}" if widest else "the file is empty"
     if id_column:
-        return ValueError(f"no column is headed “{id_column}”")
+        return ValueError(f"no column is headed “{id_column}”; {found}")
     return ValueError(
-        "no column is headed “id” or “matricola”; add a row of headings, or name the column "
-        "that identifies a student with --id-column"
+        f"no column is headed “id”, “matricola” or “email”; {found}. Add a row of headings, or "
+        "name the column that identifies a student with --id-column"
     )
 
 
-def _key(heading: str) -> str:
-    return "".join(words(heading.replace("º", ""))).lower()
+def _rank(header: _Header) -> tuple[bool, int]:
+    return header.sure, len(header.columns)
 
 
 def _header(rows: Iterable[Row], id_column: str | None) -> _Header | None:
     """The row near the top that has an id heading, and the most other known ones."""
     headings = {field: names.split() for field, names in _HEADINGS.items()}
     if id_column:
-        headings["id"] = [_key(id_column)]
+        headings["id"] = [heading_key(id_column)]
     found = []
-    for number, cells in islice((row for row in rows if any(row[1])), _ABOVE_HEADER):
-        keys = [_key(cell[:100]) for cell in cells[:1000]]
+    for number, cells in rows:
+        keys = [heading_key(cell) for cell in cells[:1000]]
         columns = {}
         for field, names in headings.items():
             if name := next((name for name in names if name in keys), None):
                 columns[field] = keys.index(name)
+        sure = "id" in columns
+        if not id_column:
+            columns |= _other_ids(cells[:1000], keys, columns)
         if "id" in columns:
-            found.append(_Header(number, cells, columns))
-    return max(found, key=lambda header: len(header.columns), default=None)
+            found.append(_Header(number, [one_line(cell) for cell in cells], columns, sure))
+    return max(found, key=_rank, default=None)
 
 
-def _students(header: _Header, rows: Iterable[Row]) -> list[Student]:
-    students: list[Student] = []
+def _other_ids(cells: list[str], keys: list[str], columns: dict[str, int]) -> dict[str, int]:
+    """The column of ids where none has a usual heading, and one for those who lack an id."""
+    other = {}
+    if platform := gradebook.platform_of(cells):
+        own = gradebook.IDENTIFIER if platform == "Moodle" else ("id",)
+        other["spare"] = next(i for i, key in enumerate(keys) if key in own)
+    if "id" in columns and (platform or keys[columns["id"]] != "id"):
+        return other
+    titles = [" ".join(words(cell[:200])).lower() for cell in cells]
+    asking = [i for i, title in enumerate(titles) if _ASKS_FOR_ID.search(title)]
+    if sum(map(bool, keys)) == 1:  # alone in its row, it is a title
+        asking = []
+    likely = [*asking, columns.get("id"), columns.get("email"), other.get("spare")]
+    first = next((column for column in likely if column is not None), None)
+    return other if first is None else {**other, "id": first}
+
+
+def _roster(header: _Header, rows: Iterable[Row]) -> Roster:
+    students: dict[Student, list[str]] = {}
     seen: dict[str, int] = {}
-    for number, cells in rows:
-        if number <= header.number or not (student := _student(header, number, cells)):
+    others, lacking, repeated = [], [], []
+    for number, row in rows:
+        if number <= header.number:
             continue
-        if (first := seen.setdefault(student.id.casefold(), number)) != number:
-            raise ValueError(f"row {number} repeats the id {student.id} of row {first}")
-        students.append(student)
+        cells = [one_line(cell) for cell in row]
+        cells += [""] * (len(header.cells) - len(cells))
+        if not (student := _student(header, number, cells)):
+            others.append(cells)
+        elif not student.id:
+            lacking.append(
+                f"row {number} ({one_line(student.name or next(filter(None, cells)), 60)})"
+            )
+        elif (first := seen.setdefault(student.id.casefold(), number)) != number:
+            repeated.append(f"row {number} repeats the id {student.id} of row {first}")
+        else:
+            students[student] = cells
         if len(students) > limits.STUDENTS:
             raise ValueError(f"it lists more than {limits.STUDENTS:,} students; split the class")
+    faults = [_lacking(header, lacking)] if lacking else []
+    faults += [f"{_listed(repeated)}; keep one row for each student"] if repeated else []
+    if faults:
+        raise ValueError(". Also, ".join(faults))
     if not students:
         raise ValueError(f"there are no students under the headings in row {header.number}")
-    return students
+    return Roster(list(students), gradebook.read(header.cells, students, others))
 
 
-def _student(header: _Header, number: int, row: list[str]) -> Student | None:
-    """None for a row that is empty, repeats the headings or gives a total."""
-    cells = [one_line(cell) for cell in row]
+def _lacking(header: _Header, rows: Sequence[str]) -> str:
+    ids = header.columns["id"]
+    email = header.columns.get("email", ids)
+    who = f"{rows[0]} has" if len(rows) == 1 else f"{counted(len(rows), 'row')} have"
+    which = "" if len(rows) == 1 else f": {_listed(rows)}"
+    way = f', or go by email with --id-column "{header.cells[email]}"' if email != ids else ""
+    return (
+        f"{who} no id under “{header.cells[ids]}”{which}. "
+        f"Delete those who are not students and give the others any id{way}"
+    )
+
+
+def _student(header: _Header, number: int, cells: list[str]) -> Student | None:
+    """None for a row that is empty, repeats the headings, gives a total or is no person's."""
     filled = [cell for cell in cells if cell]
     if not filled or (_TOTAL.match(filled[0]) and not any(map(str.isalpha, "".join(filled[1:])))):
         return None
-    value = {field: cells[i] for field, i in header.columns.items() if i < len(cells)}
-    given = value.get("id", "")
-    if _key(given) and _key(given) == _key(header.cells[header.columns["id"]]):
+    value = {field: cells[i] for field, i in header.columns.items()}
+    given = "" if value["id"].lower() in _NO_ID else value["id"]
+    if heading_key(given) and heading_key(given) == heading_key(header.cells[header.columns["id"]]):
         return None
     if any(cells[len(header.cells) :]):
         raise ValueError(
@@ -153,16 +232,22 @@ def _student(header: _Header, number: int, row: list[str]) -> Student | None:
         )
     parts = [value.get("first"), value.get("last")]
     name = " ".join(filter(None, parts if all(parts) or not value.get("full") else [value["full"]]))
-    if given.lower() in _NO_ID:
-        raise ValueError(f"row {number} ({one_line(name or filled[0], 60)}) has no id")
+    email = value.get("email", "")
+    if "spare" in value:
+        email = email if "@" in email else ""  # Canvas's login need not be an address
+        if heading_key(name) in _TEST_STUDENT and not email:
+            return None
+        given = given or email or value["spare"]
+    if not given and _ABOUT_ASSIGNMENTS.fullmatch(heading_key(filled[0])):
+        return None
     if _MANGLED.fullmatch(given):
         raise ValueError(
             f"row {number} has the id {given}, which a spreadsheet has spoilt; "
             "export the list again, with the ids as text"
         )
-    alone = len(filled) == 1 and len(header.columns) > 1
-    if len(given) > _LONGEST_ID or (alone and not re.fullmatch(r"[^\s,;]*\d[^\s,;]*", given)):
+    alone = given and len(filled) == 1 and len(set(header.columns.values())) > 1
+    if len(given) > _LONGEST_ID or (alone and not re.fullmatch(r"[^\s,;]*[\d@][^\s,;]*", given)):
         raise ValueError(f"row {number} (“{one_line(given, 60)}”) is not a student; delete it")
     if wrapped := _KEPT_AS_TEXT.fullmatch(given):
         given = wrapped[1] or wrapped[2]
-    return Student(given, re.sub("[’‘´]", "'", name), value.get("email", ""))
+    return Student(given, re.sub("[’‘´]", "'", name), email)

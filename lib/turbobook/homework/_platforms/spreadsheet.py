@@ -1,8 +1,9 @@
-"""The cells of a CSV file or an xlsx workbook, as text, however the file was saved."""
+"""The cells of a CSV file or a workbook (xlsx, xls or ods), as text, however it was saved."""
 
 import codecs
 import contextlib
 import csv
+import datetime
 import io
 import re
 import warnings
@@ -28,13 +29,12 @@ _OTHER_CODE_PAGE = re.compile(
     "|[a-z][\udc82\udc88\udc8a\udc8e\udc93\udc95\udc98]"
     "|[\udca1-\udcff]{4}"
 )
+_XLS = b"\xd0\xcf\x11\xe0"
 _SAVE_AS = "save it as xlsx or as “CSV UTF-8”"
 
 
 def is_workbook(data: bytes) -> bool:
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise ValueError(f"it is an old .xls workbook, or has a password; {_SAVE_AS}")
-    return data.startswith(b"PK\x03\x04")
+    return data.startswith((_XLS, b"PK\x03\x04"))
 
 
 def decode(data: bytes) -> str:
@@ -77,13 +77,18 @@ def sheets(data: bytes) -> dict[str, list[Row]]:
     """The rows of each visible sheet of a workbook, without the empty ones."""
     import openpyxl
 
+    if data.startswith(_XLS):
+        return _other_sheets(data)
     with _as_workbook(), zipfile.ZipFile(io.BytesIO(data)) as archive:
         unpacked = sum(item.file_size for item in archive.infolist())
+        is_ods = "content.xml" in archive.namelist()
     if unpacked > limits.ROSTER_UNPACKED:
         raise ValueError(
             f"it unpacks to {limits.size(unpacked)}; the limit is "
             f"{limits.size(limits.ROSTER_UNPACKED)}"
         )
+    if is_ods:
+        return _other_sheets(data)
     with _as_workbook():
         book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
         return {
@@ -91,29 +96,48 @@ def sheets(data: bytes) -> dict[str, list[Row]]:
         }
 
 
+def _other_sheets(data: bytes) -> dict[str, list[Row]]:
+    """Those of an xls or ods file. Calamine gives no formats, so it does not read xlsx too."""
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    found = {}
+    with _as_workbook():
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        for sheet in book.sheets_metadata:
+            if sheet.visible == SheetVisibleEnum.Visible and sheet.typ == SheetTypeEnum.WorkSheet:
+                rows = book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
+                texts = ([_shown(value) for value in row] for row in rows)
+                found[sheet.name] = [row for row in enumerate(texts, start=1) if any(row[1])]
+    return found
+
+
 @contextlib.contextmanager
 def _as_workbook() -> Iterator[None]:
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles, which do not matter here
             yield
-    except Exception as error:  # openpyxl lets through whatever its parsers raise
-        raise ValueError(f"it is damaged, or is not an xlsx workbook; {_SAVE_AS}") from error
+    except KeyboardInterrupt:
+        raise
+    except BaseException as error:  # the readers let anything through, even a panic of Rust's
+        message = f"it is damaged, has a password, or is not a workbook; {_SAVE_AS}"
+        raise ValueError(message) from error
 
 
 def _sheet_rows(sheet: Any) -> Iterator[Row]:
     sheet.reset_dimensions()  # some exporters state a size of one cell
     kept = 0
     for number, row in enumerate(sheet.iter_rows(), start=1):
-        if any(cells := [_shown(cell) for cell in row]):
+        if any(cells := [_shown(cell.value, cell.number_format) for cell in row]):
             yield number, cells
             if (kept := kept + 1) > 2 * limits.STUDENTS:  # already too many for any roster
                 return
 
 
-def _shown(cell: Any) -> str:
+def _shown(value: Any, number_format: str | None = None) -> str:
     """A cell as the teacher sees it: the number 7 in the format 000 is “007”."""
-    value = cell.value
+    if type(value) is datetime.date:
+        return f"{value} 00:00:00"
     if isinstance(value, int | float) and not isinstance(value, bool) and value == int(value):
-        padded = re.fullmatch("0+", cell.number_format or "")
+        padded = re.fullmatch("0+", number_format or "")
         return str(int(value)).zfill(len(padded[0]) if padded else 0)
     return "" if value is None else str(value)

@@ -1,18 +1,27 @@
 """Writing an assignment: the students' notebooks and the teacher's record."""
 
-import contextlib
 import json
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
-from turbobook.homework._platforms.roster import Student
+from turbobook.homework._platforms import moodle_zip
+from turbobook.homework._platforms.gradebook import Gradebook
+from turbobook.homework._platforms.student import Student
 from turbobook.homework._problem import Problem, Variant, keyed_hash
 from turbobook.homework._progress import progress
-from turbobook.homework._setting import notebook, record
+from turbobook.homework._setting import notebook, record, replacing
 from turbobook.homework._setting.record import Paper, Record
 from turbobook.homework._text import file_stems
 
 STUDENTS = "students"
+MOODLE_ZIP = "moodle-notebooks.zip"
+
+
+class Made(NamedTuple):
+    notebooks: list[Path]
+    moodle_zip: Path | None
+    warnings: list[str]
 
 
 def for_students(
@@ -23,11 +32,12 @@ def for_students(
     name: str,
     overwrite: bool,
     library: str = "",
-) -> list[Path]:
+    gradebook: Gradebook | None = None,
+) -> Made:
     """A notebook for each student; with no students, one with the templates' numbers."""
     stems = file_stems([f"{student.id} {student.name}" for student in students] or [name])
     paths = [out / STUDENTS / f"{stem}.ipynb" for stem in stems]
-    _keep([out / record.NAME, *paths], overwrite)
+    _keep([out / record.NAME, *paths, out / MOODLE_ZIP], overwrite)
 
     # Everything is solved before anything is written: a faulty problem leaves no half a class.
     solved = [
@@ -41,12 +51,17 @@ def for_students(
     ]
 
     (out / STUDENTS).mkdir(parents=True, exist_ok=True)
-    _remove_earlier(out)
-    record.write(Record.of(name, problems, papers), out)
+    made = Record.of(name, problems, papers, gradebook)
+    warnings = [_replace_earlier(made, out), replacing.twin(made, out)]
+    record.write(made, out)
     for paper, variants, path in progress(list(zip(papers, solved, paths, strict=True)), "Writing"):
         who = str(paper.student) if paper.student else ""
         _write(notebook.assignment(name, paper.ticket, variants, who, library=library), path)
-    return paths
+    archive = None
+    if gradebook and gradebook.platform == "Moodle":
+        archive = out / MOODLE_ZIP
+        moodle_zip.write(gradebook, dict(zip(students, paths, strict=True)), archive)
+    return Made(paths, archive, list(filter(None, warnings)))
 
 
 def for_nbgrader(
@@ -74,11 +89,18 @@ def _keep(paths: Sequence[Path], overwrite: bool) -> None:
         raise ValueError(f"{there} exists; choose another --out, or add --overwrite to replace it")
 
 
-def _remove_earlier(out: Path) -> None:
-    """The notebooks of the assignment being replaced, and no other file."""
-    with contextlib.suppress(ValueError):
-        for paper in record.read(out).papers:
-            (out / STUDENTS / Path(paper.file).name).unlink(missing_ok=True)
+def _replace_earlier(made: Record, out: Path) -> str:
+    """Removes the notebooks of the assignment being replaced, and returns a warning."""
+    try:
+        old = record.read(out)
+    except ValueError:
+        return ""
+    warning = replacing.keep_key(old, made, out)
+    for paper in old.papers:
+        (out / STUDENTS / Path(paper.file).name).unlink(missing_ok=True)
+    if old.gradebook:
+        (out / MOODLE_ZIP).unlink(missing_ok=True)
+    return warning
 
 
 def _write(content: notebook.Json, path: Path) -> None:

@@ -11,10 +11,12 @@ from typing import Any
 
 from turbobook.homework._answering.scheme import FORMAT, Answer, Question
 from turbobook.homework._answering.typed import decimal_mark
-from turbobook.homework._platforms.roster import Student
+from turbobook.homework._platforms.gradebook import Gradebook
+from turbobook.homework._platforms.student import Student
 from turbobook.homework._problem import Problem, Variant
 
 NAME = "answer-key.json"
+EARLIER = "earlier-"  # and a number: the folder of a key that `make --overwrite` replaced
 
 
 @dataclass(frozen=True)
@@ -53,17 +55,31 @@ class Paper:
 
 @dataclass(frozen=True)
 class Record:
-    """``decimal`` is the decimal mark of the assignment's language."""
+    """``decimal`` is the decimal mark of the assignment's language.
+
+    ``gradebook`` is there if the roster was Moodle's grading worksheet or Canvas's gradebook.
+    """
 
     name: str
     items: Sequence[Item]
     papers: Sequence[Paper]
     decimal: str = "."
+    gradebook: Gradebook | None = None
 
     @classmethod
-    def of(cls, name: str, problems: Sequence[Problem], papers: Sequence[Paper]) -> "Record":
+    def of(
+        cls,
+        name: str,
+        problems: Sequence[Problem],
+        papers: Sequence[Paper],
+        gradebook: Gradebook | None = None,
+    ) -> "Record":
         items = [Item(p.id, p.title, *named) for p in problems for named in p.questions.items()]
-        return cls(name, items, papers, decimal_mark())
+        return cls(name, items, papers, decimal_mark(), gradebook)
+
+    @property
+    def students(self) -> list[Student]:
+        return [paper.student for paper in self.papers if paper.student]
 
     @property
     def points(self) -> int:
@@ -84,9 +100,11 @@ def write(record: Record, folder: Path) -> None:
         }
         for paper in record.papers
     ]
+    book = json.dumps(record.gradebook and vars(record.gradebook), ensure_ascii=False)
     text = (
         f'{{"format": {FORMAT}, "name": {json.dumps(record.name)}, '
         f'"decimal": "{record.decimal}",\n'
+        f'"gradebook": {book},\n'
         f'"items": [\n{lines([asdict(item) for item in record.items])}\n],\n'
         f'"papers": [\n{lines(papers)}\n]}}\n'
     )
@@ -105,12 +123,18 @@ def read(folder: Path) -> Record:
         if content["format"] <= FORMAT:
             items = [Item(**{**i, "question": Question(**i["question"])}) for i in content["items"]]
             papers = [_paper(paper, items) for paper in content["papers"]]
-            return Record(content["name"], items, papers, content.get("decimal", "."))
+            book = Gradebook.from_json(content["gradebook"]) if content.get("gradebook") else None
+            return Record(content["name"], items, papers, content.get("decimal", "."), book)
     except (ValueError, TypeError, KeyError, AttributeError):
         raise ValueError(
             f"{path} is damaged; `make` with the same problems, roster and key writes it again"
         ) from None
     raise ValueError(f"{path} was written by a newer turbobook; update the library")
+
+
+def earlier(folder: Path) -> dict[Path, Record]:
+    """The records that this one replaced, by their folders."""
+    return {path.parent: read(path.parent) for path in sorted(folder.glob(f"{EARLIER}*/{NAME}"))}
 
 
 def _paper(entry: dict[str, Any], items: Sequence[Item]) -> Paper:
