@@ -153,3 +153,23 @@ def test_marks_come_back_through_canvas(course, name, column):
     assert "Points Possible" in possible[0]
     assert [row[1] for row in rows] == ["401", "402"]  # an empty cell would erase Anna's grade
     assert [row[-1] for row in (header, possible, *rows)] == column
+
+
+@pytest.mark.parametrize("platform", ["moodle", "canvas"])
+def test_the_columns_may_have_been_moved(course, platform):
+    if platform == "moodle":
+        worksheet(ENGLISH)
+    else:
+        Path("class.csv").write_text(CANVAS)
+    rows = list(csv.reader(io.StringIO(Path("class.csv").read_text("utf-8-sig"))))
+    with Path("class.csv").open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, delimiter=";").writerows(row[::-1] for row in rows)
+    course.make()
+    course.hand_in("a.ipynb", course.solved(0))
+    course.grade()
+    if platform == "moodle":
+        assert grades_imported(ENGLISH) == {"71": 15}
+    else:
+        assert table("marks-canvas.csv")[1][1:] == [
+            ["Rossi, Marco", "401", "007", "mr1@example.org", "A", "30"]
+        ]

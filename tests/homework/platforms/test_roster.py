@@ -103,6 +103,7 @@ def test_an_old_or_open_workbook(read, name):
     ("content", "ids"),
     [
         ("ID;Posta elettronica;Nome;Scrivi la matricola:\n1;a@example.org;Anna;007\n", ["007"]),
+        ("Student,ID,Section\nAnna,7b,A\n", ["7b"]),
         ("Timestamp,Your student number\n1/10/26,007\n", ["007"]),
         ("id,name,Anno di immatricolazione\n007,Anna,2024\n", ["007"]),
         ("Elenco per matricola\nNome,Email\nAnna,a@example.org\n", ["a@example.org"]),

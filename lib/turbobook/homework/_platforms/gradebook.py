@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -17,6 +17,18 @@ IDENTIFIER = ("identifier", "identificativo")
 _GRADE = ("grade", "valutazione", "voto")
 _MAXIMUM = ("maximumgrade", "valutazionemassima", "votomassimo")
 _MODIFIED = ("lastmodifiedgrade", "ultimamodificavalutazione", "ultimamodificavoto")
+# In the order on which Canvas insists.
+_CANVAS_STUDENT = (
+    "student",
+    "lastname",
+    "firstname",
+    "id",
+    "sisuserid",
+    "sisloginid",
+    "integrationid",
+    "rootaccount",
+    "section",
+)
 _POINTS_POSSIBLE = "Points Possible"
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 
@@ -54,36 +66,37 @@ class Gradebook:
 def platform_of(headings: Sequence[str]) -> Platform | None:
     if all(_column(headings, names) is not None for names in (IDENTIFIER, _GRADE, _MODIFIED)):
         return "Moodle"
-    keys = [heading_key(heading) for heading in headings if heading.strip()]
-    if (keys[:2] == ["student", "id"] or keys[:3] == ["lastname", "firstname", "id"]) and (
-        "section" in keys
-    ):
-        return "Canvas"
-    return None
+    keys = set(map(heading_key, headings))
+    return "Canvas" if {"id", "section"} <= keys and keys & {"student", "lastname"} else None
 
 
 def read(
-    headings: Sequence[str], rows: Mapping[Student, list[str]], others: Sequence[list[str]]
+    headings: Sequence[str],
+    personal: Iterable[int],
+    rows: Mapping[Student, list[str]],
+    others: Sequence[list[str]],
 ) -> Gradebook | None:
-    """None if this is a plain class list. ``others`` are the rows that are not students."""
+    """None if this is a plain class list.
 
-    def at(*names: str) -> int:
-        return _column(headings, names) or 0
-
+    ``personal`` are the columns that say who a student is, and ``others`` the rows of no student.
+    """
     if not (platform := platform_of(headings)):
         return None
     assignments = {}
     if platform == "Moodle":
         # The comments stay out: an old copy of them would replace those written since.
-        first, last = at(*IDENTIFIER), max(at(*_GRADE), at(*_MAXIMUM))
-        kept, numbered = sorted({*range(first, last + 1), first, last, at(*_MODIFIED)}), first
+        needed = [_column(headings, names) for names in (IDENTIFIER, _GRADE, _MAXIMUM, _MODIFIED)]
+        kept = sorted({*personal, *(i for i in needed if i is not None)})
     else:
-        kept, numbered = list(range(at("student", "lastname"), at("section") + 1)), at("id")
         points = next((row for row in others if _POINTS_POSSIBLE in row), [])
+        if not points and _column(headings, ["sisloginid"]) is None:
+            return None
+        kept = [i for key in _CANVAS_STUDENT if (i := _column(headings, [key])) is not None]
         assignments = {h: p for h, p in zip(headings, points, strict=False) if _NUMBER.fullmatch(p)}
+    numbered = _column(headings, IDENTIFIER if platform == "Moodle" else ["id"]) or 0
     entries = []
     for student, cells in rows.items():
-        if not (number := re.fullmatch(r"\D*([0-9]+)", cells[numbered])):
+        if not (number := re.fullmatch(r"\D*([0-9]+)(?:[.,]0+)?", cells[numbered])):
             raise ValueError(
                 f"{student} has no number under “{headings[numbered]}”; "
                 f"download the file from {platform} again"

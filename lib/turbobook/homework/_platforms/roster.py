@@ -201,7 +201,8 @@ def _roster(header: _Header, rows: Iterable[Row]) -> Roster:
         raise ValueError(". Also, ".join(faults))
     if not students:
         raise ValueError(f"there are no students under the headings in row {header.number}")
-    return Roster(list(students), gradebook.read(header.cells, students, others))
+    book = gradebook.read(header.cells, header.columns.values(), students, others)
+    return Roster(list(students), book)
 
 
 def _lacking(header: _Header, rows: Sequence[str]) -> str:
@@ -238,7 +239,7 @@ def _student(header: _Header, number: int, cells: list[str]) -> Student | None:
         if heading_key(name) in _TEST_STUDENT and not email:
             return None
         given = given or email or value["spare"]
-    if not given and _ABOUT_ASSIGNMENTS.fullmatch(heading_key(filled[0])):
+    if not given and _ABOUT_ASSIGNMENTS.fullmatch(heading_key(name or filled[0])):
         return None
     if _MANGLED.fullmatch(given):
         raise ValueError(
