@@ -109,14 +109,16 @@ class Variant:
     answers: Mapping[str, Answer]
 
     @classmethod
-    def template(cls, problem: Problem) -> "Variant":
-        values = {name: float(given.value) for name, given in problem.givens.items()}
+    def of(cls, problem: Problem, values: Mapping[str, float]) -> "Variant":
         return cls(problem, values, _answers(problem, values))
 
     @classmethod
+    def template(cls, problem: Problem) -> "Variant":
+        return cls.of(problem, {name: float(given.value) for name, given in problem.givens.items()})
+
+    @classmethod
     def drawn(cls, problem: Problem, key: str, student: str) -> "Variant":
-        values = draw(problem, key, student)
-        return cls(problem, values, _answers(problem, values))
+        return cls.of(problem, draw(problem, key, student))
 
     def solution(self) -> Worked | None:
         """The data and the steps, or None if the problem has no steps.

@@ -219,6 +219,10 @@ def _try(options: argparse.Namespace) -> int:
     print(Table(("Name", "Template", "Lowest", "Highest"), rows, problem.title))
     different = len({tuple(variant.values.values()) for variant in variants[1:]})
     print(f"\nAll {_TRIALS:,} variants have a solution, and {different:,} are different.")
+    for variant in variants:
+        variant.solution()  # steps that fail, or disagree with the answers, stop here
+    if problem.worked:
+        print("The worked steps earn full marks in every variant.")
     faults = catalogue.faults(variants)
     print(*faults or ["Every listed slip fails in every variant."], sep="\n")
     return 1 if faults else 0

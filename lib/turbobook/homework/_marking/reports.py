@@ -10,6 +10,7 @@ from turbobook._tables import Table, as_html
 from turbobook.homework._answering.scheme import BLANK, in_unit_of
 from turbobook.homework._answering.sheet import COLOURS, SIGNS
 from turbobook.homework._marking.grading import Row
+from turbobook.homework._marking.solutions import solution
 from turbobook.homework._platforms.student import Student
 from turbobook.homework._progress import progress
 from turbobook.homework._setting.record import Record
@@ -20,8 +21,9 @@ _STYLE = """
 body { font: 1rem/1.5 system-ui, sans-serif; max-width: 52rem; margin: 2rem auto; padding: 0 1rem;
   overflow-wrap: break-word }
 h2 { font-size: 1.15rem; margin: 1.8rem 0 0.6rem }
-.answer { border-left: 4px solid; margin: 0.6rem 0; padding: 0.1rem 0.8rem }
-.answer span { float: right; margin-left: 1rem }
+p.answer { border-left: 4px solid; margin: 0.6rem 0; padding: 0.1rem 0.8rem }
+p.answer span { float: right; margin-left: 1rem }
+summary { cursor: pointer; padding: 0.5rem 0 }
 .turbobook-table { margin: 1.8rem 0; overflow-x: auto }
 table { border-collapse: collapse }
 th, td { border-bottom: 1px solid #8886; padding: 0.3rem 0.7rem; text-align: right }
@@ -56,6 +58,7 @@ def _feedback(record: Record, row: Row) -> list[str]:
     parts = [f"<p><b>{sum(row.earned)} of {record.points} points.</b></p>"]
     parts += [f"<p>Note: {escape(note)}.</p>" for note in row.notes]
     problem = None
+    last = {item.problem: item for item in record.items}
     marked = zip(record.items, row.paper.answers, row.verdicts, row.earned, strict=True)
     for item, answer, verdict, earned in marked:
         if item.problem != problem:
@@ -73,6 +76,8 @@ def _feedback(record: Record, row: Row) -> list[str]:
             f"<b>{SIGNS[verdict.status]} {as_html(item.question.label)}</b><br>"
             f"{escape(message)}{right}</p>"
         )
+        if item is last[problem] and (steps := solution(record, row.paper, problem)):
+            parts.append(f"<details><summary>Solution with your numbers</summary>{steps}</details>")
     return parts
 
 

@@ -5,7 +5,7 @@ A later library may define a problem differently, or not at all, and still mark 
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from turbobook.homework._answering.typed import decimal_mark
 from turbobook.homework._platforms.gradebook import Gradebook
 from turbobook.homework._platforms.student import Student
 from turbobook.homework._problem import Problem, Variant
+from turbobook.homework._setting.catalogue import built_in
 
 NAME = "answer-key.json"
 EARLIER = "earlier-"  # and a number: the folder of a key that `make --overwrite` replaced
@@ -37,6 +38,8 @@ class Paper:
     """One notebook that was handed out. ``student`` is None if it is the whole class's.
 
     ``givens`` are by problem, for the teacher to read; ``answers`` follow the record's items.
+    ``solutions`` holds the steps of the teacher's own problems as HTML, since their files may be
+    gone or changed at marking time.
     """
 
     ticket: str
@@ -44,13 +47,17 @@ class Paper:
     file: str
     givens: Mapping[str, Mapping[str, float]]
     answers: Sequence[Answer]
+    solutions: Mapping[str, str] = field(default_factory=dict)
 
     @classmethod
     def of(
         cls, ticket: str, student: Student | None, file: str, variants: Sequence[Variant]
     ) -> "Paper":
         givens = {variant.problem.id: variant.values for variant in variants}
-        return cls(ticket, student, file, givens, [a for v in variants for a in v.answers.values()])
+        answers = [answer for variant in variants for answer in variant.answers.values()]
+        own = [v for v in variants if v.problem is not built_in().get(v.problem.id)]
+        solutions = {v.problem.id: work._repr_html_() for v in own if (work := v.solution())}
+        return cls(ticket, student, file, givens, answers, solutions)
 
 
 @dataclass(frozen=True)
@@ -147,4 +154,5 @@ def _paper(entry: dict[str, Any], items: Sequence[Item]) -> Paper:
         for answer, _ in zip(entry["answers"], items, strict=True)
     ]
     student = entry["student"] and Student(**entry["student"])
-    return Paper(entry["ticket"], student, entry["file"], entry["givens"], answers)
+    solutions = {problem: str(html) for problem, html in entry.get("solutions", {}).items()}
+    return Paper(entry["ticket"], student, entry["file"], entry["givens"], answers, solutions)

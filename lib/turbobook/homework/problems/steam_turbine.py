@@ -85,7 +85,8 @@ def worked(
     work.part("First stage")
     h1 = work.step("h_{1}", h0 - first, "kJ/kg", note="The nozzles take the drop of one stage.")
     work.say(
-        "The entropy is still s_{0}. Find the two pressures of Table C on either side of h_{1}."
+        "The entropy is still s_{0}. In Table C, find two neighbouring pressures at which this "
+        "entropy gives an enthalpy below h_{1} (point a) and above it (point b)."
     )
     v1 = steam_tables.read(work, "v_{1}", "v", h=h1, s=s0)
     c1 = work.step("c_{1}", sqrt(2 * first), "m/s", note="The velocity of the jet:")
