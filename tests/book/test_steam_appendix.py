@@ -1,14 +1,10 @@
-"""The steam tables as the appendix shows them: right, and dense enough for the homework.
+"""The steam tables as the appendix shows them: right, and the same that the solutions quote.
 
-The tables are parsed from the page's stored HTML, and read here with ``np.interp`` alone.
+The tables are parsed from the page's stored HTML.
 """
 
-import math
 import re
-from dataclasses import replace
 from functools import cache
-from itertools import product
-from random import Random
 
 import numpy as np
 import pytest
@@ -19,13 +15,12 @@ from pytest import approx
 from tools import lessons
 from turbobook import steam
 from turbobook.display.steam_tables import MollierSheet, _mollier
-from turbobook.homework._answering.scheme import Scheme
-from turbobook.homework._problem import Variant, in_si
+from turbobook.homework._problem import Variant
 from turbobook.homework._setting import catalogue
 from turbobook.units import MPa, celsius, kPa, to_si
 
 PAGE = "chapters/appendices/steam-tables"
-VARIANTS = 150
+ENTRY = re.compile(r"([pTvhs])\S* = ([\d.]+) (\S+): Table ([A-D]), (.*)")
 
 
 @cache
@@ -53,127 +48,30 @@ def table(letter):
     return dict(zip(pressures, blocks.values(), strict=True))
 
 
-def between(at, keys, values):
-    assert keys[0] - 1e-6 <= at <= keys[-1] + 1e-6, f"{at} is outside the table"
-    return float(np.interp(at, keys, values))
+def entry(name, letter, where):
+    """What a reader finds on the page, by directions such as “5 kPa, saturated liquid”."""
+    columns, side = table(letter), {"liquid": "f", "vapour": "g"}.get(where.split()[-1], "")
+    keys = [to_si(float(n), unit) for n, unit in re.findall(r"([\d.]+) (.Pa|°C)", where)]
+    if letter in "AB":
+        (row,) = np.flatnonzero(np.isclose(columns["p" if letter == "A" else "T"], keys[0]))
+        return columns[name + side][row]
+    block = columns[round(keys[0])]
+    if keys[1:]:
+        (row,) = np.flatnonzero(np.isclose(block["T"], keys[1]))
+        return block[name][row]
+    return block[name][0 if letter == "C" else -1]  # the saturated row
 
 
-def saturated(by, at):
-    columns = table("A" if by == "p" else "B")
-    return {symbol: between(at, columns[by], column) for symbol, column in columns.items()}
-
-
-def wet(ends, x):
-    mixed = {n: ends[f"{n}f"] + x * (ends[f"{n}g"] - ends[f"{n}f"]) for n in "vhs"}
-    return {"p": ends["p"], "T": ends["T"], "x": x, **mixed}
-
-
-def in_block(letter, p, key, at):
-    block = table(letter)[p]
-    return {"p": float(p), "x": math.nan, **{n: between(at, block[key], block[n]) for n in "Tvhs"}}
-
-
-def blend(a, b, key, at):
-    return {n: between(at, [a[key], b[key]], [a[n], b[n]]) for n in a}
-
-
-def at_pressure(p, key, at):
-    ends = saturated("p", p)
-    f, g = wet(ends, 0.0), wet(ends, 1.0)
-    if f[key] <= at <= g[key]:
-        return blend(f, g, key, at)
-    letter = "C" if at > g[key] else "D"
-    if round(p) in table(letter):
-        return in_block(letter, round(p), key, at)
-    above = in_block(letter, min(block for block in table(letter) if block > p), key, at)
-    lower = max((block for block in table(letter) if block < p), default=None)
-    if letter == "D" and (lower is None or at > table("D")[lower][key][-1]):
-        by = "T" if key == "T" else f"{key}f"
-        return blend({**wet(saturated(by, at), 0), "x": math.nan}, above, "p", p)
-    return blend(in_block(letter, lower, key, at), above, "p", p)
-
-
-def one_state(**given):
-    (first, fixed), (key, at) = sorted(given.items(), key=lambda item: "pThsx".index(item[0]))
-    if key == "x":
-        return wet(saturated(first, fixed), at)
-    if first == "p":
-        return at_pressure(fixed, key, at)
-    below = None
-    for p in table("C"):
-        here = at_pressure(p, "s", at)
-        if here["h"] >= fixed:
-            return blend(below, here, "h", fixed)
-        below = here
-    raise AssertionError(f"{given} is outside the tables")
-
-
-def state(**given):
-    arrays = np.broadcast_arrays(*given.values())
-    points = zip(*(array.ravel().tolist() for array in arrays), strict=True)
-    found = [one_state(**dict(zip(given, point, strict=True))) for point in points]
-    if not arrays[0].shape:
-        return steam.State(**found[0])
-    return steam.State(**{n: np.reshape([f[n] for f in found], arrays[0].shape) for n in found[0]})
-
-
-def expand(inlet, p, eta=1.0):
-    return state(p=p, h=inlet.h - eta * (inlet.h - state(p=p, s=inlet.s).h))
-
-
-def pump(inlet, p, eta=1.0):
-    return state(p=p, h=inlet.h + inlet.v * (p - inlet.p) / eta)
-
-
-def from_the_tables(problem, values):
-    """The problem's answers, with every property of steam taken from the page."""
-    with pytest.MonkeyPatch.context() as patch:
-        for function in (state, expand, pump):
-            patch.setattr(steam, function.__name__, function)
-        patch.setattr(steam, "_if97", None)
-        solved = problem.solve(**in_si(problem, values))
-    return {name: float(getattr(answer, "value", answer)) for name, answer in solved.items()}
-
-
-def variants(problem):
-    """The template, and every mix of pressures and temperatures, or a sample if there are many."""
-    choices = {name: given.choices or [given.value] for name, given in problem.givens.items()}
-    states = [name for name, given in problem.givens.items() if given.unit in ("kPa", "MPa", "°C")]
-    mixes = list(product(*(choices[name] for name in states)))
-    random = Random(problem.id)
-    random.shuffle(mixes)
-    yield {name: given.value for name, given in problem.givens.items()}
-    for mix in (mixes * VARIANTS)[:VARIANTS]:
-        values = {name: random.choice(options) for name, options in choices.items()}
-        values |= zip(states, mix, strict=True)
-        if problem.sensible is None or problem.sensible(**in_si(problem, values)):
-            yield values
-
-
-STEAM_PROBLEMS = [
-    name
-    for name, problem in catalogue.built_in().items()
-    if {"steam", "rankine"} & set(problem.solve.__globals__)
-]
-
-
-def test_the_steam_problems_are_found():
-    assert {"35.15", "example-35.5", "example-35.6", "power-station", "pwr"} <= set(STEAM_PROBLEMS)
-
-
-@pytest.mark.parametrize("name", STEAM_PROBLEMS)
-def test_answers_found_from_the_tables_are_marked_right(name):
-    problem = catalogue.built_in()[name]
-    for values in variants(problem):
-        exact = Variant.template(with_givens(problem, values)).answers
-        for key, found in from_the_tables(problem, values).items():
-            scheme = Scheme.of(problem.questions[key], exact[key])
-            assert scheme.is_right(found), f"{key} = {found}, not {exact[key].value}, for {values}"
-
-
-def with_givens(problem, values):
-    givens = {name: replace(given, value=values[name]) for name, given in problem.givens.items()}
-    return replace(problem, givens=givens)
+def test_the_entries_that_the_homework_solutions_quote_are_on_the_page():
+    """That those solutions earn full marks is tested with the problems."""
+    quoted = set()
+    for problem in catalogue.built_in().values():
+        if "Table" in repr(Variant.template(problem).solution()):
+            for variant in catalogue.trials(problem, 20):
+                quoted.update(ENTRY.findall(repr(variant.solution())))
+    assert {letter for *_, letter, _ in quoted} == set("ABCD")
+    for name, number, unit, letter, where in quoted:
+        assert entry(name, letter, where) == approx(to_si(float(number), unit)), (name, where)
 
 
 def test_the_pressures_of_the_course_need_no_interpolation():

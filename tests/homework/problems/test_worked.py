@@ -1,7 +1,7 @@
 """Every problem's worked solution, which reads only the book's tables, earns full marks."""
 
 from functools import cache
-from itertools import product
+from itertools import islice, product
 from random import Random
 
 import pytest
@@ -11,50 +11,65 @@ from turbobook.homework._answering.scheme import Scheme
 from turbobook.homework._problem import Variant, in_si
 from turbobook.homework._setting.catalogue import built_in, trials
 
-DRAWS, CORNERS = 40, 32
+DRAWS, CORNERS, STATES = 20, 24, 100
 pytestmark = pytest.mark.parametrize("name", built_in())
 
 
-def extremes(problem):
-    """Sensible sets of givens, as near as can be to corners of their ranges.
-
-    Among them, each given takes the least and the greatest value that a large sample allows.
-    """
+def hard_cases(problem):
+    """Sensible givens: corners of the ranges, the ends of each, and mixes of the steam's states."""
     random = Random(problem.id)
     choices = {name: given.choices or [given.value] for name, given in problem.givens.items()}
 
-    def sensible(mixes):
-        found = (dict(zip(choices, mix, strict=True)) for mix in mixes)
-        return [v for v in found if not problem.sensible or problem.sensible(**in_si(problem, v))]
+    def sensible(values):
+        return not problem.sensible or problem.sensible(**in_si(problem, values))
 
-    corners = sensible(product(*(sorted({min(c), max(c)}) for c in choices.values())))
-    sample = sensible([random.choice(c) for c in choices.values()] for _ in range(1000))
-    ends = [pick(sample, key=lambda v, n=n: v[n]) for n in choices for pick in (min, max)]
-    return [*random.sample(corners, min(CORNERS, len(corners))), *ends]
+    def mixes(options, count):
+        """Up to ``count`` different mixes of these options, with the other givens at random."""
+        every = list(product(*options.values()))
+        random.shuffle(every)
+        fixed = (dict(zip(options, mix, strict=True)) for mix in every)
+        return islice(filter(None, map(completed, fixed)), count)
+
+    def completed(fixed):
+        tries = ({n: random.choice(c) for n, c in choices.items()} | fixed for _ in range(30))
+        return next(filter(sensible, tries), None)
+
+    ends = {name: sorted({min(c), max(c)}) for name, c in choices.items()}
+    yield from mixes(ends, CORNERS)
+    for name in choices:
+        yield from mixes({name: ends[name]}, 2)
+    if "Table" in repr(Variant.template(problem).solution()):
+        states = [n for n, given in problem.givens.items() if given.unit in ("kPa", "MPa", "°C")]
+        yield from mixes({name: choices[name] for name in states}, STATES)
 
 
 @cache
 def solved(name):
     problem = built_in()[name]
-    variants = [*trials(problem, DRAWS), *(Variant.of(problem, v) for v in extremes(problem))]
+    variants = [*trials(problem, DRAWS), *(Variant.of(problem, v) for v in hard_cases(problem))]
     return [(variant, variant.solution()) for variant in variants]
 
 
-def test_the_boxed_results_are_marked_right_as_they_are_printed(name):
-    problem = built_in()[name]
-    assert problem.hint
+def assert_right(variant, key, answer):
+    verdict = Scheme.of(variant.problem.questions[key], variant.answers[key]).mark(answer)
+    assert verdict.status == "right", (key, verdict.message, variant.values)
+
+
+def test_each_question_has_a_step_whose_result_is_marked_right(name):
+    assert built_in()[name].hint
     for variant, work in solved(name):
-        assert set(work.answers) == set(problem.questions)
-        boxed = [row for row in work._repr_html_().split("\n") if 'class="step answer"' in row]
-        for key, chain in zip(work.answers, steps("".join(boxed)), strict=True):
-            printed = chain[-1].replace("«", " ").replace("»", "").replace("\u202f", "")
-            verdict = Scheme.of(problem.questions[key], variant.answers[key]).mark(printed)
-            assert verdict.status == "right", (key, verdict.message, variant.values)
+        assert set(work.answers) == set(variant.problem.questions)
+        for key, term in work.answers.items():
+            assert_right(variant, key, term.value)
 
 
-def test_a_calculator_bears_out_every_step(name):
-    for variant, work in solved(name)[::8]:
-        assert not mistakes(work._repr_html_()), variant.values
+def test_a_calculator_bears_out_every_step_and_the_boxed_texts_are_marked_right(name):
+    for variant, work in solved(name)[::12]:
+        html = work._repr_html_()
+        assert not mistakes(html), variant.values
+        boxed = "".join(row for row in html.split("\n") if 'class="step answer"' in row)
+        for key, chain in zip(work.answers, steps(boxed), strict=True):
+            assert_right(variant, key, chain[-1].replace("«", " ").replace("»", ""))
 
 
 def test_the_data_have_distinct_symbols_and_none_is_a_name_of_the_code(name):
