@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from turbobook import _checks as check
-from turbobook import _if97, _if97_arrays
+from turbobook import _if97, _if97_arrays, _if97_search
 from turbobook._checks import Real
 from turbobook._results import Result, shown
 
@@ -28,7 +28,8 @@ _SOLVERS: dict[str, Callable[[float, float], _if97.Point]] = {
     "Tx": _if97.from_Tx,
     "hs": _if97.from_hs,
 }
-_UNITS = {"p": "Pa", "T": "K", "h": "J/kg", "s": "J/(kg·K)", "x": ""}
+_SEARCHED = ("Ts", "pv", "Tv", "sx", "hx")  # these may fix more than one state
+_UNITS = {"p": "Pa", "T": "K", "h": "J/kg", "s": "J/(kg·K)", "v": "m³/kg", "x": ""}
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,11 @@ class State(Result):
     s: Real = shown("s", "kJ/(kg·K)")
     v: Real = shown("v", "m³/kg")
     x: Real = shown("x", decimals=3)
+
+    @property
+    def u(self) -> Real:
+        """The internal energy h − p v [J/kg]."""
+        return self.h - self.p * self.v
 
     @property
     def phase(self) -> Any:
@@ -68,15 +74,21 @@ def state(
     T: Real | None = None,
     h: Real | None = None,
     s: Real | None = None,
+    v: Real | None = None,
     x: Real | None = None,
 ) -> State:
-    """The state fixed by two properties: (p, T), (p, h), (p, s), (p, x), (T, x) or (h, s).
+    """The state fixed by two properties.
+
+    The pairs are p with any other, T with s, v or x, and any two of h, s and x. A few values fit
+    more than one state, and the error then lists them: dry saturated steam has the same enthalpy
+    at two pressures.
 
     Args:
         p: pressure [Pa]
         T: temperature [K]
         h: enthalpy [J/kg]
         s: entropy [J/(kg·K)]
+        v: specific volume [m³/kg]
         x: quality, the mass fraction of vapour
 
     >>> from turbobook.units import MPa, celsius
@@ -88,12 +100,12 @@ def state(
     """
     given = {
         name: check.number(name, value)
-        for name, value in {"p": p, "T": T, "h": h, "s": s, "x": x}.items()
+        for name, value in {"p": p, "T": T, "h": h, "s": s, "v": v, "x": x}.items()
         if value is not None
     }
     pair = "".join(given)
-    if pair not in _SOLVERS:
-        pairs = ", ".join(f"({a}, {b})" for a, b in map(tuple, _SOLVERS))
+    if pair not in _SOLVERS and pair not in _SEARCHED:
+        pairs = ", ".join(f"({a}, {b})" for a, b in map(tuple, [*_SOLVERS, *_SEARCHED]))
         raise ValueError(f"a state takes one of the pairs {pairs}; got ({', '.join(given)})")
     shape = check.common_shape(**given)
     _check_pair(given)
@@ -163,13 +175,24 @@ def _solve(pair: str, first: Any, second: Any) -> _if97.Point:
             "not fix the state; give the quality x with one of them"
         )
     try:
-        return _SOLVERS[pair](first, second)
+        if pair in _SOLVERS:
+            return _SOLVERS[pair](first, second)
+        found = _if97_search.states(pair, first, second)
     except (_if97.OutOfRange, ValueError, IndexError):
-        a, b = pair[0], pair[1]
+        found = []
+    if len(found) == 1:
+        return found[0]
+    given = " and ".join(
+        f"{name} = {value:g} {_UNITS[name]}".rstrip()
+        for name, value in zip(pair, (first, second), strict=True)
+    )
+    if not found:
         raise ValueError(
-            f"no state of water in the range of the steam tables has {a} = {first:g} {_UNITS[a]} "
-            f"and {b} = {second:g} {_UNITS[b]}; check that both are in SI units (J, not kJ)"
-        ) from None
+            f"no state of water in the range of the steam tables has {given}; "
+            "check that both are in SI units (J, not kJ)"
+        )
+    listed = "; ".join(f"{State(*f).phase} at p = {f.p:g} Pa and T = {f.T:g} K" for f in found)
+    raise ValueError(f"{given} fit {len(found)} states: {listed}; choose one with another pair")
 
 
 def _check_pair(given: dict[str, Real]) -> None:
@@ -183,9 +206,12 @@ def _check_pair(given: dict[str, Real]) -> None:
         check.water_pressure("p", given["p"], saturated="x" in given)
     elif "T" in given:
         T = check.water_temperature("T", given["T"], P_TRIPLE)
-        message = "T = {T:g} K is outside the dome, which spans 273.16 to 647.096 K"
-        check.require((T >= T_TRIPLE - 1e-9) & (T <= T_CRITICAL), message, T=T)
+        if "x" in given:
+            message = "T = {T:g} K is outside the dome, which spans 273.16 to 647.096 K"
+            check.require((T >= T_TRIPLE - 1e-9) & (T <= T_CRITICAL), message, T=T)
     if "h" in given:
         check.enthalpy("h", given["h"])
+    if "v" in given:
+        check.positive("v", given["v"], "m³/kg")
     if "s" in given:
         check.entropy("s", given["s"])

@@ -15,12 +15,13 @@ from turbobook import (
     nuclear,
     polytropic,
     rankine,
+    sizing,
     stage,
     steam,
     turbine,
     units,
 )
-from turbobook.gas import AIR, Gas
+from turbobook.gas import AIR, REAL_AIR, Gas
 
 ETA, PHI, PSI, R = Share(0.88), Share(0.95), Share(0.9), Share(0.4)
 T1, T3, T_STEAM = Celsius(15), Celsius(1100), Celsius(400)
@@ -56,7 +57,14 @@ CALLS = [
     Call(Gas.from_molar_mass, M=Written(29, {"kg/mol": 0.029}), k=1.4),
     Call(AIR.state, p=Pa(1e5), T=T1),
     Call(AIR.state, p=Pa(7e6), T=Celsius(850)),
+    Call(REAL_AIR.at, T=T1),
+    Call(REAL_AIR.state, p=Pa(1e5), T=T1),
+    Call(REAL_AIR.state, p=1e5, h=3e5),
+    Call(REAL_AIR.state, p=1e5, s=500),
     LIVE,
+    Call(steam.state, T=Celsius(200), s=JperK(6600)),
+    Call(steam.state, p=Pa(2e5), v=0.01),
+    Call(steam.state, s=JperK(6600), x=Share(0.9)),
     Call(steam.state, p=Pa(1e4), s=JperK(6600)),
     Call(steam.state, p=Pa(2e5), h=J(2.8e6)),
     Call(steam.state, h=J(2.8e6), s=JperK(6600)),
@@ -88,10 +96,43 @@ CALLS = [
         terminal_difference=Kelvin(4),
     ),
     Call(rankine.cycle, p_boiler=Pa(4.5e6), T_boiler=Celsius(600), p_condenser=Pa(4e3)),
+    Call(
+        rankine.cycle,
+        **PLANT,
+        x_boiler=Share(0.98),
+        reheats=[REHEAT],
+        heaters=[Call(rankine.ClosedHeater, p=Pa(3e6), drain="forward")],
+        extractions=[Call(rankine.Extraction, p=Pa(5e5), share=Share(0.4), bypass=Share(0.1))],
+        loss_boiler=Share(0.05),
+        loss_reheater=Share(0.05),
+    ),
+    Call(
+        rankine.cycle,
+        p_boiler=BOILER,
+        extractions=[Call(rankine.Extraction, p=Pa(5e5), share=Share(1))],
+    ),
     Call(STATION.cycle, bleeds=[Pa(1e5), Pa(1e6)]),
     Call(STATION.even_bleeds, n=3, T_feed=Celsius(200)),
     Call(STATION.best_bleeds, n=1, T_feed=Celsius(200)),
-    Call(rankine.exergy, cycle=STEAM_CYCLE, T0=T1),
+    Call(rankine.exergy, cycle=STEAM_CYCLE, T0=T1, T_source=Celsius(600)),
+    Call(
+        combined.cycle,
+        gas_cycle=GAS_CYCLE,
+        steam_cycle=STEAM_CYCLE,
+        T_stack=Celsius(160),
+        T_firing=Celsius(700),
+    ),
+    Call(
+        sizing.plant,
+        cycle=GAS_CYCLE,
+        power=W(36e6),
+        heating_value=Written(50e6, {"kJ/kg": 50_000, "MJ/kg": 50}),
+        eta_combustion=ETA,
+        eta_mechanical=ETA,
+        eta_generator=ETA,
+    ),
+    Call(sizing.plant, cycle=STEAM_CYCLE, mass_flow=15),
+    Call(sizing.cooling_water, heat=W(50e6), rise=Kelvin(8), cp=JperK(4186)),
     Call(
         combined.cycle,
         gas_cycle=GAS_CYCLE,
@@ -229,6 +270,20 @@ CALLS = [
         avr=Share(1.1),
     ),
     Call(stage.optimum, u=280, reaction=R, alpha1_deg=ALPHA),
+    Call(
+        stage.from_work, work=DH, u=280, alpha1_deg=ALPHA, alpha2_deg=Deg(90), efficiency=Share(0.8)
+    ),
+    Call(stage.from_work, work=DH, u=280, c_x=150, reaction_on_work=R, phi=PHI, psi=PSI),
+    *(
+        Call(stage.from_coefficients, u=280, loading=3, flow_coefficient=Share(0.5), **others)
+        for others in (
+            {"alpha1_deg": ALPHA, "efficiency": Share(0.8)},
+            {"alpha2_deg": Deg(90), "phi": PHI},
+            {"reaction_on_work": R, "psi": PSI},
+        )
+    ),
+    Call(stage.mach, stage=STAGE, T_total=Celsius(90), gas=REAL_AIR),
+    Call(stage.mach, stage=STAGE, inlet=LIVE),
     Call(stage.optimum_ratio, alpha1_deg=ALPHA, reaction=R),
     Call(stage.linear_work, u=280, reaction=R),
     Call(

@@ -25,7 +25,9 @@ def page():
     return lessons.run("chapters/appendices/validation").variables
 
 
-@pytest.mark.parametrize("name", ["simple", "example", "three_heaters", "combined"])
+@pytest.mark.parametrize(
+    "name", ["simple", "example", "three_heaters", "forward_drain", "extraction", "combined"]
+)
 def test_a_plant_agrees_with_tespy(name, live, page):
     plant = page["plants"][name]
     results = dict(live["tespy"][name])

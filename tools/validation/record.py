@@ -16,6 +16,21 @@ _PLANTS: dict[str, tuple[Any, dict[str, float]]] = {
             **{"p_high": 4e6, "p_open": 800e3, "p_low": 100e3, "terminal_difference": 3.0},
         },
     ),
+    "forward_drain": (
+        tespy_plants.forward_drain,
+        {
+            **{"p_boiler": 8e6, "T_boiler": 773.15, **_LOSSES},
+            **{"p_high": 2e6, "p_low": 300e3, "terminal_difference": 3.0},
+        },
+    ),
+    "extraction": (
+        tespy_plants.extraction,
+        {
+            **{"p_boiler": 8e6, "T_boiler": 773.15, "p_reheat": 2e6, **_LOSSES},
+            **{"p_process": 500e3, "share": 0.4, "p_open": 200e3},
+            **{"loss_boiler": 0.1, "loss_reheater": 0.08},
+        },
+    ),
     # The gas side is the combined-cycle study's turbine: β = 15, 288 to 1500 K, η_p = 0.88.
     "combined": (
         tespy_plants.recovery_boiler,

@@ -47,8 +47,8 @@ class _Plant:
         self.machines.append(part.Pump(label, eta_s=eta))
         return self.machines[-1]
 
-    def furnace(self, label: str) -> Any:
-        self.fired.append(part.SimpleHeatExchanger(label, pr=1))
+    def furnace(self, label: str, loss: float = 0.0) -> Any:
+        self.fired.append(part.SimpleHeatExchanger(label, pr=1 - loss))
         return self.fired[-1]
 
     def live_steam(self, boiler: Any, turbine: Any, out: int = 1, **given: Any) -> Any:
@@ -174,6 +174,96 @@ def three_heaters(
     plant.pipe(feed_pump, high, into=2)
     plant.pipe(high, boiler, out=2)
     return plant.solve() | {f"bleed_{i}": c.m.val_SI for i, c in enumerate(bleeds, start=1)}
+
+
+def forward_drain(
+    *,
+    p_boiler: float,
+    T_boiler: float,
+    p_condenser: float,
+    p_high: float,
+    p_low: float,
+    eta_turbine: float,
+    eta_pump: float,
+    terminal_difference: float,
+) -> Results:
+    """Two closed heaters. The upper drains into the lower, whose drain is pumped forward.
+
+    The pumped drain joins the feedwater between the two, so each bleed depends on the other.
+    """
+    plant = _Plant()
+    boiler = plant.furnace("boiler")
+    turbines = [plant.turbine(f"turbine {i}", eta_turbine) for i in range(3)]
+    taps = [part.Splitter(f"tap {i}") for i in range(2)]
+    high, low = (
+        part.Condenser(name, pr1=1, pr2=1, ttd_u=terminal_difference) for name in ("high", "low")
+    )
+    valve, shell, mixer = part.Valve("drain"), part.Merge("shell"), part.Merge("mixer")
+    drain_pump = plant.pump("drain pump", eta_pump)
+
+    plant.live_steam(boiler, turbines[0], m=1, p=p_boiler, T=T_boiler)
+    for i, p in enumerate((p_high, p_low)):
+        plant.pipe(turbines[i], taps[i], p=p)
+        plant.pipe(taps[i], turbines[i + 1])
+    bleeds = [
+        plant.pipe(tap, to, out=2, m0=0.1) for tap, to in zip(taps, (high, shell), strict=True)
+    ]
+    plant.pipe(high, valve)
+    plant.pipe(valve, shell, into=2)
+    plant.pipe(shell, low)
+    plant.pipe(low, drain_pump)
+    plant.pipe(drain_pump, mixer, into=2)
+    plant.pipe(plant.condense(turbines[2], p_condenser, eta_pump), low, into=2)
+    plant.pipe(low, mixer, out=2)
+    plant.pipe(mixer, high, into=2)
+    plant.pipe(high, boiler, out=2)
+    return plant.solve() | {f"bleed_{i}": c.m.val_SI for i, c in enumerate(bleeds, start=1)}
+
+
+def extraction(
+    *,
+    p_boiler: float,
+    T_boiler: float,
+    p_condenser: float,
+    p_reheat: float,
+    p_process: float,
+    share: float,
+    p_open: float,
+    eta_turbine: float,
+    eta_pump: float,
+    loss_boiler: float,
+    loss_reheater: float,
+) -> Results:
+    """A reheat to ``T_boiler``, an extraction for a process, and an open heater below it.
+
+    The process returns its water to the boiler's inlet. The boiler and the reheater lose pressure.
+    """
+    plant = _Plant()
+    boiler, reheater = (
+        plant.furnace("boiler", loss_boiler),
+        plant.furnace("reheater", loss_reheater),
+    )
+    turbines = [plant.turbine(f"turbine {i}", eta_turbine) for i in range(4)]
+    taps = [part.Splitter(f"tap {i}") for i in range(2)]
+    process = part.SimpleHeatExchanger("process", pr=1)
+    heater, mixer = part.Merge("heater"), part.Merge("mixer")
+    feed_pump, return_pump = (plant.pump(name, eta_pump) for name in ("feed pump", "return pump"))
+
+    plant.live_steam(boiler, turbines[0], m=1, p=p_boiler, T=T_boiler)
+    plant.pipe(turbines[0], reheater, p=p_reheat)
+    plant.pipe(reheater, turbines[1], T=T_boiler)
+    for i, p in enumerate((p_process, p_open)):
+        plant.pipe(turbines[i + 1], taps[i], p=p)
+        plant.pipe(taps[i], turbines[i + 2])
+    plant.pipe(taps[0], process, out=2, m=share)
+    plant.pipe(process, return_pump, x=0)
+    plant.pipe(return_pump, mixer, into=2)
+    bleed = plant.pipe(taps[1], heater, out=2, into=2, m0=0.1)
+    plant.pipe(plant.condense(turbines[3], p_condenser, eta_pump), heater)
+    plant.pipe(heater, feed_pump, x=0)
+    plant.pipe(feed_pump, mixer)
+    plant.pipe(mixer, boiler)
+    return plant.solve() | {"bleed_1": bleed.m.val_SI, "q_process": -process.Q.val_SI}
 
 
 def recovery_boiler(

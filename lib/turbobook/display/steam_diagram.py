@@ -196,18 +196,24 @@ def cycle_marks(cycle: rankine.Cycle, *, numbered: bool = True, colour: str = BL
     loop = [*feed, *expansion, feed[0]]
     # A mark for each process: an explorer then stores once those that its sliders leave alone.
     marks: list[Mark] = [
-        (isobar if a.p == b.p else process)(a, b, colour=colour) for a, b in pairwise(loop)
+        (isobar if _is_isobaric(a, b) else process)(a, b, colour=colour) for a, b in pairwise(loop)
     ]
-    for n in range(1, len(cycle.bleeds) + 1):
-        bleed = states[f"heater {n} bleed"]
+    for bleed in (states[name] for name in states.names if name.endswith("bleed")):
         marks.append(isobar(bleed, steam.state(p=bleed.p, x=0.0), colour=RED, dash="--", width=1.3))
     if numbered:
         marks += _numbers(cycle, expansion)
     return marks
 
 
+def _is_isobaric(a: State, b: State) -> bool:
+    """A boiler or a reheater that loses some pressure is still drawn along an isobar."""
+    return bool(a.p == b.p or (b.p < a.p and b.h > a.h))
+
+
 def _is_feedwater(name: str) -> bool:
-    return name.endswith("outlet") and name.startswith(("condens", "heater"))
+    return (
+        name.endswith("outlet") and name.startswith(("condens", "heater")) and "drain" not in name
+    )
 
 
 def _numbers(cycle: rankine.Cycle, expansion: list[State]) -> list[Mark]:

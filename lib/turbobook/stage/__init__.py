@@ -5,6 +5,8 @@ Angles run from 0° to 180° from the direction of blade motion, so a jet leaves
 """
 
 from turbobook.stage._design import design, from_angles, linear_work, optimum, optimum_ratio, real
+from turbobook.stage._duty import from_coefficients, from_work
+from turbobook.stage._mach import Mach, mach
 from turbobook.stage._states import states
 from turbobook.stage._triangles import Rotor, Stage, Triangle
 from turbobook.stage._twist import Twist, free_vortex, twist
@@ -21,6 +23,7 @@ from turbobook.stage._wheel import (
 
 __all__ = [
     "Forces",
+    "Mach",
     "Output",
     "Rotor",
     "Stage",
@@ -31,9 +34,12 @@ __all__ = [
     "forces",
     "free_vortex",
     "from_angles",
+    "from_coefficients",
+    "from_work",
     "impulse",
     "impulse_ratio",
     "linear_work",
+    "mach",
     "optimum",
     "optimum_ratio",
     "output",

@@ -39,6 +39,11 @@ def rotor_angle(name: str, value: Any) -> Real:
     return angle
 
 
+def flow_angle(name: str, value: Any) -> Real:
+    """The angle of a flow that may swirl either way."""
+    return _degrees(name, value, least=np.pi)
+
+
 def _degrees(name: str, value: Any, least: float) -> Real:
     """An angle in degrees; one below ``least`` is taken for a slip into radians."""
     angle = check.number(name, value)

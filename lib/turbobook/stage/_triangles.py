@@ -94,6 +94,12 @@ class Stage(Result):
         """The loading coefficient L/(u²/2) (eq. 24)."""
         return 2 * self._work_checked() / self.u**2
 
+    @property
+    def flow_coefficient(self) -> Real:
+        """The axial velocity at the rotor's inlet over the blade speed."""
+        check.require(self.u > 0, "the blades stand still, so this ratio has no meaning")
+        return self.rotors[0].inlet.c_x / self.u
+
     def _shown(self) -> list[tuple[str, str, str, str]]:
         return [(row[0].replace("speed_ratio", "u_over_c1"), *row[1:]) for row in super()._shown()]
 
