@@ -1,36 +1,73 @@
-"""The results that the prose of section 35.6.3 states and no cell shows."""
-
-import math
-
 import numpy as np
-import pytest
+from prose import Prose
 from pytest import approx
 
-from tools import lessons
-from turbobook import turbine
+from turbobook import stage, turbine
+from turbobook.units import kJ
+
+PAGE = "chapters/turbines/limiting-drop"
 
 
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/turbines/limiting-drop").variables
+def test_the_prose():
+    with Prose("chapters/turbines/limiting-drop") as page:
+        v = page.variables
+        page.gives("zero at k = 0", "R = 0.5", "R = 0 |", "0 < R < 0.5", "omits the factor 5")
+        page.says("\\alpha_1 = #°, \\varphi = #", v["jet_angle"], v["stator_coefficient"])
+        page.says("\\psi = # in the other rows", v["blade_coefficient"])
+        impulse, reaction = turbine.IMPULSE_COEFFICIENTS, turbine.REACTION_COEFFICIENTS
+        page.says("| # to # | | Reaction, 0", *impulse)
+        page.says("< 0.5 | # to #", reaction[1], impulse[0])
+        page.says("= 0.5 | # to #", *reaction)
+
+        assert sorted(v["peaks"]) == v["peaks"] and sorted(v["k_best"]) == list(v["k_best"])
+        curtis, simple, parsons = 1 / v["k_best"] ** 2
+        assert (round(simple / parsons), round(curtis / simple)) == (2, 4)
+        page.gives("very near 4.5")
+        assert v["Pi_needed"].value == approx(impulse[0], abs=0.1)
+
+        whole = v["whole"]
+        page.says("Each of the # stages takes # kJ/kg", v["stages"], whole / 9)
+        page.says("is then #,", whole / 9 / (220**2 / 2))
+
+        ideal = {"dh": 100 * kJ, "u": v["k"] * np.sqrt(200 * kJ), "alpha1_deg": 2}
+        frictionless = stage.impulse(rows=2, **ideal), stage.impulse(**ideal), stage.parsons(**ideal)
+        best = [v["k"][each.efficiency.argmax()] for each in frictionless]
+        page.says("about #, # and #.", *best)
+        assert all(v["k_best"] < best)
+
+        page.gives("from 300 to 150 m/s", "coefficient to 2.4")
+        page.says("rises from # to #,", *turbine.stage_count(whole, [300, 150], 5))
+        page.says("reaction stages, the turbine needs #", turbine.stage_count(whole, 220, 2.4))
+        page.says("# stages at one end and # at", *turbine.stage_count(whole, 220, impulse))
+
+        page.says("impulse stage would need # m/s", np.sqrt(2 * whole / 5))
+        page.says("= #, would need # m/s", curtis, np.sqrt(2 * whole / 21))
+        assert 1 - v["peaks"][0] == approx(1 / 3, abs=0.005)
+        page.gives("k = 0.2.")
+        page.says(
+            "gives # for the Curtis wheel, # for the impulse stage and # for",
+            *(np.interp(0.2, v["k"], eta) for eta in v["curves"].values()),
+        )
 
 
-def test_the_drops_of_the_three_types(page):
-    curtis, impulse, reaction = 1 / page["k_best"] ** 2
-    assert (round(impulse / reaction), round(curtis / impulse)) == (2, 4)
+def test_the_parabola_is_the_curve_of_the_triangles():
+    v = Prose(PAGE).variables
+    k = v["k"][v["k"] < 0.89]
+    parabola = 2 * 1.9 * k * (0.95 * np.cos(np.radians(20)) - k)
+    assert v["curves"]["impulse"][: k.size] == approx(parabola)
+    assert v["k_opt"].value == approx(v["k_best"][1], abs=1e-3)
+    assert v["eta_best"].value == approx(v["peaks"][1], abs=1e-3)
 
 
-def test_the_things_to_try(page):
-    whole = page["live"].h - page["end"].h
-    assert turbine.stage_count(whole, [300, 150], 5).tolist() == [5, 20]
-    assert turbine.stage_count(whole, 220, [2.4, 4.5, 5.5]).tolist() == [19, 10, 9]
+def test_only_an_impulse_blade_feels_no_force_at_the_speed_of_the_jet():
+    v = Prose(PAGE).variables
+    running = v["running"]
+    for build, pushed in [(stage.impulse, False), (stage.parsons, True)]:
+        wheel = build(**running)
+        as_fast = np.abs(wheel.rotors[0].inlet.w_u).argmin()
+        assert wheel.efficiency[as_fast] == approx(v["peaks"][2] * pushed, abs=0.005)
 
 
-def test_one_stage_for_the_whole_drop(page):
-    assert [round(math.sqrt(2 * page["dh"] / each)) for each in (5, 21)] == [655, 320]
-    assert 1 - page["peaks"][0] == approx(1 / 3, abs=0.005)
-
-
-def test_the_slow_wheel(page):
-    at = [round(np.interp(0.2, page["k"], eta), 2) for eta in page["curves"].values()]
-    assert at == [0.66, 0.53, 0.48]
+def test_the_tables_give_the_drop_of_example_35_6():
+    v = Prose(PAGE).variables
+    assert v["dh_whole"].value == approx(v["whole"], abs=0.2 * kJ)

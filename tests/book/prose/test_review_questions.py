@@ -1,33 +1,53 @@
-"""The results that the prose of the review questions states and no cell shows."""
+import re
 
 import numpy as np
-import pytest
+from prose import Prose
 
 from tools import lessons
-from turbobook import steam, turbine
+from turbobook import printed, steam, turbine
 from turbobook.gas import AIR
-from turbobook.units import celsius, kJ, kPa
+from turbobook.units import MPa, celsius, kPa
+
+PAGE = "exercises/review-questions"
 
 
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("exercises/review-questions").variables
+def test_the_prose():
+    with Prose("exercises/review-questions") as page:
+        v = page.variables
+        page.gives("head of 2500 m", "9.81 m/s", "\\times 2500 m")
+        water, live = 9.81 * 2500, steam.state(p=3.5 * MPa, T=celsius(600))
+        drop = live.h - steam.expand(live, 5 * kPa).h
+        page.says("&= # kJ/kg", water)
+        page.says("about # kJ/kg, which is about # times", drop, drop / water)
+        air = AIR.R * celsius(20) / (101.325 * kPa)
+        page.says("about # times as dense", air / steam.state(p=101.325 * kPa, T=celsius(20)).v)
+        book = printed.load("figure-35.20")
+        page.says(
+            "about # for a Curtis wheel with two rows, # for an impulse stage and # for",
+            *(book[f"k_{name}"] for name in ("curtis", "impulse", "reaction")),
+        )
+
+        page.says("starts at # MPa and # °C", v["p_inlet"], v["T_inlet"])
+        page.says("is # kg/s, and the axial velocity is # m/s", v["mass_flow"], v["axial_velocity"])
+        page.gives("from 1500 kPa down to 5 kPa", "At 5 kPa")
+        page.says("grows # times", v["path"].v[0] / v["path"].v[-1])
+        first, middle, last = (v["view"](p * kPa, 1.4).note for p in (1500, 20, 5))
+        assert (first[:5], middle, last[:4]) == ("Under", "", "Over")
+        page.says("h/D below #", turbine.MAX_HEIGHT_RATIO)
+        D = np.array(lessons.run(PAGE).explorers[0].sliders["D"].stops)
+        (only,) = D[30 * v["path"].v[0] / (np.pi * D**2 * 250) < 0.25]
+        page.says("diameter of # m", only)
 
 
-def test_water_against_steam_and_air():
-    assert 55 < 1400 * kJ / (9.81 * 2500) < 60
-    air = AIR.R * celsius(20) / (101.325 * kPa)
-    assert round(air / steam.state(p=101.325 * kPa, T=celsius(20)).v, -2) == 800
-
-
-def test_the_opening_wheel_suits_only_the_middle(page):
-    first, middle, last = (page["view"](p * kPa, 1.4, 100).note for p in (1500, 50, 10))
-    assert (first[:5], middle, last[:4]) == ("Under", "", "Over")
-    assert page["path"].v[0] > 100 * page["path"].v[-1]
-
-
-def test_only_the_largest_and_fastest_wheel_passes_the_exhaust(page):
-    sliders = lessons.run("exercises/review-questions").explorers[0].sliders
-    D, c_m = np.meshgrid(sliders["D"].stops, sliders["c_m"].stops)
-    fits = turbine.blade_height(30 * page["path"].v[0], D, c_m) <= 0.25 * D
-    assert (D[fits].tolist(), c_m[fits].tolist()) == ([2], [250])
+def test_each_question_asks_for_as_many_of_its_choices_as_its_answer_names():
+    text = "\n\n".join(c.source for c in lessons.read(PAGE).cells if c.cell_type == "markdown")
+    questions = dict(re.findall(r"(?s)## Question (\d+)\n(.*?)</details>", text))
+    assert list(questions) == [str(n) for n in range(7, 16)]
+    wanted = {"True or false?": 1, "Choose one.": 1, "Choose two.": 2, "Choose four.": 4}
+    for question in questions.values():
+        asked = " ".join(question.partition("\n- ")[0].split())
+        (count,) = (n for ending, n in wanted.items() if asked.endswith(ending))
+        choices = re.findall(r"(?m)^- \*\*([A-F])\.\*\* \S", question)
+        right = re.search(r"</summary>\n\n\*\*([A-F, ]+)\.\*\* ", question)[1].split(", ")
+        assert "ABCDEF".startswith("".join(choices))
+        assert len(right) == count and set(right) < set(choices)

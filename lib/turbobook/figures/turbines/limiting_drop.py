@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from turbobook.display import BLUE, GREEN, GREY, WIDE, Area, Axis, Panel
+from turbobook.display import BLUE, GREEN, GREY, Area, Axis, Panel
 from turbobook.turbine import IMPULSE_COEFFICIENTS, REACTION_COEFFICIENTS, stage_drop
 
 
@@ -25,4 +25,4 @@ def drop_bands() -> Panel:
         for name, (low, high), colour, opacity in bands
     ]
     x, y = Axis("Blade speed u", 100, 450, "m/s"), Axis("Stage drop Δh_{s}", 0, 350, "kJ/kg")
-    return Panel(x, y, marks, size=WIDE)
+    return Panel(x, y, marks)

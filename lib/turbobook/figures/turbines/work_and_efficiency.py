@@ -1,8 +1,9 @@
-"""One stage on the h–s plane, and its annulus."""
+"""One stage on the h–s plane, its annulus, and a throttled expansion."""
 
+from dataclasses import replace
 from typing import Any
 
-from turbobook import steam
+from turbobook import steam, turbine
 from turbobook.display import (
     BLUE,
     GREEN,
@@ -10,7 +11,6 @@ from turbobook.display import (
     INK,
     ORANGE,
     RED,
-    WIDE,
     Arrow,
     Axis,
     Label,
@@ -19,15 +19,17 @@ from turbobook.display import (
     Panel,
     Picture,
     Point,
+    format_number,
     state_point,
 )
 from turbobook.display.schematic import sheet
-from turbobook.display.steam_diagram import isobar, process
+from turbobook.display.steam_diagram import isobar, mollier_chart, process
 from turbobook.display.wheels import arc, curve, sector
 from turbobook.steam import State
 from turbobook.units import kJ
 
 _THIN: dict[str, Any] = {"colour": GREY, "width": 0.7, "dash": ":"}
+_IDEAL: dict[str, Any] = {"colour": INK, "width": 1.2, "dash": "--"}
 
 
 def annulus() -> Picture:
@@ -47,6 +49,12 @@ def annulus() -> Picture:
     )
 
 
+def _measure(s: Any, high: Any, low: Any, name: str, colour: str = INK, at: str = "e") -> Arrow:
+    """A difference of enthalpy, with its value in kJ/kg."""
+    text = f"{name}\n{format_number(high - low, 'kJ/kg', 1)}"
+    return Arrow((s, high), (s, low), text, at, both=True, colour=colour, width=1.1)
+
+
 def stage_expansion(
     inlet: State, *, c0: float, h1s: float, h1: float, h2s: float, h2: float, c2: float
 ) -> Panel:
@@ -57,33 +65,60 @@ def stage_expansion(
     s1, s2, top, out = float(one.s), float(two.s), h0 + c0**2 / 2, h2 + c2**2 / 2
     span = s2 - s0
     marks: list[Marks] = []
-    for i, (state, reach) in enumerate([(inlet, 0.12), (one, 0.8), (two, 1.25)]):
+    if h1s == h2s:
+        isobars = [(inlet, 0.12, "p₀"), (two, 1.1, "p₁ = p₂")]
+        marks.append(state_point(ideal2, "1s = 2s", "se", y="h"))
+    else:
+        isobars = [(inlet, 0.12, "p₀"), (one, 0.8, "p₁"), (two, 1.2, "p₂")]
+        ideal_rotor = steam.state(p=two.p, s=s1)
+        marks += [
+            Line([s1, s1], [h1, ideal_rotor.h], **_IDEAL),
+            _measure(s0 + 1.3 * span, h1, h2, "h₁ − h₂"),
+            state_point(ideal1, "1s", "nw", y="h"),
+            [state_point(s, text, "se", y="h") for s, text in [(ideal2, "2s"), (ideal_rotor, "2′s")]],
+        ]
+    for state, reach, name in isobars:
         left, right = (steam.state(p=state.p, s=s0 + share * span) for share in (-0.3, reach))
-        marks.append(isobar(left, right, y="h", colour=GREY, width=1))
-        marks.append(Label(float(left.s), float(left.h), f"p_{{{i}}}", "w", colour=GREY))
+        marks.insert(0, isobar(left, right, y="h", colour=GREY, width=1))
+        marks.append(Label(float(left.s), float(left.h), name, "s", colour=GREY))
 
-    def measure(at: float, high: float, low: float, text: str, colour: str = INK) -> Arrow:
-        x = s0 + at * span
-        return Arrow((x, high), (x, low), text, "e", both=True, colour=colour, width=1.1)
-
-    levels = [(top, s0, 2.45), (h1, s1, 1.4), (out, s2, 1.9), (h2, s2, 1.9), (h2s, s0, 2.45)]
+    levels = [(top, s0, 2.6), (h1, s1, 1.3), (out, s2, 2), (h2, s2, 2), (h2s, s0, 2.6)]
     marks += [
         [Line([s, s0 + to * span], h, **_THIN) for h, s, to in levels],
-        Line([s0, s0], [top, h2s], colour=INK, dash="--", width=1.2),
+        Line([s0, s0], [top, h2s], **_IDEAL),
         process(inlet, one, two, y="h"),
-        measure(1.4, top, h1, "c₁²/2", GREEN),
-        measure(1.4, h1, h2, "h₁ − h₂"),
-        measure(1.9, top, out, "w_{i}", RED),
-        measure(1.9, out, h2, "c₂²/2", GREEN),
-        measure(2.45, top, h2s, "Δh_{s}"),
-        Point(s0, top, "h_{total} = h₀ + c₀²/2", "n", hollow=True),
+        _measure(s0 + 1.3 * span, top, h1, "c₁²/2", GREEN),
+        _measure(s0 + 2 * span, top, out, "w_{i}", RED),
+        _measure(s0 + 2 * span, out, h2, "c₂²/2", GREEN),
+        _measure(s0 + 2.6 * span, top, h2s, "Δh_{s}"),
+        Point(s0, top, "h_{total} = h₀ + c₀²/2", "ne", hollow=True),
         Point(s2, out, hollow=True),
-        [state_point(s, text, "sw", y="h") for s, text in [(inlet, "0"), (ideal1, "1s")]],
-        state_point(ideal2, "2s", "s", y="h"),
+        state_point(inlet, "0", "nw", y="h"),
         state_point(one, "1", "n", y="h"),
         state_point(two, "2", "s", y="h"),
     ]
-    pad = 0.11 * (top - h2s)
-    s_axis = Axis("s", (s0 - 0.55 * span) / kJ, (s0 + 2.8 * span) / kJ, "kJ/(kg·K)")
+    pad = 0.14 * (top - h2s)
+    s_axis = Axis("s", (s0 - 0.65 * span) / kJ, (s0 + 3.2 * span) / kJ, "kJ/(kg·K)")
     h_axis = Axis("h", (h2s - pad) / kJ, (top + pad) / kJ, "kJ/kg")
-    return Panel(s_axis, h_axis, marks, size=WIDE, grid=False)
+    return Panel(s_axis, h_axis, marks, size=(4.3, 4.3), grid=False)
+
+
+def throttling(*, live: State, p: float, p_exhaust: float) -> Panel:
+    """The isentropic drop of ``live`` steam, and what is left after a valve lowers it to ``p``."""
+    rated, part = steam.expand(live, p_exhaust), turbine.throttle(live, p, p_exhaust)
+    chart = mollier_chart(
+        s=(float(live.s) / kJ - 0.5, float(part.inlet.s) / kJ + 0.6),
+        h=(float(rated.h) / kJ - 200, float(live.h) / kJ + 300),
+        isobars=[p_exhaust, p, float(live.p)],
+        isotherms=[],
+        qualities=[],
+    )
+    marks: Marks = [
+        chart.fixed,
+        process(live, part.inlet, y="h"),
+        _measure(live.s, live.h, rated.h, "Δh_{s}", at="w"),
+        _measure(part.inlet.s, live.h, part.exhaust.h, "Δh_{s}′", RED),
+        state_point(live, "0", "nw", y="h"),
+        state_point(part.inlet, "0′", "se", y="h"),
+    ]
+    return replace(chart, fixed=marks)
