@@ -55,3 +55,41 @@ def test_a_sweep_cannot_be_drawn(draw):
 def test_an_unknown_reactor_lists_the_known_ones():
     with pytest.raises(ValueError, match=r"'pwr' is not one of GR, BWR, PWR"):
         common.reactor("pwr")
+
+
+def test_a_value_needs_a_state_to_stand_by():
+    with pytest.raises(ValueError, match="the BWR has no state 'A'"):
+        common.reactor("BWR", values={"A": "290 °C"})
+
+
+def _words(picture):
+    return " | ".join(" ".join(text.get_text().split()) for text in picture.axes[0].texts)
+
+
+@pytest.mark.parametrize(
+    ("kind", "features"),
+    {
+        "GR": ["Graphite", "Steel sphere", "Concrete shield"],
+        "BWR": ["boils in the core", "Control rods, from below"],
+        "PWR": ["Pressuriser", "Steam generator"],
+        "VHTR": ["Graphite blocks", "hydrogen"],
+        "SCWR": ["Supercritical water", "Feedwater heaters"],
+        "MSR": ["Freeze plug", "Drain tanks", "Chemical plant"],
+        "GFR": ["no moderator", "Regenerator"],
+        "SFR": ["Pool of sodium", "Secondary sodium"],
+        "LFR": ["no pump", "U-tubes"],
+    }.items(),
+)
+def test_each_reactor_shows_its_defining_features_at_the_width_of_a_phone(kind, features):
+    picture = common.reactor(kind)
+    assert [feature for feature in features if feature not in _words(picture)] == []
+    smallest = min(text.get_fontsize() for text in picture.axes[0].texts)
+    assert smallest / 72 * 343 / picture.get_figwidth() >= 9.5  # pixels, in a column of 343
+
+
+def test_the_schematic_names_the_heaters_the_flows_and_the_cooling_water():
+    one = rankine.cycle(p_boiler=6.5 * MPa, p_condenser=5 * kPa, heaters=HEATERS[:1])
+    words = set(_words(steam_plant.plant(one)).split(" | "))
+    assert words >= {"Open heater", "y", "1 − y", "Cooling water"}
+    words = set(_words(steam_plant.plant(PLANTS[4])).split(" | "))
+    assert words >= {"H1", "H2", "y$_{1}$", "y$_{2}$", "1 − Σy"}

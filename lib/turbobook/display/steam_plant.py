@@ -15,7 +15,10 @@ _REHEATER, _SEPARATOR = 2.1, 4.6  # the gap that each takes between two casings
 
 
 def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
-    """The plant of one cycle (not a sweep), with the state numbers of the cycle's table."""
+    """The plant of one cycle (not a sweep), with the state numbers of the cycle's table.
+
+    The heaters count from the condenser. Each bleed is the fraction y of the boiler's flow.
+    """
     refuse_sweep(cycle)
     states = cycle.states
     pipes: list[Marks] = []
@@ -53,6 +56,9 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
 
     pipes.append(draw.pipe((right, _SHAFT), (right, 2.3), colour=RED))
     parts.append(draw.box(right, 2.0, "Condenser", 1.7, 0.6, SKY))
+    pipes.append(_cooling_water(right + 0.85, 2.0))
+    if "separator inlet" not in states.names:  # a separator's drain takes a share too
+        parts.append(draw.note(right + 0.15, 2.85, _rest(len(columns)), "e", colour=RED))
     badge(right, 2.85, "turbine exhaust")
     badge(right, _FEED, "condenser outlet")
     parts.append(draw.pump(right - 0.75, _FEED))
@@ -64,31 +70,55 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
         is_open = f"{heater} drain" not in states.names
         pipes.append(draw.pipe(*upstream, (x + 0.42, _FEED), colour=BLUE))
         pipes.append(draw.pipe((x, _SHAFT), (x, _FEED + 0.4), colour=RED, dash="--"))
-        parts.append(draw.box(x, _FEED, "Open" if is_open else "", 0.84, 0.8, SKY))
+        parts.append(
+            _heater(x, heater.rpartition(" ")[2], is_open=is_open, alone=len(columns) == 1)
+        )
         badge(x, 2.4, f"{heater} bleed")
         badge(x - 0.78, _FEED, f"{heater} outlet")
         if is_open:
             parts.append(draw.pump(x - 1.45, _FEED))
             badge(x - 2.12, _FEED, f"{heater} pump outlet")
         else:
-            parts.append(draw.coil(x, _FEED, 0.84))
             pipes.append(draw.pipe((x + 0.2, _FEED), (x + 0.2, _FEED - 1.0), *drains_to, dash=":"))
             badge(x + 0.7, _FEED - 1.0, f"{heater} drain")
         upstream = [(x, _FEED)]
         drains_to = [(x - 0.2, _FEED - 1.0), (x - 0.2, _FEED - 0.4)]
     pipes.append(draw.pipe(*upstream, (0, _FEED), (0, 2.1), colour=BLUE))
 
-    bottom = -0.4 if any(f"{heater} drain" in states.names for heater in columns) else 0.4
+    bottom = -0.4 if any(f"{heater} drain" in states.names for heater in columns) else -0.1
     top = _STEAM + (1.5 if "steam reheater supply" in states.names else 0.75)
-    span = (-0.8, right + 1.5)
+    span = (-0.8, right + 2.0)
     page = draw.sheet(span, (bottom, top), width=min(0.6 * (span[1] - span[0]), 11.0))
-    reheaters = sum(name.endswith("outlet") and "reheater" in name for name in states.names)
-    separator = "a moisture separator, " * ("separator inlet" in states.names)
     alt = (
-        f"Schematic of a steam plant with {separator}{_several(reheaters, 'reheater')} and "
-        f"{_several(len(columns), 'feedwater heater')}, with its states numbered."
+        f"Schematic of a steam plant, with its states numbered. Turbine casings: {len(casings)}. "
+        f"Feedwater heaters: {len(columns)}."
     )
     return page.draw(pipes, parts, alt=alt)
+
+
+def _heater(x: float, number: str, *, is_open: bool, alone: bool) -> Marks:
+    """The vessel with its number, and the fraction that its bleed carries."""
+    return [
+        draw.box(x, _FEED, "", 0.84, 0.8, SKY),
+        draw.note(x - 0.2, _FEED - 0.4, "Open\nheater", "se")
+        if is_open
+        else draw.coil(x, _FEED - 0.15, 0.84),
+        draw.note(x, _FEED + (0.0 if is_open else 0.22), f"H{number}"),
+        draw.note(x - 0.22, 2.4, "y" if alone else f"y_{{{number}}}", "w", colour=RED),
+    ]
+
+
+def _rest(heaters: int) -> str:
+    """The fraction of the boiler's flow that the last turbine exhausts."""
+    return {0: "", 1: "1 − y"}.get(heaters, "1 − Σy")
+
+
+def _cooling_water(x: float, y: float) -> Marks:
+    return [
+        draw.pipe((x + 0.7, y - 0.15), (x, y - 0.15), colour=SKY),
+        draw.pipe((x, y + 0.15), (x + 0.7, y + 0.15), colour=SKY),
+        draw.note(x + 0.5, y - 0.2, "Cooling\nwater", "s"),
+    ]
 
 
 def _separator(
@@ -150,7 +180,3 @@ def _layout(cycle: rankine.Cycle) -> tuple[list[tuple[float, float, str]], dict[
 
 def _into_casing(*corners: tuple[float, float], left: float) -> Marks:
     return draw.pipe(*corners, (left, corners[-1][1]), (left, _SHAFT + _CASING[0]), colour=RED)
-
-
-def _several(n: int, noun: str) -> str:
-    return f"{n or 'no'} {noun}{'s' * (n > 1)}"

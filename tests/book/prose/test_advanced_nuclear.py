@@ -1,40 +1,45 @@
-"""The results that the prose of section 35.5.2 states and no cell shows."""
-
-import pytest
+from prose import Prose
 from pytest import approx
 
 from tools import lessons
-from turbobook import nuclear
-from turbobook.units import tonne, year
+from turbobook import nuclear, printed
+from turbobook.units import MW, day, tonne, year
 
 
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/plants/advanced-nuclear").variables
+def test_the_prose():
+    with Prose("chapters/plants/advanced-nuclear") as page:
+        v = page.variables
+
+        def doubling(C, f=0.9):
+            return v["view"](C, 5 * tonne, f).readouts[1][1]
+
+        page.gives("1950 to 1970", "1970 to 1990", "from 2030", "C from 1.2 to 1.4")
+        page.says("close to the # % of U-235", nuclear.NATURAL_U235)
+        assert v["share"].value == approx(nuclear.NATURAL_U235, rel=0.15)
+        page.says("about # times as much U-238", (1 - v["x_feed"]) / v["x_feed"])
+        page.says("says about # years", printed.load("figure-35.14")["doubling"])
+        page.says(
+            "from 1.2 to 1.4. The doubling time falls by # %", 1 - doubling(1.4) / doubling(1.2)
+        )
+        page.says("from 1.3 to 1.1. The time becomes # times", doubling(1.1) / doubling(1.3))
+        page.gives("lower the load factor to 0.5", "only 0.1 % of U-235")
+        page.says("doubling takes # years", doubling(1.3, f=0.5))
+        feed = nuclear.enrichment(x_product=0.04, x_tails=0.001).feed
+        page.says("{0.04 - 0.001}{0.007 - 0.001} = #", feed)
+        page.says("feed falls by # %", 1 - feed / v["ratio"].value)
+        page.says("contains # t of U-235", v["x_P"] * v["m_P"])
 
 
-def test_the_plant_is_that_of_the_page_before(page):
-    before = lessons.run("chapters/plants/nuclear-basics").variables["fuel"]
-    assert page["pwr"].fuel == approx(before.fuel, rel=1e-3)
+def test_the_data_are_the_results_of_the_page_before():
+    v = Prose("chapters/plants/advanced-nuclear").variables
+    before = lessons.run("chapters/plants/nuclear-basics").variables
+    assert (v["fuel"], v["fissioned"]) == approx((before["fuel"].value, before["split"].value))
+    assert v["e"].value == approx(before["e"].value, abs=0.5 * MW * day)
 
 
-def test_what_conversion_can_reach(page):
-    assert sum(0.007 * 0.6**n for n in range(100)) < 0.02
-    assert round((1 - page["x_F"]) / page["x_F"], -1) == 140
-
-
-def test_the_things_to_try(page):
-    def years(C, f=0.9):
-        return page["view"](C, 5 * tonne, f).readouts[1][1] / year
-
-    assert years(1.3) == approx(page["t_d"] / year)
-    assert years(1.2) / years(1.4) == approx(2)
-    assert years(1.1) / years(1.3) == approx(3)
-    assert round(years(1.3, f=0.5)) == 35
-
-
-def test_the_answers(page):
-    feed = nuclear.enrichment(x_product=0.04, x_tails=0.001).feed
-    assert feed == approx(6.5)
-    assert round(1 - feed / page["feed"], 2) == 0.14
-    assert round(page["x_P"] * page["pwr"].fuel * year / tonne, 2) == 0.92
+def test_the_examples_by_another_way():
+    v = Prose("chapters/plants/advanced-nuclear").variables
+    feed, product, tails = (v[f"m_{stream}"] * v[f"x_{stream}"] for stream in "FPT")
+    assert feed.value == approx(product.value + tails.value, rel=1e-3)
+    assert v["usable"].value == approx(sum(0.007 * 0.6**n for n in range(100)))
+    assert v["t_d"].value == approx(v["doubling"](1.3, 5 * tonne, 0.9), abs=0.05 * year)

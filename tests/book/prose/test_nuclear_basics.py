@@ -1,58 +1,67 @@
-"""The results that the prose of section 35.5.1 states and no cell shows."""
-
+import numpy as np
 import pytest
+from prose import Prose
 from pytest import approx
 
-from tools import lessons
-from turbobook import nuclear, printed
-from turbobook.units import MJ, MPa, celsius, gram, tonne, year
+from turbobook import nuclear, printed, steam
+from turbobook.units import MJ, MW, MPa, celsius, day, gram, year
 
 
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/plants/nuclear-basics").variables
+def test_the_prose():
+    with Prose("chapters/plants/nuclear-basics") as page:
+        v = page.variables
+        book = printed.load("section-35.5.1")
+
+        def readouts(p_steam, t_core=325, p_primary=15.5):
+            view = v["view"](p_steam * MPa, celsius(t_core), p_primary * MPa)
+            return [value for _, value, *_ in view.readouts]
+
+        page.gives("2.5 free neutrons", "only 0.7 % of U-235", "enriched to 2–4 %", "0.25 mm")
+        page.gives("85 % U-238 and 15 % plutonium", "warms its water by 35 K")
+        page.says("about # times slower", book["slowing"])
+        page.says("gives # MJ and # t of coal", book["energy"] * gram, book["coal"])
+        page.says("saturation temperature, # °C", steam.state(p=15.5 * MPa, x=0).T)
+        page.says("which is at # °C", steam.state(p=6.5 * MPa, x=1).T)
+        assert v["A"].phase == v["B"].phase == "compressed liquid"
+        page.says("Above # °C, no pressure", steam.T_CRITICAL)
+        page.says("flow is # times the", v["primary_flow"] / v["steam_flow"])
+        page.says("one day, or # MJ", MW * day)
+        page.says("weighs about # times", v["coal_year"] / v["fuel"])
+        page.says("only # % of the nuclear fuel", v["split"] / v["fuel"])
+
+        efficiency, _, pinch, _ = readouts(9.5)
+        page.gives("to 9.5 MPa", "At 10 MPa the plant is impossible", "to 345 °C. The water boils")
+        page.says("gains only # percentage points", efficiency - v["cycle"].efficiency)
+        assert 0 < pinch < 1
+        with pytest.raises(ValueError, match="hotter than the primary"):
+            readouts(10)
+        with pytest.raises(ValueError, match="would boil"):
+            readouts(10, 345)
+        assert readouts(10, 345, 17)[2] > 10
+        page.gives("always below 0.8")
+        assert all(v["secondary"](p * MPa).x_exhaust < 0.8 for p in np.arange(3, 10.1, 0.5))
+
+        page.gives("an efficiency of 0.45")
+        pwr, other = 1 / v["eta"].value - 1, 1 / 0.45 - 1
+        page.says("# for the PWR and # for the other", pwr, other)
+        page.says("rejects # % more", pwr / other - 1)
 
 
-def readouts(page, p_steam=6.5, t_core=325, p_primary=15.5):
-    view = page["view"](p_steam * MPa, celsius(t_core), p_primary * MPa)
-    return {label: value for label, value, *_ in view.readouts}
+def test_the_tables_give_what_the_library_does():
+    v = Prose("chapters/plants/nuclear-basics").variables
+    eta = v["cycle"].efficiency
+    assert v["eta"].value == approx(eta, abs=5e-4)
+    loop = nuclear.primary_circuit(
+        thermal_power=v["power"] / eta, p=v["p_primary"], T_in=v["A"].T, T_out=v["B"].T
+    )
+    assert v["primary_flow"].value == approx(loop.flow, rel=0.01)
+    use = nuclear.fuel_use(power=v["power"], efficiency=eta, burnup=v["burnup"], load_factor=0.9)
+    assert v["fuel"].value == approx(use.fuel * year, abs=50)
+    assert v["split"].value == approx(use.fissioned * year, abs=5)
 
 
-def test_the_ladder_and_the_flows(page):
-    assert approx(celsius(345), abs=0.5) == page["saturated"].T
-    assert page["A"].phase == page["B"].phase == "compressed liquid"
-    assert round(page["primary_flow"] / page["steam_flow"]) == 13
-    assert readouts(page)["Primary flow"] == approx(page["primary_flow"])
-
-
-def test_against_coal(page):
-    coal = 0.9 * page["power"] / 0.42 / page["heating_value"] * year
-    assert round(coal / tonne / 1e6, 1) == 2.3
-    rejected = 1 / page["cycle"].efficiency - 1
-    assert (round(rejected, 2), round(rejected / (1 / 0.45 - 1), 2)) == (2.14, 1.75)
-
-
-def test_the_pinch_closes(page):
-    last = readouts(page, 9.5)
-    assert 0 < last["Pinch"] < 1
-    assert round(last["Efficiency"] - page["cycle"].efficiency, 2) == 0.01
-    with pytest.raises(ValueError, match="hotter than the primary"):
-        readouts(page, 10)
-
-
-def test_a_hotter_core_needs_more_pressure(page):
-    with pytest.raises(ValueError, match="would boil"):
-        readouts(page, 10, 345)
-    assert readouts(page, 10, 345, 17)["Pinch"] > 10
-
-
-def test_the_exhaust_is_always_too_wet(page):
-    assert readouts(page, 9.5)["Exhaust quality"] < readouts(page, 3)["Exhaust quality"] < 0.8
-
-
-def test_the_numbers_in_the_reasons(page):
+def test_the_numbers_in_the_reasons():
     book = printed.load("section-35.5.1")
-    assert page["e_fission"] == approx(nuclear.FISSION_ENERGY)
-    assert round(200 * book["energy"] / page["e_fission"]) == 211
+    assert round(200 * book["energy"] / nuclear.FISSION_ENERGY) == 211
     heating_value = book["energy"] * gram / book["coal"]
     assert round(heating_value / MJ, 1) == 34.6 > 393.5 / 12.011  # carbon to carbon dioxide

@@ -1,6 +1,4 @@
-"""The nuclear fuel cycle."""
-
-import numpy as np
+"""The nuclear fuel cycle, and the balance of an enrichment plant."""
 
 from turbobook.display import BLUE, GREY, ORANGE, RED, Arrow, Marks, Picture
 from turbobook.display import schematic as draw
@@ -9,35 +7,51 @@ from turbobook.display.schematic import note
 
 def fuel_cycle() -> Picture:
     """The open fuel cycle, and dashed, the steps that close it."""
-    steps = ["Mine", "Enrichment", "Fuel factory", "Reactor", "Cooling pool"]
-    x, top, low, half = 2.4 * np.arange(len(steps)), 3.6, 1.6, 0.95
-    marks: list[Marks] = [
-        [Arrow((a + half, top), (a + 2.4 - half, top), colour=BLUE) for a in x[:-1]],
-        Arrow((x[1], top), (x[1], low + 0.6), colour=BLUE),
-        note(x[1], low + 0.6, "depleted uranium", "s"),
-        draw.pipe((x[4] + 0.4, top), (x[4] + 0.4, 0.4), colour=BLUE),
-        note(x[4] + 0.4, 2.5, "open", "e", colour=BLUE),
-    ]
+    steps = ["Mine", "Enrichment", "Fuel factory", "Reactor", "Cooling pool", "Repository"]
+    streams = ["natural uranium", "enriched uranium", "fuel elements", "spent fuel"]
+    streams.append("open cycle:\nall the spent fuel")
+    heights = [7.0, 5.7, 4.4, 3.1, 1.8, 0.2]
+    x, right = 2.7, 6.3
     closing = [
-        [(x[4] - 0.4, top), (x[4] - 0.4, low), (x[3] + 1.05, low)],
-        [(x[3], low), (x[2], low), (x[2], top - 0.4)],
-        [(x[3], low), (x[3], 0), (x[4] - half, 0)],
+        [(x + 1.1, 1.8), (right - 1.1, 1.8)],
+        [(right, 2.1), (right, 4.4), (x + 1.1, 4.4)],
+        [(right, 1.5), (right, 0.2), (x + 1.1, 0.2)],
     ]
-    marks += [
-        [draw.pipe(*corners, colour=RED, dash="--") for corners in closing],
-        note(x[4] - 0.4, 2.5, "closed", "w", colour=RED),
-        note(x[2], 2.5, "U and Pu", "e", colour=RED),
-        note(x[3], 0.5, "fission products", "w", colour=RED),
+    marks: list[Marks] = [
         [
-            draw.box(place, top, name, 2 * half, 0.8, ORANGE if name == "Reactor" else GREY)
-            for place, name in zip(x, steps, strict=True)
+            Arrow((x, top - 0.3), (x, bottom + 0.3), stream, "w", colour=BLUE)
+            for top, bottom, stream in zip(heights, heights[1:], streams, strict=False)
         ],
-        draw.box(x[3], low, "Reprocessing", 2.1, 0.8, RED),
-        draw.box(x[4], 0, "Repository", 2 * half, 0.8),
+        Arrow((x + 1.1, 5.7), (5.0, 5.7), colour=BLUE),
+        note(5.0, 5.7, "depleted uranium", "e", colour=BLUE),
+        [draw.pipe(*corners, colour=RED, dash="--") for corners in closing],
+        note(right, 3.3, "closed cycle:\nuranium and\nplutonium", "w", colour=RED),
+        note(right, 0.8, "fission\nproducts", "w", colour=RED),
+        [
+            draw.box(x, y, name, 2.2, 0.6, ORANGE if name == "Reactor" else GREY)
+            for y, name in zip(heights, steps, strict=True)
+        ],
+        draw.box(right, 1.8, "Reprocessing", 2.2, 0.6, RED),
     ]
-    return draw.sheet((-1.1, 11.3), (-0.6, 4.2), width=6.8).draw(
+    return draw.sheet((-0.2, 7.7), (-0.25, 7.45), width=4.3).draw(
         marks,
         alt="Uranium goes from the mine through enrichment and the fuel factory to the reactor "
         "and its cooling pool. The open cycle then buries it all. The closed cycle reprocesses "
         "it, returns uranium and plutonium to the factory, and buries the fission products.",
+    )
+
+
+def enrichment(*, x_feed: float, x_product: float, x_tails: float) -> Picture:
+    """The three streams of an enrichment plant, with the mass fraction of U-235 in each."""
+    marks = [
+        Arrow((0.1, 1.3), (2.8, 1.3), "Feed, m_{F}", colour=BLUE, width=2.5),
+        note(1.45, 1.25, f"x_{{F}} = {100 * x_feed:g} %", "s"),
+        Arrow((4.8, 2.0), (7.7, 2.0), "Product, m_{P}", colour=RED),
+        note(6.25, 2.0, f"x_{{P}} = {100 * x_product:g} %", "s"),
+        Arrow((4.8, 0.6), (7.7, 0.6), "Tails, m_{T}", colour=BLUE, width=2.5),
+        note(6.25, 0.55, f"x_{{T}} = {100 * x_tails:g} %", "s"),
+        draw.box(3.8, 1.3, "Enrichment\nplant", 2.0, 2.2),
+    ]
+    return draw.sheet((0, 7.9), (-0.05, 2.65), width=4.3).draw(
+        marks, alt="The feed of natural uranium divides into a richer product and poorer tails."
     )

@@ -1,8 +1,23 @@
-"""The chain reaction."""
+"""The chain reaction, and the two circuits of a pressurised water reactor on the T–s chart."""
 
-from turbobook.display import BLUE, ORANGE, RED, SKY, Arrow, Marks, Picture, Point
+from turbobook import rankine, steam
+from turbobook.display import (
+    BLUE,
+    ORANGE,
+    RED,
+    SKY,
+    Arrow,
+    Label,
+    Marks,
+    Picture,
+    Point,
+    format_number,
+    state_point,
+    steam_diagram,
+)
 from turbobook.display import schematic as draw
 from turbobook.display.schematic import note
+from turbobook.units import MPa, kJ
 
 
 def chain_reaction() -> Picture:
@@ -12,28 +27,70 @@ def chain_reaction() -> Picture:
         return [Point(x, y, colour=colour, size=size, hollow=bool(name)), note(x, y, name)]
 
     def neutron(start: tuple[float, float], end: tuple[float, float], text: str = "") -> Marks:
-        return [Arrow(start, end, text, colour=BLUE), Point(*start, colour=BLUE)]
+        return [Arrow(start, end, text, "e", colour=BLUE), Point(*start, colour=BLUE)]
 
     marks = [
-        neutron((0.1, 2), (1.9, 2), "neutron"),
-        nucleus(2.4, 2, "U-235", ORANGE),
-        [Arrow((2.5, 2 + 0.5 * up), (2.7, 2 + 1.1 * up), colour=RED) for up in (1, -1)],
-        [nucleus(2.8, 2 + 1.4 * up, "", RED, 20) for up in (1, -1)],
-        note(2.5, 3.4, "fission product", "w"),
-        note(2.5, 0.6, "fission product", "w"),
-        draw.box(5.9, 2, "Moderator", 1.6, 0.8, SKY),
-        neutron((3.1, 2), (5.1, 2), "fast"),
-        neutron((6.9, 2), (8.0, 2), "slow"),
-        nucleus(8.5, 2, "U-235", ORANGE),
-        note(9.0, 2, "the next fission", "e"),
-        neutron((3.1, 2.4), (5.4, 3.4)),
-        nucleus(5.9, 3.5, "U-238", SKY),
-        note(6.4, 3.5, "captured: becomes plutonium", "e"),
-        neutron((3.1, 1.6), (5.4, 0.6)),
-        note(5.4, 0.5, "lost to a control rod, or out of the core", "e"),
+        neutron((4, 7.2), (4, 6.35), "slow neutron"),
+        nucleus(4, 5.85, "U-235", ORANGE),
+        [Arrow((4 + 0.55 * side, 5.85), (4 + 1.7 * side, 5.85), colour=RED) for side in (1, -1)],
+        [nucleus(4 + 2.05 * side, 5.85, "", RED, 20) for side in (1, -1)],
+        note(1.65, 5.85, "fission\nproduct", "w"),
+        note(6.35, 5.85, "fission\nproduct", "e"),
+        neutron((4, 5.15), (4, 3.7), "fast"),
+        draw.box(4, 3.35, "Moderator", 1.8, 0.7, SKY),
+        neutron((4, 2.8), (4, 2.0), "slow"),
+        nucleus(4, 1.5, "U-235", ORANGE),
+        note(4, 1.05, "the next fission", "s"),
+        neutron((3.5, 5.25), (1.7, 3.75)),
+        nucleus(1.3, 3.4, "U-238", SKY),
+        note(1.3, 2.95, "captured:\nmakes plutonium", "s"),
+        neutron((4.5, 5.25), (6.55, 3.6)),
+        draw.block(6.6, 6.8, 3.0, 4.1, colour="#222222", opacity=0.9),
+        note(6.7, 2.95, "absorbed by\na control rod", "s"),
     ]
-    return draw.sheet((-0.1, 11.3), (0.1, 4.1)).draw(
+    return draw.sheet((0, 8), (0.5, 7.4), width=4.3).draw(
         marks,
         alt="A slow neutron splits a U-235 nucleus into two fission products and fast neutrons. "
-        "One is slowed and causes the next fission; the others are captured or lost.",
+        "One is slowed and causes the next fission; the others are captured or absorbed.",
+    )
+
+
+def _primary(A: steam.State, B: steam.State) -> Marks:
+    return steam_diagram.isobar(A, B, colour=RED, width=3.5)
+
+
+def circuits(cycle: rankine.Cycle, A: steam.State, B: steam.State) -> Picture:
+    """The secondary ``cycle``, and the primary water from the core's inlet to its outlet."""
+    return steam_diagram.ts_chart(T=(0, 400), s=(0, 9), title="Both circuits").draw(
+        steam_diagram.cycle_marks(cycle),
+        _primary(A, B),
+        state_point(A, "A", "nw"),
+        state_point(B, "B", "nw"),
+        alt="The secondary cycle lies under the dome. The primary circuit is a short line just "
+        "above it, beside the saturated liquid line.",
+    )
+
+
+def primary(cycle: rankine.Cycle, A: steam.State, B: steam.State) -> Picture:
+    """The top left of ``circuits``, enlarged, with the temperatures."""
+    boiling, live = steam.state(p=B.p, x=0), cycle.states["3"]
+
+    def degrees(state: steam.State) -> str:
+        return f"{format_number(state.T, '°C', 0)} °C"
+
+    def level(state: steam.State, at: str, colour: str) -> Label:
+        text = f"{float(state.p) / MPa:g} MPa, {degrees(state)}"
+        return Label(4.25 * kJ, float(state.T), text, at, colour=colour)
+
+    return steam_diagram.ts_chart(T=(260, 380), s=(2.5, 4.8), title="The primary, enlarged").draw(
+        steam_diagram.cycle_marks(cycle, numbered=False),
+        steam_diagram.isobar(B, steam.state(p=B.p, x=1), colour=RED, dash=":", width=1.2),
+        _primary(A, B),
+        state_point(A, f"A, {degrees(A)}", "nw"),
+        state_point(B, f"B, {degrees(B)}", "nw"),
+        state_point(boiling, "pressuriser", "nw"),
+        level(boiling, "s", RED),
+        level(live, "n", BLUE),
+        alt="The primary water runs from A to B, left of the dome. It stays colder than the "
+        "pressuriser, and hotter than the steam.",
     )
