@@ -71,7 +71,10 @@ def test_the_numbers_in_the_reasons():
     for key, power in [("beta_max_work", 0.5), ("beta_zero_work", 1)]:
         assert [float(f"{beta:.4g}") for beta in theta ** (power / 0.2857)] == list(notes[key])
     assert (AIR.cp * 300 * notes["L_reduced"])[[0, 3]] == approx(notes["L"][[0, 3]], abs=10)
-    assert round(Prose("chapters/gas/ideal-cycle").variables["best"].w_net[3] / AIR.cp / 300, 4) == 2.101
+    assert (
+        round(Prose("chapters/gas/ideal-cycle").variables["best"].w_net[3] / AIR.cp / 300, 4)
+        == 2.101
+    )
     example = printed.load("gas-ideal-example")
     assert round((example["T4"] - 300) / np.log(example["T4"] / 300), 2) == 460.81
     gases = (Gas.from_molar_mass(29, k=k) for k in (1.28, 1.67))

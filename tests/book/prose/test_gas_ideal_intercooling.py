@@ -1,50 +1,52 @@
-"""The results that the lesson on the ideal intercooled cycle states and no cell shows."""
-
 import numpy as np
-import pytest
+from prose import Prose
 from pytest import approx
 
-from tools import lessons
 from turbobook import brayton, printed
 from turbobook.gas import AIR
-from turbobook.units import kJ
+
+FIRST = np.geomspace(1, 30, 4001)
 
 
 def split(beta1, beta=30, **changes):
     return brayton.cycle(beta=beta, T1=288, T3=1500, intercooling=(beta1,), **changes)
 
 
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/gas/ideal-intercooling").variables
+def test_the_examples_agree_with_the_library():
+    v, sweep = Prose("chapters/gas/ideal-intercooling").variables, split(FIRST)
+    top = sweep.w_net.argmax()
+    expected = {
+        "L": split(1).w_net, "L_IR": split(5).w_net, "Q1_IR": split(5).q_in,
+        "dQ1": split(5).q_in - split(1).q_in, "beta_best": FIRST[top], "L_max": sweep.w_net[top],
+        "eta_II": (split(5).w_net - split(1).w_net) / (split(5).q_in - split(1).q_in),
+    }  # fmt: skip
+    assert {name: v[name].value for name in expected} == approx(expected, rel=1e-3)
+    assert v["eta"].value == v["eta_mean"].value == round(split(5).efficiency, 3)
+    assert v["eta_best"].value == round(sweep.efficiency[top], 3)
+    assert all(np.diff(sweep.efficiency) < 0)
 
 
-def test_what_the_intercooler_gives_and_costs(page):
-    simple, cooled = page["simple"], page["intercooled"]
-    assert (page["L"], page["Q1"], page["Q2"]) == approx((cooled.w_net, cooled.q_in, cooled.q_out))
-    assert round(cooled.w_net / simple.w_net, 2) == 1.24
-    assert round(cooled.q_in / simple.q_in, 2) == 1.38
-    assert round(simple.efficiency - cooled.efficiency, 2) == 0.06
-    area = AIR.cp * 288 * (5**AIR.lam - 1) * (6**AIR.lam - 1)
-    assert cooled.w_net - simple.w_net == approx(area)
-    assert all(np.diff(page["sweep"].efficiency) < 0)
+def test_the_prose():
+    with Prose("chapters/gas/ideal-intercooling") as page:
+        none, cycle, early, even, late = (split(ratio) for ratio in (1, 5, 2, 30**0.5, 15))
+        page.says("raises the work by # %", cycle.w_net / none.w_net - 1)
+        page.says("colder air needs # % more heat", cycle.q_in / none.q_in - 1)
+        page.says("falls by # percentage points", none.efficiency - cycle.efficiency)
+        assert even.w_net == approx(cycle.w_net, rel=1e-3) and even.efficiency < cycle.efficiency
+
+        page.gives(r"Set \beta_1 = 2", r"Set \beta_1 = 15", r"\beta_1 = 5, and raise \beta to 50")
+        page.says("get # % of the largest", (early.w_net - none.w_net) / (even.w_net - none.w_net))
+        page.says("lose only # percentage points", none.efficiency - early.efficiency)
+        assert late.w_net == approx(early.w_net)
+        page.says("now needs # % more heat", late.q_in / early.q_in - 1)
+        assert split(1, 50).w_net < none.w_net and split(5, 50).w_net > cycle.w_net
+
+        page.says("T_1) = # kJ/kg", cycle.q_out - AIR.cp * (cycle.T_exhaust - 288))
+        assert cycle.states["2''"].T < cycle.T_exhaust < none.states["2''"].T
+        page.says("L_{IR}/L_t = #", split(5, regeneration=1).efficiency)
 
 
-def test_the_things_to_try():
-    none, early, even, late = (split(beta1) for beta1 in (1, 2, 30**0.5, 15))
-    assert (early.w_net - none.w_net) / (even.w_net - none.w_net) == approx(2 / 3, abs=0.03)
-    assert round(none.efficiency - early.efficiency, 3) == 0.013
-    assert late.w_net == approx(early.w_net) and round(late.q_in / early.q_in, 2) == 1.31
-    assert split(1, 50).w_net < none.w_net and split(5, 50).w_net > split(5).w_net
-
-
-def test_the_answers():
-    even = split(30**0.5)
-    assert (round(even.w_net / kJ, 1), round(even.efficiency, 3)) == (574.0, 0.554)
-    assert round(split(5, regeneration=1).efficiency, 3) == 0.613
-
-
-def test_the_notes_go_on_from_truncated_values():
+def test_the_course_goes_on_from_truncated_values():
     notes = printed.load("gas-beta-30-intercooled")
     assert notes["L_t"] - notes["L_c"] == notes["L"] == notes["Q1"] - notes["Q2"]
     assert round(notes["L"] / notes["Q1"], 3) == notes["efficiency"]

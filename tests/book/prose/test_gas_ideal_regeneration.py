@@ -44,4 +44,6 @@ def test_the_prose():
 
         lowest = brentq(lambda T: cycle(10, T3=T).T_exhaust - cycle(10).states["2"].T, 900, 1500)
         page.says("= #. So T_3 must be above # K", lowest / 300, lowest)
-        page.says("9 K warmer costs # percentage point", fitted.efficiency - cycle(T1=309).efficiency)
+        page.says(
+            "9 K warmer costs # percentage point", fitted.efficiency - cycle(T1=309).efficiency
+        )

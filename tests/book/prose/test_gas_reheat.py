@@ -1,78 +1,93 @@
-"""The results that the lesson on the gas turbine's reheat states and no cell shows."""
-
 import numpy as np
-import pytest
+from prose import Prose
 from pytest import approx
 
-from tools import lessons
 from turbobook import brayton
-from turbobook.gas import AIR
-from turbobook.units import kJ
 
-IDEAL = {"beta": 30, "T1": 300, "T3": 1500}
-REAL = IDEAL | {"eta_pc": 0.88, "eta_pt": 0.88}
+FIRST = np.geomspace(1, 30, 4001)
+EQUAL = 30**0.5
+
+
+def plant(first=None, eta=0.88, **changes):
+    data = {"beta": 30, "T1": 300, "T3": 1500, "eta_pc": eta, "eta_pt": eta} | changes
+    return brayton.cycle(**data, reheats=() if first is None else (first,))
 
 
 def gain(first, **changes):
     """In efficiency, over the same plant with no reheat."""
-    plant = REAL | changes
-    return brayton.cycle(**plant, reheats=(first,)).efficiency - brayton.cycle(**plant).efficiency
+    return plant(first, **changes).efficiency - plant(**changes).efficiency
 
 
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/gas/reheat").variables
+def complete():
+    return plant(EQUAL, intercooling=(EQUAL,), regeneration=0.85)
 
 
-def test_the_equations_agree_with_the_library(page):
-    cycles = brayton.cycle(**IDEAL, eta_pc=page["eta_p"], eta_pt=page["eta_p"], reheats=(2,))
-    assert page["L"] + page["dL"] == approx(cycles.w_net)
-    assert page["Q1"] + page["dQ1"] == approx(cycles.q_in)
-    assert all(np.diff(page["sweeps"]["ideal"].efficiency) < 0)
-
-
-def test_the_window_of_better_efficiency():
-    rest = 1 - brayton.cycle(**REAL).efficiency
-    second = rest ** (-1 / (AIR.lam * 0.88))
-    assert (round(second, 1), round(30 / second, 1)) == (9.5, 3.2)
-    assert gain(30 / second) == approx(0, abs=1e-12)
-    assert round(30 / rest ** (-0.88 / AIR.lam), 1) == 5.3
-
-
-def test_the_two_best_splits(page):
-    chosen = page["chosen"]
-    assert (chosen.w_net / chosen.w_net[0]).round(2).tolist() == [1, 1.36, 1.71]
-    assert (chosen.efficiency - chosen.efficiency[0]).round(2).tolist() == [0, 0.02, -0.04]
-
-
-def test_in_a_real_plant():
-    assert (round(gain(2, loss_combustor=0.04), 3), round(gain(2), 3)) == (0.01, 0.018)
-    cooler, simple = brayton.cycle(**REAL | {"T3": 1400}, reheats=(2,)), brayton.cycle(**REAL)
-    assert cooler.efficiency == approx(simple.efficiency, abs=0.002)
-    assert round(cooler.w_net / simple.w_net, 2) == 1.21
-
-
-def test_where_the_complete_cycle_exchanges_heat(page):
-    T = {label: page["complete"].states[label].T for label in ("2r", "4'", "2'", "4r")}
-    assert min(T["2r"], T["4'"]) > 900 and max(T["2'"], T["4r"]) < 600
-
-
-def test_the_things_to_try():
-    assert gain(3.2) == approx(0, abs=0.001)
-    assert (
-        round(brayton.cycle(**REAL, reheats=(3.2,)).w_net / brayton.cycle(**REAL).w_net, 2) == 1.64
+def test_the_examples_agree_with_the_library():
+    v, simple, cycle, sweep = (
+        Prose("chapters/gas/reheat").variables,
+        plant(),
+        plant(2),
+        plant(FIRST),
     )
-    assert round(gain(np.linspace(1, 10, 200), beta=10).max(), 3) == 0.003
-    assert round(gain(2, T3=1200), 2) == 0.08 and 0 < gain(2, T3=1800) < 0.01
+    top = sweep.w_net.argmax()
+    works = {
+        "L": simple.w_net, "L_RR": cycle.w_net, "dQ1": cycle.q_in - simple.q_in,
+        "L_max": sweep.w_net[top], "L_all": complete().w_net,
+    }  # fmt: skip
+    assert {name: v[name].value for name in works} == approx(works, rel=2e-3)
+    efficiencies = {
+        "eta_I": simple.efficiency, "eta": cycle.efficiency, "eta_best": sweep.efficiency[top],
+        "eta_II": (cycle.w_net - simple.w_net) / (cycle.q_in - simple.q_in),
+        "eta_all": complete().efficiency,
+    }  # fmt: skip
+    assert {name: v[name].value for name in efficiencies} == approx(efficiencies, abs=1e-3)
+    assert v["beta_t1_max"].value == round(FIRST[gain(FIRST) > 0].max(), 1)
+    assert all(np.diff(plant(FIRST, eta=1).efficiency) < 0)
 
 
-def test_the_answers():
-    simple, even = brayton.cycle(**IDEAL), (30**0.5,)
-    reheat = brayton.cycle(**IDEAL, reheats=even).w_net - simple.w_net
-    intercooler = brayton.cycle(**IDEAL, intercooling=even).w_net - simple.w_net
-    assert (round(reheat / kJ), round(intercooler / kJ)) == (223, 118)
-    assert reheat / intercooler == approx(simple.T_exhaust / 300) == approx(1.89, abs=0.005)
+def test_the_prose():
+    with Prose("chapters/gas/reheat") as page:
+        simple, cycle = plant(), plant(2)
 
-    example = brayton.cycle(**IDEAL, reheats=(2,))
-    assert round(example.T_mean_in / simple.T_mean_in, 2) == 1.05
-    assert round(example.T_mean_out / simple.T_mean_out, 2) == 1.12
+        def more_work(other):
+            return other.w_net / simple.w_net - 1
+
+        page.says(
+            "work rises by # %, and the heat by # %", more_work(cycle), cycle.q_in / simple.q_in - 1
+        )
+        cooled = plant(intercooling=(FIRST,)).efficiency
+        page.says("a higher limit, #.", FIRST[cooled > simple.efficiency].max())
+        page.says("is # % more than", more_work(plant(EQUAL)))
+        page.says("is # percentage points below", -gain(EQUAL))
+        best = FIRST[gain(FIRST).argmax()]
+        page.says(r"it is at \beta_{t1} = #", best)
+        page.says("adds # % to the work, and # percentage", more_work(plant(best)), gain(best))
+
+        page.gives("each combustor loses 4 %", "reheat at 1400 K", "simple cycle at 1500 K")
+        page.says(
+            "gains # percentage point, and not # percentage", gain(2, loss_combustor=0.04), gain(2)
+        )
+        assert plant(2, T3=1400).efficiency == approx(simple.efficiency, abs=0.002)
+        page.says("also gives # % more work", more_work(plant(2, T3=1400)))
+        page.says("is at # K and not at # K", cycle.T_exhaust, simple.T_exhaust)
+
+        T = {label: complete().states[label].T for label in ("2r", "4'", "2'", "4r")}
+        page.gives("only above 900 K", "only below 600 K")
+        assert min(T["2r"], T["4'"]) > 900 and max(T["2'"], T["4r"]) < 600
+        highest = max(each.efficiency.max() for each in page.variables["cycles"])
+        assert highest == approx(complete().efficiency)
+
+        assert gain(3.2) == approx(0, abs=0.001)
+        page.gives("from 1 to 3.2", r"Return to \beta_{t1} = 2")
+        page.says("with # % more work", more_work(plant(3.2)))
+        page.says("adds # percentage points at 1200 K", gain(2, T3=1200))
+        page.says("only # percentage points at 1800 K", gain(2, T3=1800))
+
+        ideal, example = plant(eta=1), plant(2, eta=1)
+        page.says(
+            "reheat adds # kJ/kg and the intercooler adds # kJ/kg",
+            plant(EQUAL, eta=1).w_net - ideal.w_net,
+            plant(eta=1, intercooling=(EQUAL,)).w_net - ideal.w_net,
+        )
+        page.says("raises T_{m1} by # %", example.T_mean_in / ideal.T_mean_in - 1)
+        page.says("raises T_{m2} by # %", example.T_mean_out / ideal.T_mean_out - 1)
