@@ -1,22 +1,56 @@
 """The pieces from which several figures of a stage are built."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from turbobook.display import BLUE, GREY, RED, Arrow, Label, Line, Marks
+from turbobook.display import BLUE, GREEN, GREY, RED, Arrow, Label, Line, Marks, format_number
 from turbobook.display.blading import triangle
 from turbobook.gas import AIR, GasState
-from turbobook.stage import Stage
+from turbobook.stage import Stage, Triangle
 
 THIN: dict[str, Any] = {"colour": GREY, "width": 0.8}
 MEASURE: dict[str, Any] = {"both": True, "width": 1}
 
 
+def with_value(name: str, value: Any, unit: str = "m/s", decimals: int = 0) -> str:
+    """A label such as "u = 250". The caption gives the unit, unless it is degrees."""
+    return f"{name} = {format_number(value, unit, decimals)}{'°' if unit == '°' else ''}"
+
+
+def valued_triangle(edge: Triangle, station: int, y: float, span: float) -> list[Marks]:
+    """A triangle under (0, ``y``) with its speeds and angles, in a drawing ``span`` m/s wide."""
+    c_u, w_u, c_x = float(edge.c_u), float(edge.w_u), float(edge.c_x)
+    reach = min(0.13 * span, 0.48 * float(edge.c))
+    marks: list[Marks] = [
+        Line([0, 1.4 * reach], [y, y], dash="--", **THIN),
+        Arrow((w_u, y - c_x), (c_u, y - c_x), with_value("u", edge.u), "s", colour=GREEN),
+    ]
+    for names, speed, angle, along, radius, side, colour in [
+        ("wβ", edge.w, edge.beta_deg, w_u, 0.6 * reach, "w", RED),
+        ("cα", edge.c, edge.alpha_deg, c_u, reach, "e", BLUE),
+    ]:
+        arc = radius * np.exp(-1j * np.radians(np.linspace(0, angle, 20)))
+        # c lies to the right of w, so each text stands outside the triangle.
+        above = (along > 0) == (side == "e")
+        at = side if abs(along) < 0.5 * c_x else ("n" if above else "s") + side
+        part = 0.55 if at[0] == "s" and side == "w" else 0.7
+        speed_text = with_value(f"{names[0]}_{{{station}}}", speed)
+        angle_text = with_value(f"{names[1]}_{{{station}}}", angle, "°")
+        marks += [
+            Arrow((0, y), (along, y - c_x), colour=colour),
+            Line(arc.real, y + arc.imag, colour=colour, width=0.9),
+            Label(part * along, y - part * c_x, speed_text, at, colour=colour, gap=3),
+            Label(radius, y, angle_text, "n" + side, colour=colour, size=9, gap=2),
+        ]
+    return marks
+
+
 def from_one_apex(stage: Stage) -> list[Marks]:
     marks: list[Marks] = []
     for edge, n in [(stage.rotors[0].inlet, "1"), (stage.rotors[0].outlet, "2")]:
-        marks += [mark for mark in triangle(edge) if isinstance(mark, Arrow)]
+        marks += [replace(mark, text="") for mark in triangle(edge) if isinstance(mark, Arrow)]
         for name, along, colour in [("c", edge.c_u, BLUE), ("w", edge.w_u, RED)]:
             x, y = 0.62 * float(along), -0.62 * float(edge.c_x)
             marks.append(Label(x, y, f"{name}_{{{n}}}", "ne" if x > 0 else "nw", colour=colour))
@@ -42,6 +76,10 @@ def named_isobar(
 
 def level(h: Any, start: Any, end: float) -> Line:
     return Line([start, end], [h, h], colour=GREY, width=0.7, dash=":")
+
+
+def energy_text(name: str, energy: Any, values: bool, between: str = "\n") -> str:
+    return f"{name}{between}{format_number(energy, 'kJ/kg')}" if values else name
 
 
 def measured(s: float, high: Any, low: Any, text: str, colour: str, at: str = "e") -> Arrow:

@@ -1,14 +1,67 @@
-"""The h–s axes of a stage, and the bar of where its drop goes."""
+"""A stage's blades and triangles, its h–s axes, and the bar of where its drop goes."""
 
+from collections.abc import Sequence
 from typing import Any
 
-from turbobook.display import GREEN, GREY, ORANGE, PURPLE, SKY, Axis, Label, Mark, Panel
+from turbobook.display import (
+    GREEN,
+    GREY,
+    ORANGE,
+    PURPLE,
+    SKY,
+    Arrow,
+    Axis,
+    Label,
+    Mark,
+    Marks,
+    Panel,
+    Picture,
+    Point,
+)
 from turbobook.display.bars import bar
+from turbobook.display.blading import blade_row
+from turbobook.display.schematic import fitted
+from turbobook.figures.stage._parts import valued_triangle
 from turbobook.gas import GasState
 from turbobook.stage import Stage
 from turbobook.units import kJ
 
 _S_RANGE = (-30, 50)  # J/(kg·K) from the inlet's entropy
+
+
+def blades_and_triangles(
+    *, stage: Stage, alt: str, title: str = "", scale_of: Sequence[Stage] = ()
+) -> Picture:
+    """Each row of blades, then the triangle that leaves it, with its speeds in m/s and its angles.
+
+    Pictures with the same stages in ``scale_of`` share one scale.
+    """
+    rotors = [rotor for each in (stage, *scale_of) for rotor in each.rotors]
+    left = float(min(rotor.outlet.w_u for rotor in rotors))
+    right = float(max(rotor.inlet.c_u for rotor in rotors))
+    span = right - left
+    depth = (0.17 if len(stage.rotors) == 1 else 0.12) * span
+    marks: list[Marks] = []
+    y, arriving_deg = 0.0, 90.0
+    for i, rotor in enumerate(stage.rotors):
+        one, two = rotor.inlet, rotor.outlet
+        for moving, edge, angles in [
+            (False, one, (arriving_deg, float(one.alpha_deg))),
+            (True, two, (float(one.beta_deg), float(two.beta_deg))),
+        ]:
+            x, middle = right - 0.06 * span, y - depth / 2
+            marks += [
+                blade_row(*angles, (left, y), width=depth, length=0.85 * span, moving=moving),
+                Label(x, middle, "rotor" if moving else "guide" if i else "stator", "n"),
+            ]
+            if moving:
+                marks.append(Arrow((x - 0.06 * span, middle), (right, middle), colour=GREEN))
+            y -= depth + 0.075 * span
+            marks.append(valued_triangle(edge, 2 * i + 1 + moving, y, span))
+            y -= float(edge.c_x) + 0.08 * span
+        arriving_deg = float(two.alpha_deg)
+    room_for_texts = Point([left, right], [y + 0.06 * span] * 2, size=0)
+    return fitted(marks, room_for_texts, title=title).draw(alt=alt)
 
 
 def hs_chart(inlet: GasState, depth: float, **options: Any) -> Panel:

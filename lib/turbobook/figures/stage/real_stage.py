@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from turbobook._results import States
 from turbobook.display import (
     GREEN,
@@ -11,7 +13,9 @@ from turbobook.display import (
     PURPLE,
     RED,
     Arrow,
+    Label,
     Line,
+    Mark,
     Marks,
     Picture,
     Point,
@@ -20,35 +24,51 @@ from turbobook.display import (
 from turbobook.display.schematic import fitted
 from turbobook.figures.stage._parts import (
     THIN,
+    energy_text,
     enthalpy_at,
-    from_one_apex,
     level,
     measured,
     named_isobar,
+    valued_triangle,
 )
 from turbobook.gas import GasState
 from turbobook.stage import Stage
 
 
 def with_and_without_friction(real: Stage, ideal: Stage) -> Picture:
-    """The triangles of a real rotor from one apex, over the dashed ones of the ideal rotor."""
+    """The triangles of a real rotor with their values, over the dashed ones of the ideal rotor."""
     row = ideal.rotors[0]
     ghosts = [
         Line([0, edge.c_u, edge.w_u, 0], [0, -edge.c_x, -edge.c_x, 0], dash="--", **THIN)
         for edge in (row.inlet, row.outlet)
     ]
-    real_marks = [
-        replace(m, text="") if isinstance(m, Arrow) else m for m in flatten(from_one_apex(real))
+    span = float(row.inlet.c_u - row.outlet.w_u)
+    lower = -float(row.inlet.c_x) - 0.16 * span
+    marks: list[Marks] = [
+        [ghosts[0], replace(ghosts[1], y=np.add(ghosts[1].y, lower))],
+        valued_triangle(real.rotors[0].inlet, 1, 0, span),
+        valued_triangle(real.rotors[0].outlet, 2, lower, span),
     ]
-    return fitted(
-        ghosts, real_marks, width=6.4, title="Real triangles, and the ideal ones dashed"
-    ).draw(
+    primed = [_primed(mark) for mark in flatten(marks)]
+    return fitted(primed).draw(
         alt="The real inlet and outlet triangles lie inside the ideal ones: c₁ and w₂ are shorter."
     )
 
 
-def real_expansion(states: States[GasState]) -> list[Marks]:
-    """The expansion of air with losses, beside the isentropic one, in the course's labels."""
+def _primed(mark: Mark) -> Mark:
+    """The course marks the real inlet with one prime, and the real outlet with two."""
+    if isinstance(mark, Label):
+        return replace(mark, text=mark.text.replace("{1}", "{1}′").replace("{2}", "{2}″"))
+    if isinstance(mark, Arrow) and mark.text:  # clear of the dashed triangle below it
+        return replace(mark, at="n")
+    return mark
+
+
+def real_expansion(states: States[GasState], *, values: bool = False) -> list[Marks]:
+    """The expansion of air with losses, beside the isentropic one, in the course's labels.
+
+    With ``values``, the drop and the work have their numbers in kJ/kg.
+    """
     A, one, two, B = (states[label] for label in "A12B")
     s1, s2 = one.s - A.s, two.s - A.s
     h1s, h2s, h2_from_one = enthalpy_at(one, A, 0), enthalpy_at(two, A, 0), enthalpy_at(two, A, s1)
@@ -62,8 +82,8 @@ def real_expansion(states: States[GasState]) -> list[Marks]:
         Line([s1, s1], [one.h, h2_from_one], colour=GREY, width=1.2),
         Line([s2, s2], [two.h, B.h], colour=RED),
         Line([0, s1, s2], [A.h, one.h, two.h]),
-        measured(-20, A.h, h2s, "Δh*", INK, "w"),
-        measured(42, A.h, B.h, "L′", GREEN),
+        measured(-20, A.h, h2s, energy_text("Δh*", A.h - h2s, values), INK, "w"),
+        measured(42, A.h, B.h, energy_text("L′", A.h - B.h, values), GREEN),
         Point(0, A.h, "A", "nw", hollow=True),
         Point(s2, B.h, "B′", "n" if s2 - s1 > 5 else "e", hollow=True),
         # Grey points give up their names when they come too close to another.
@@ -76,7 +96,7 @@ def real_expansion(states: States[GasState]) -> list[Marks]:
 
 
 def real_losses(states: States[GasState]) -> list[Marks]:
-    """The three losses of a ``real_expansion``, measured; they need a large panel."""
+    """The three losses of a ``real_expansion``, measured; they need a tall panel."""
     A, one, two, B = (states[label] for label in "A12B")
     s1, s2 = one.s - A.s, two.s - A.s
     h1s, h2_from_one = enthalpy_at(one, A, 0), enthalpy_at(two, A, s1)
@@ -84,5 +104,5 @@ def real_losses(states: States[GasState]) -> list[Marks]:
         [level(h1s, 0, 23), level(one.h, s1, 23), measured(22, one.h, h1s, "δh_{stat}", PURPLE)],
         [level(h2_from_one, s1, 31), level(two.h, s2, 43)],
         measured(30, two.h, h2_from_one, "δh_{rot}", ORANGE),
-        measured(42, B.h, two.h, "c_{2}″²/2", RED),
+        measured(42, B.h, two.h, "c_{2}″²/2", RED, "w"),
     ]

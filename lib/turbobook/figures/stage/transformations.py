@@ -21,7 +21,7 @@ from turbobook.display import (
 from turbobook.display.bars import bar
 from turbobook.display.blading import blade_row
 from turbobook.display.schematic import block, fitted
-from turbobook.figures.stage._parts import MEASURE, THIN, level, measured, named_isobar
+from turbobook.figures.stage._parts import MEASURE, THIN, energy_text, level, measured, named_isobar
 from turbobook.gas import GasState
 
 
@@ -74,10 +74,10 @@ def unrolled_section() -> Picture:
     )
 
 
-def ideal_expansion(states: States[GasState]) -> list[Marks]:
+def ideal_expansion(states: States[GasState], *, values: bool = False) -> list[Marks]:
     """The isentropic expansion of air through the states "A", "0", "1", "2" and "B".
 
-    Total states are hollow.
+    Total states are hollow. With ``values``, each measured energy has its number in kJ/kg.
     """
     A, inlet, one, two, B = (states[label] for label in "A012B")
     names = {"0": "0", "1": "1", "2": "2"} if one.h - two.h > 1 else {"0": "0", "2": "1, 2"}
@@ -86,10 +86,10 @@ def ideal_expansion(states: States[GasState]) -> list[Marks]:
         [named_isobar(states[n], A, n, (-15, 6)) for n in names],
         [level(A.h, 0, 42), level(one.h, 0, 14), level(B.h, 0, 30), level(two.h, 0, 42)],
         Line([0, 0], [inlet.h, two.h], colour=INK),
-        measured(12, A.h, one.h, "c_{1}²/2", BLUE),
-        measured(28, A.h, B.h, "L", GREEN),
-        measured(28, B.h, two.h, "c_{2}²/2", RED, "w"),
-        measured(40, A.h, two.h, "Δh*", INK),
+        measured(12, A.h, one.h, energy_text("c_{1}²/2", A.h - one.h, values), BLUE),
+        measured(28, A.h, B.h, energy_text("L", A.h - B.h, values), GREEN),
+        measured(28, B.h, two.h, energy_text("c_{2}²/2", B.h - two.h, values, " = "), RED, "w"),
+        measured(40, A.h, two.h, energy_text("Δh*", A.h - two.h, values), INK),
         [Point(0, states[n].h, n, "nw", hollow=True) for n in "AB"],
         [Point(0, states[n].h, name, "se") for n, name in names.items()],
     ]

@@ -6,9 +6,10 @@ import numpy as np
 from matplotlib.colors import to_hex
 
 from turbobook.display import BLUE, GREY, INK, MOVING, RED, Area, Label, Line, Marks, Picture, Point
-from turbobook.display.blading import outline, triangle
+from turbobook.display.blading import outline
 from turbobook.display.schematic import fitted
-from turbobook.stage import Stage, Twist, free_vortex
+from turbobook.figures.stage._parts import valued_triangle, with_value
+from turbobook.stage import Stage, Twist
 
 _SECTIONS = {"hub": (RED, "-"), "mean": (INK, "--"), "tip": (BLUE, "-")}
 
@@ -34,33 +35,41 @@ def stacked_sections(blade: Twist) -> list[Marks]:
 
 def twisted_blade(blade: Twist) -> Picture:
     """The rotor blade as a shaded solid, seen from above its hollow side."""
-    ratios = np.linspace(blade.hub.u, blade.tip.u, 17) / blade.mean.u
-    heights = np.linspace(0, 1.7, len(ratios))
-    turn, tilt = np.exp(1j * np.radians(125)), 0.45
+    height, turn, tilt = 1.7, np.exp(1j * np.radians(125)), 0.45
     # Each section is x + iy, with x across the page and y away from the reader.
-    sections = np.array([[1, 1j] @ np.array(_section(free_vortex(blade.mean, r))) for r in ratios])
-    sections = turn * sections[:, ::2]
-    x, y = sections.real, heights[:, None] + tilt * sections.imag
+    hub, mean, tip = (turn * ([1, 1j] @ np.array(_section(getattr(blade, n)))) for n in _SECTIONS)
+    levels = np.hstack([0, np.linspace(0.014, 0.493, 7), np.linspace(0.507, 1, 7)])
+    t = levels[:, None]
+    # A parabola through the three profiles keeps the edges smooth.
+    sections = (1 - t) * (1 - 2 * t) * hub + 4 * t * (1 - t) * mean + t * (2 * t - 1) * tip
+    x, y = sections.real, height * t + tilt * sections.imag
+    bands = {0: _SECTIONS["hub"][0], 7: _SECTIONS["mean"][0]}
 
     root = turn * np.array([-0.4 - 0.6j, 0.4 - 0.6j, 0.4 + 0.6j, -0.4 + 0.6j])
     marks: list[Marks] = [Area(root.real, tilt * root.imag, colour=GREY, opacity=0.25, edge=GREY)]
-    named = dict(zip((0, len(ratios) // 2, len(ratios) - 1), _SECTIONS, strict=True))
-    for i, section in enumerate(sections):
-        if i in named:
-            colour = _SECTIONS[named[i]][0]
-            marks.append(Area(x[i], y[i], colour="#FBE7B8", opacity=1))
-            marks.append(Line(x[i], y[i], colour=colour, width=3 if i + 1 < len(ratios) else 1.6))
-            marks.append(Label(0.8, heights[i], named[i], "e", colour=colour))
-        if i + 1 < len(ratios):
-            for j in np.argsort(-section.imag[:-1]):  # far facets first
-                corners = [i, i, i + 1, i + 1], [j, j + 1, j + 1, j]
-                shade = _shade(section[j + 1] - section[j])
+    for i, section in enumerate(sections[:-1]):
+        for j in np.argsort(-section.imag[:-1]):  # far facets first
+            corners = [i, i, i + 1, i + 1], [j, j + 1, j + 1, j]
+            if _area(x[corners], y[corners]) * _area(x[i], y[i]) > 0:  # it faces the reader
+                shade = bands.get(i) or _shade(section[j + 1] - section[j])
                 marks.append(Area(x[corners], y[corners], colour=shade, opacity=1, edge=shade))
-    marks.append(Point([-1.3, 1.4], [0, 0], size=0))
+    marks += [
+        Area(x[-1], y[-1], colour="#FBE7B8", opacity=1, edge=_SECTIONS["tip"][0]),
+        [
+            Label(0.8, height * i / 2, name, "e", colour=colour)
+            for i, (name, (colour, _)) in enumerate(_SECTIONS.items())
+        ],
+        Point([-1.3, 1.4], [0, 0], size=0),
+    ]
     return fitted(marks).draw(
         alt="The rotor blade in perspective. Its section is a thick crescent at the hub, and turns "
         "and thins to a nearly straight aerofoil at the tip."
     )
+
+
+def _area(x: Any, y: Any) -> float:
+    """The area of a polygon, negative if its corners run clockwise."""
+    return float(np.sum(x * np.roll(y, -1) - y * np.roll(x, -1)) / 2)
 
 
 def _shade(facet: complex) -> str:
@@ -70,22 +79,26 @@ def _shade(facet: complex) -> str:
 
 
 def along_the_blade(blade: Twist) -> Picture:
-    """Rotor blades and triangles at the tip, the mean radius and the hub, all to one scale."""
-    size = 0.42 * float(blade.mean.u)
+    """The rotor's profile and triangles at the tip, the mean radius and the hub, to one scale."""
     right = float(max(blade.hub.rotors[0].inlet.c_u, blade.mean.u))
     left = float(blade.tip.rotors[0].outlet.w_u)
+    span = right - left
     marks: list[Marks] = []
-    for i, name in enumerate(reversed(_SECTIONS)):
-        stage, y = getattr(blade, name), -1.75 * size * i
-        row, (x_edge, y_edge) = stage.rotors[0], _section(stage, 1.4 * size)
+    y = 0.0
+    for name in reversed(_SECTIONS):
+        stage = getattr(blade, name)
+        row, (x_edge, y_edge) = stage.rotors[0], _section(stage, 0.17 * span)
+        upper = y - 0.08 * span
+        lower = upper - float(row.inlet.c_x) - 0.13 * span
         marks += [
-            Label(left - 0.6 * size, y, f"{name}: R* = {stage.reaction:.2f}", "e"),
-            triangle(row.outlet, "2", (-0.6 * size, y)),
-            Area(x_edge + 0.9 * size, y_edge + y - 0.4 * size, **MOVING),
-            triangle(row.inlet, "1", (3.3 * size, y)),
+            Line([left, right], [y, y], colour=GREY, width=0.6),
+            Label(left, y, f"{name}\n{with_value('R*', stage.reaction, '', 2)}", "se"),
+            valued_triangle(row.inlet, 1, upper, span),
+            valued_triangle(row.outlet, 2, lower, span),
+            Area(x_edge + right - 0.12 * span, y_edge + lower - 0.06 * span, **MOVING),
         ]
-    marks.append(Point(3.3 * size + right, 0.45 * size, size=0))
-    return fitted(marks, width=7).draw(
-        alt="The rotor's section between its outlet and inlet triangles, at the tip, the mean "
+        y = lower - float(row.outlet.c_x) - 0.08 * span
+    return fitted(marks, Point(0, y + 0.05 * span, size=0)).draw(
+        alt="The rotor's profile beside its inlet and outlet triangles, at the tip, the mean "
         "radius and the hub. The hub is nearly an impulse blade; the tip barely turns the flow."
     )
