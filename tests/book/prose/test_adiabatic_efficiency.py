@@ -1,37 +1,42 @@
-"""The results that the page on adiabatic efficiency states and no cell shows."""
-
 from math import log
 
-import pytest
+from prose import Prose
 from pytest import approx
 
-from tools import lessons
 from turbobook import polytropic
 
-
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/compression/adiabatic-efficiency").variables
+AT_RATIO_ONE = 0.85
 
 
-def test_the_library_repeats_the_hand_calculation(page):
-    assert page["turbine"](10, 1.33) == approx(page["eta_e"])
-    assert page["compressor"](10, 1.5) == approx(page["eta_c"])
+def test_the_prose():
+    with Prose("chapters/compression/adiabatic-efficiency") as page:
+        v = page.variables
+        page.says("real exit is # K hotter", v["T2_real"] - v["T2"])
+        page.says("efficiency is # percentage points lower", v["eta_c"] - v["eta_high"])
+        assert v["eta"].value > v["eta_c"].value
+        assert v["T_exit"].value < v["T2c_real"].value
+        page.gives("an efficiency of 0.85 at a very small ratio", "Move β from 2 to 30")
+        hot = polytropic.turbine_isentropic([2, 30], AT_RATIO_ONE)
+        cold = polytropic.compressor_isentropic([2, 30], AT_RATIO_ONE)
+        page.says("turbine gains # percentage points", hot[1] - hot[0])
+        page.says("compressor loses # percentage points", cold[0] - cold[1])
+
+        page.gives("at 100 kPa and 290 K", "at 600 kPa and 520 K", "the air at 470 K")
+        ideal = polytropic.compression(6, 290).T_out
+        eta = (ideal - 290) / 230
+        page.says(r"ratio is \beta_c = #", 600 / 100)
+        page.says("= # K", ideal)
+        page.says("290} = #", eta)
+        page.says(r"\ln 6} = #", log(520 / 290) / log(6))
+        index = polytropic.compressor_index(polytropic.compressor_polytropic(6, eta))
+        page.says(r"\lambda_m} = #", index)
+        page.says("The formula gives #", (ideal - 290) / 180)
 
 
-def test_the_things_to_try(page):
-    turbine, compressor = page["turbine"], page["compressor"]
-    assert 0.035 < turbine(30, 1.33) - turbine(2, 1.33) < 0.04
-    assert 0.06 < compressor(2, 1.5) - compressor(30, 1.5) < 0.07
-    assert (turbine(30, 1.4), compressor(30, 1.4)) == approx((1, 1))
-    assert turbine(2, 1.25) < compressor(2, 1.55)
-    assert turbine(30, 1.25) > compressor(30, 1.55)
-
-
-def test_the_compressors_on_test():
-    ideal = polytropic.compression(6, 290).T_out
-    assert round(ideal, 1) == 483.9
-    assert round(eta := (ideal - 290) / 230, 3) == 0.843
-    assert round(log(520 / 290) / log(6), 3) == 0.326
-    assert round(polytropic.compressor_index(polytropic.compressor_polytropic(6, eta)), 2) == 1.48
-    assert round((ideal - 290) / 180, 2) == 1.08
+def test_the_examples_agree_with_the_library():
+    v = Prose("chapters/compression/adiabatic-efficiency").variables
+    assert v["eta_e"].value == approx(v["turbine"](10, 1.33), abs=6e-4)
+    found = [v["eta_c"].value, v["eta_high"].value]
+    assert found == approx(v["compressor"]([10, 30], 1.5), abs=6e-4)
+    rated = polytropic.compression(10, 300, polytropic.compressor_polytropic(10, 0.85))
+    assert v["power"].value == approx(20 * rated.work, rel=5e-4)

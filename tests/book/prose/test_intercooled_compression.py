@@ -1,41 +1,44 @@
-"""The results that the page on intercooled compression states and no cell shows."""
-
-from math import log
-
 import numpy as np
-import pytest
+from prose import Prose
+from pytest import approx
 
-from tools import lessons
 from turbobook import intercooling
 
 
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/compression/intercooled-compression").variables
+def saved(beta, stages=2, eta_p=1):
+    one, many = intercooling.compression(beta, 300, [1, stages], eta_p).work
+    return 1 - many / one
 
 
-def test_the_place_of_the_cooler(page):
-    work, trials = page["two_stages"], page["trials"]
-    assert work(np.linspace(2, 4.5)).max() < 1.03 * work(3)
-    assert round(trials[work(trials, 330).argmin()], 1) == 3.5
+def test_the_prose():
+    with Prose("chapters/compression/intercooled-compression") as page:
+        v = page.variables
+        page.gives("compressed from 1 bar")
+        page.says("The saving is # % of the adiabatic work", saved(9, np.inf))
+        page.says("One cooler saves # %", saved(9))
+
+        work, trials = v["two_stages"], np.linspace(1, 9, 8001)
+        assert trials[work(trials).argmin()] == approx(v["first"].value)
+        page.gives("from 2 to 4.5", "reach only 330 K")
+        page.says("at most # % above", work(np.linspace(2, 4.5)).max() / work(3) - 1)
+        page.says("rises to #.", trials[work(trials, 330).argmin()])
+
+        works = v["trains"].work
+        page.says(
+            "gives # % of the largest possible saving. The second adds # %, and the third # %",
+            *np.diff(works[:4]) / (works[-1] - works[0]),
+        )
+        page.says("single stage would reach # K", intercooling.compression(200, 300, 1).T_out)
+        page.gives("β = 2 with β = 16", r"\eta_{pol} = 0.85")
+        page.says("saves # % of the work in the first case, and # %", saved(2), saved(16))
+        page.says("of the example save # %", saved(9, eta_p=0.85))
 
 
-def test_what_each_cooler_wins(page):
-    work = page["trains"].work
-    assert (np.diff(work[:4]) / (work[-1] - work[0])).round(2).tolist() == [0.55, 0.16, 0.08]
-
-
-@pytest.mark.parametrize(
-    ("beta", "eta_p", "saved"), [(2, 1, 0.05), (16, 1, 0.20), (9, 1, 0.16), (9, 0.85, 0.18)]
-)
-def test_what_one_cooler_saves(beta, eta_p, saved):
-    one, two = intercooling.compression(beta, 300, [1, 2], eta_p).work
-    assert round(1 - two / one, 2) == saved
-
-
-def test_the_stages_for_200_bar():
-    assert round(1.5**3.5, 2) == 4.13
-    assert round(log(200) / log(4.13), 1) == 3.7
-    trains = intercooling.compression(200, 300, [1, 4])
-    assert trains.T_out.round().tolist() == [1363, 438]
-    assert round(trains.stage_ratio[1], 2) == 3.76
+def test_the_examples_agree_with_the_library():
+    v = Prose("chapters/compression/intercooled-compression").variables
+    found = [v[name].value for name in ("l_ad", "l_two", "l_is")]
+    assert found == approx(intercooling.compression(9, 300, [1, 2, np.inf]).work, abs=150)
+    n = v["n"].value
+    fewer, enough = intercooling.compression(200, 300, [n - 1, n]).T_out
+    assert enough < 450 < fewer
+    assert v["l_bottles"].value == approx(intercooling.compression(200, 300, n).work, abs=600)

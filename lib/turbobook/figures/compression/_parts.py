@@ -1,6 +1,7 @@
 """The styles and the states that the compression figures share."""
 
 import math
+from collections.abc import Iterable
 from typing import Any
 
 from turbobook import intercooling, polytropic
@@ -25,6 +26,10 @@ def machine_states(beta: float, T_in: float, eta_p: float, turbine: bool) -> tup
         p_in, p_out = _P_COMPRESSOR, _P_COMPRESSOR * beta
     ends = ((p_in, T_in), (p_out, result.T_isentropic), (p_out, result.T_out))
     return tuple(AIR.state(p=p, T=T) for p, T in ends)
+
+
+def temperature_ticks(states: Iterable[GasState]) -> list[int]:
+    return sorted({round(float(state.T)) for state in states})
 
 
 def stage_works(first: GasState, middle: GasState, last: GasState) -> Marks:

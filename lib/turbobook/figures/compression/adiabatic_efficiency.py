@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from turbobook.display import BLUE, RED, WIDE, Arrow, Axis, Line, Marks, Panel, Picture, state_point
+from turbobook.display import BLUE, RED, Arrow, Axis, Line, Marks, Panel, Picture, state_point
 from turbobook.display.gas_diagram import process
-from turbobook.figures.compression._parts import IDEAL, THIN, machine_states
+from turbobook.figures.compression._parts import IDEAL, THIN, machine_states, temperature_ticks
 from turbobook.figures.compression.common import machine
 from turbobook.gas import AIR
 from turbobook.units import bar, kJ
@@ -27,10 +27,10 @@ def drops(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Picture:
     for end, x, name, side in ((ideal, left, "ideal", "w"), (real, right, "real", "e")):
         marks += [Line([x, state.s], state.T, dash=":", **THIN) for state in (inlet, end)]
         marks.append(Arrow((x, inlet.T), (x, end.T), name, side, both=True))
-    bottom, top = 0.55 * min(T_in, float(ideal.T)), 1.2 * max(T_in, float(real.T))
+    bottom, top = 0.7 * min(T_in, float(ideal.T)), 1.15 * max(T_in, float(real.T))
     panel = Panel(
         Axis("s", s[0] / kJ - 0.03, s[-1] / kJ, "kJ/(kg·K)"),
-        Axis("T", bottom, top, "K"),
+        Axis("T", bottom, top, "K", ticks=temperature_ticks([inlet, ideal, real])),
         title="Expansion" if turbine else "Compression",
         grid=False,
     )
@@ -51,15 +51,15 @@ def indices(m_compressor: float, m_turbine: float) -> Picture:
 
     ends = [AIR.state(p=start.p, T=T) for T in (440, 820)]
     marks: list[Marks] = [
-        process(*ends, text="m = 0, isobar", text_at=0.88, **THIN),
-        ray(1, (3, 1 / 3), "m = 1, isotherm", text_at=0.88, **THIN),
+        process(*ends, text="m = 0, isobar", text_at=0.84, **THIN),
+        ray(1, (3, 1 / 3), "m = 1, isotherm", text_at=0.82, **THIN),
         ray(float(AIR.k), (3.3, 1 / 4), "m = k", text_at=0.12, **IDEAL),
-        ray(m_compressor, (1, 2.6), "", colour=RED, legend="real compression, m > k"),
-        ray(m_turbine, (1, 1 / 5), "", colour=BLUE, dash="-.", legend="real expansion, 1 < m < k"),
+        ray(m_compressor, (1, 2.6), "", colour=RED, legend="compressor, m > k"),
+        ray(m_turbine, (1, 1 / 5), "", colour=BLUE, dash="-.", legend="turbine, 1 < m < k"),
         state_point(start, "1", "nw"),
     ]
     s = Axis("s", float(start.s) / kJ - 0.35, float(start.s) / kJ + 0.35, "kJ/(kg·K)")
-    return Panel(s, Axis("T", 380, 880, "K"), size=WIDE, grid=False).draw(
+    return Panel(s, Axis("T", 380, 880, "K"), grid=False).draw(
         marks,
         alt="Polytropics through one state on the T–s plane. A real compression and a real "
         "expansion both lean to the right of the vertical isentrope.",

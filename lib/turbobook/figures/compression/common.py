@@ -1,13 +1,13 @@
 """Adiabatic machines on air, on the T–s and p–v planes, with their works drawn as areas."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
 
 from turbobook.display import RED, Area, Axis, Line, Marks, Panel, state_point
 from turbobook.display.gas_diagram import process
-from turbobook.figures.compression._parts import IDEAL, THIN, machine_states
+from turbobook.figures.compression._parts import IDEAL, THIN, machine_states, temperature_ticks
 from turbobook.gas import GasState
 
 
@@ -36,12 +36,19 @@ def pv_chart(beta: float) -> Panel:
     return Panel(Axis("v", 0, 1, "m³/kg"), Axis("p", 0, 1.12 * beta, "bar"), grid=False)
 
 
-def lettered_chart(feet: Mapping[str, GasState], T_max: float, **options: Any) -> Panel:
-    """A T–s plane from 0 K to a little above ``T_max``, with a letter under each of ``feet``."""
+def lettered_chart(
+    feet: Mapping[str, GasState], T_max: float, *, marked: Iterable[GasState] = (), **options: Any
+) -> Panel:
+    """A T–s plane from 0 K to a little above ``T_max``, with a letter under each of ``feet``.
+
+    The temperatures of the ``marked`` states replace the round numbers of the T axis.
+    """
     ticks = {float(state.s): letter for letter, state in feet.items()}
     margin = 0.13 * (max(ticks) - min(ticks))
     s = Axis("s", min(ticks) - margin, max(ticks) + margin, ticks=ticks)
-    return Panel(s, Axis("T", 0, 1.12 * T_max, "K"), grid=False, **options)
+    levels = temperature_ticks(marked)
+    T = Axis("T", 0, 1.12 * T_max, "K", ticks=[0, *levels] if levels else None)
+    return Panel(s, T, grid=False, **options)
 
 
 def machine(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Marks:

@@ -11,7 +11,6 @@ from turbobook.display import (
     ORANGE,
     RED,
     SKY,
-    WIDE,
     Arrow,
     Line,
     Marks,
@@ -49,7 +48,7 @@ def expansion(beta: float, T_in: float, stages: float) -> Picture:
     else:
         title, names = "Two stages", [("1", "nw"), ("2′", "w"), ("1′", "n"), ("2″", "se")]
         feet["E"] = path[2]
-    return lettered_chart(feet, T_in, title=title).draw(
+    return lettered_chart(feet, T_in, marked=[*path, *adiabatic], title=title).draw(
         expansion_areas(beta, T_in, stages),
         stage_works(feet["B"], feet["E"], feet["D"]) if stages == 2 else None,
         [state_point(state, *name) for state, name in zip(path, names, strict=True)],
@@ -98,7 +97,7 @@ def ericsson(beta: float, T_min: float, T_max: float) -> Picture:
         for T in (T_min + share * (T_max - T_min) for share in (0.25, 0.5, 0.75))
     ]
     sides = zip(corners, "1234", ("se", "nw", "nw", "ne"), strict=True)
-    return lettered_chart({"A": two, "B": one, "C": three, "D": four}, T_max, size=WIDE).draw(
+    return lettered_chart({"A": two, "B": one, "C": three, "D": four}, T_max, marked=corners).draw(
         ericsson_areas(beta, T_min, T_max),
         crossing,
         [state_point(*side) for side in sides],

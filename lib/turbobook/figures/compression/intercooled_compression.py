@@ -64,7 +64,7 @@ def compression(beta: float, T_in: float, stages: float) -> tuple[Picture, Pictu
             alt=f"On the p–v plane, {kind} compression lies to the left of the adiabatic one, and "
             "the strip between them is the work saved.",
         ),
-        lettered_chart(feet, float(adiabatic.T)).draw(
+        lettered_chart(feet, float(adiabatic.T), marked=[*path, adiabatic]).draw(
             ts,
             stage_works(feet["C"], feet["B"], feet["A"]) if stages == 2 else None,
             [state_point(state, name, at) for state, name, _, at in names],
@@ -92,19 +92,19 @@ def intercooled_compressor() -> Picture:
     marks: list[Marks] = [
         draw.shaft(1.0, 7.6, 0),
         draw.pipe((-0.3, 1.6), (1.0, 1.6), (1.0, 0.7)),
-        draw.pipe((2.4, 0.35), (2.4, 1.6), (2.9, 1.6), colour=RED),
+        draw.pipe((2.4, 0.35), (2.4, 1.6), (2.85, 1.6), colour=RED),
         draw.pipe((4.5, 1.6), (5.0, 1.6), (5.0, 0.7)),
         draw.pipe((6.4, 0.35), (6.4, 1.6), (7.9, 1.6), colour=RED),
-        Arrow((3.7, 2.0), (3.7, 2.6), "q", "e"),
+        Arrow((3.7, 2.0), (3.7, 2.7), "q", "e"),
         draw.compressor(1.0, 2.4, 0, "β₁"),
         draw.compressor(5.0, 6.4, 0, "β₂"),
-        draw.box(3.7, 1.6, "Intercooler", 1.6, colour=SKY),
+        draw.box(3.7, 1.6, "Intercooler", 1.7, colour=SKY),
         draw.disc(7.6, 0, "Motor", 0.5),
         draw.badge(0.3, 1.6, "1"),
-        draw.badge(2.4, 1.0, "2′"),
-        draw.badge(5.0, 1.35, "1′"),
+        draw.badge(2.4, 0.85, "2′"),
+        draw.badge(5.0, 1.6, "1′"),
         draw.badge(7.0, 1.6, "2″"),
     ]
-    return draw.sheet((-0.5, 8.3), (-0.8, 2.7), width=5.4).draw(
+    return draw.sheet((-0.5, 8.3), (-0.8, 2.8), width=4.3).draw(
         marks, alt="Two compressors in series on one shaft, with an intercooler between them."
     )

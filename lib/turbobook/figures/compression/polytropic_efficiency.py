@@ -66,7 +66,9 @@ def recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, Picture]:
     """A turbine's polytropic work, cut up in both ways."""
     inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine=True)
     A, C = (AIR.state(p=inlet.p, T=state.T) for state in (ideal, real))
-    chart = lettered_chart({"A": A, "C": C, "B": inlet, "D": real}, T_in)
+    chart = lettered_chart(
+        {"A": A, "C": C, "B": inlet, "D": real}, T_in, marked=[inlet, ideal, real]
+    )
     lines = machine(beta, T_in, eta_p, turbine=True)
     return (
         chart.draw(
@@ -94,7 +96,7 @@ def counter_recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, P
     inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine=False)
     feet = {"A": AIR.state(p=ideal.p, T=T_in), "B": inlet, "D": real}
     return (
-        lettered_chart(feet, float(real.T)).draw(
+        lettered_chart(feet, float(real.T), marked=[inlet, ideal, real]).draw(
             compressor_areas(beta, T_in, eta_p),
             alt="A compressor's real work on the T–s plane, made of the isentropic work, the "
             "triangle of counter-recovery and the friction.",
@@ -150,8 +152,8 @@ def stage_drops(beta: float, T_in: float, eta_stage: float, stages: int) -> Pict
         grid=False,
     ).draw(
         marks,
-        alt=f"An expansion in {stages} stages. Each starts further to the right, where the isobars "
-        "are further apart, so the stage drops add up to more than the overall drop.",
+        alt=f"An expansion in {stages} stages. Each starts warmer than on the isentrope, "
+        "so the stage drops add up to more than the overall drop.",
     )
 
 
