@@ -1,36 +1,62 @@
-"""The results that the page on fuel and combustion measures states and no cell shows."""
-
-import pytest
+from prose import Prose
 from pytest import approx
 
-from tools import lessons
 from turbobook import flue_gas
-from turbobook.flue_gas import COAL, HEAVY_OIL
+from turbobook.flue_gas import COAL, HEAVY_OIL, METHANE, flame_temperature
+from turbobook.units import celsius
+
+PRODUCTS = flue_gas.burn(COAL, 1.2)
+BED = flue_gas.limestone_bed(1000 * PRODUCTS.SO2, removal=0.9, calcium_ratio=2)
 
 
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/emissions/combustion").variables
+def test_the_prose():
+    with Prose("chapters/emissions/combustion") as page:
+        v = page.variables
+        page.gives("since 1987", "21 % oxygen and 79 % nitrogen", "about 2 cm", "at about 900 °C")
+        first, _, last = v["euro"]["NO_{x}"]
+        page.says("falls from # to # %", 1 - first, 1 - last)
+        page.says("comes with # kmol", 79 / 21)
+        page.says(r"M_{O_2} + # M", 79 / 21, unit="")
+        page.says("r = 1.2 it has # % of", 1.2 - 1)
+        page.says("of work, which is # MJ", 1000 * 3600)
+        oil = HEAVY_OIL.carbon, HEAVY_OIL.sulphur, HEAVY_OIL.heating_value
+        page.says("oil has # % of carbon, # % of sulphur and # MJ/kg", *oil)
+        page.says("Methane has # % of carbon and # MJ/kg", METHANE.carbon, METHANE.heating_value)
+        coal, _, methane = v["per_work"]("CO2")
+        page.says("Methane gives # % less", 1 - methane / coal)
+
+        page.says("limestone is # % of the mass", BED.sorbent / 1000)
+        page.says("adds only # % to the CO₂", BED.CO2 / (1000 * PRODUCTS.CO2))
+        page.says("gives # °C for the flame", flame_temperature(COAL, 1.2))
+        page.says("would need # times", v["r_diluted"])
+        assert flame_temperature(COAL, v["r_diluted"]) == approx(celsius(900), abs=0.1)
+        drop = flame_temperature(COAL) - flame_temperature(COAL, cooling=0.16)
+        page.says("explorer below give # K. This is less", drop)
+        assert drop < v["lowered"].value
+        page.says("weighs # % more", BED.gypsum / BED.sulphate - 1)
+
+        page.gives("With 16 % of cooling, raise the first ratio to 0.95", "first ratio to 0.6")
+        page.gives("with 3 % of sulphur to an oil with 0.5 %")
+        page.says("has # kg less sulphur", 1000 * (0.03 - 0.005))
+        page.says("avoids # kg", 25 * flue_gas.REACTIONS["sulphur"].mass_ratio("SO2", per="S"))
 
 
-def test_the_fuels(page):
-    assert (HEAVY_OIL.carbon, HEAVY_OIL.sulphur, HEAVY_OIL.heating_value) == (0.86, 0.03, 40e6)
-    coal, _, methane = page["per_work"]("CO2")
-    assert round(1 - methane / coal, 2) == 0.43
-    assert round(25 * flue_gas.REACTIONS["sulphur"].mass_ratio("SO2", per="S")) == 50
+def test_the_examples_agree_with_exact_molar_masses_and_real_enthalpies():
+    v = Prose("chapters/emissions/combustion").variables
+    assert v["coal"] == COAL
+    found = [v[name].value for name in ("m_a", "m_g", "m_CO2", "m_SO2")]
+    assert found == approx([PRODUCTS.air, PRODUCTS.gas, PRODUCTS.CO2, PRODUCTS.SO2], rel=2e-3)
+    found = [v[name].value for name in ("limestone", "sulphate", "extra", "left")]
+    assert found == approx([BED.sorbent, BED.sulphate, BED.CO2, BED.SO2_left], rel=2e-3)
+    assert v["T_flame"].value == approx(flame_temperature(COAL, 1.2), abs=25)
+    assert flame_temperature(COAL, 1.2, cooling=v["x_bed"].value) == approx(celsius(900), abs=5)
 
 
-def test_the_bed(page):
-    assert (round(page["r_bed"], 1), round(page["x_bed"], 1)) == (2.6, 0.5)
-    assert flue_gas.flame_temperature(COAL, 1.2, cooling=page["x_bed"]) == approx(page["T_bed"])
-    sorbent, coal = page["bed"].CO2[1], 1000 * page["products"].CO2
-    assert (round(sorbent), round(coal), round(sorbent / coal, 2)) == (55, 2492, 0.02)
-    assert round(page["bed"].gypsum[0] / page["bed"].sulphate[0], 2) == 1.26
+def test_the_things_to_try():
+    view = Prose("chapters/emissions/combustion").variables["view"]
 
-
-def test_the_things_to_try(page):
     def read(cooling, first):
-        return [value for _, value, *_ in page["view"](cooling, first).readouts]
+        return [value for _, value, *_ in view(cooling, first).readouts]
 
     assert read(0, 0.7)[2] == approx(0)
     rich, burn_out, lowered, _ = read(0.16, 0.95)

@@ -1,32 +1,85 @@
-"""The results that the page on flue-gas cleaning states and no cell shows."""
-
 import numpy as np
-import pytest
+from prose import Prose
 from pytest import approx
 
-from tools import lessons
 from turbobook import flue_gas
+from turbobook.flue_gas import COAL, HEAVY_OIL, molar_mass
+from turbobook.units import celsius, day
+
+COAL_FLOW = 660e6 / (0.4 * 26e6)
+GAS = flue_gas.burn(COAL, 1.2)
+TOWER = flue_gas.lime_scrubber(COAL_FLOW * GAS.SO2, 0.95, 1.05)
+SEAWATER = flue_gas.seawater_flow(0.5 * flue_gas.burn(HEAVY_OIL).SO2, 0.95)
+METRE_OF_WATER = 9806.65  # Pa
 
 
-@pytest.fixture(scope="module")
-def page():
-    return lessons.run("chapters/emissions/flue-gas-cleaning").variables
+def dry_kilomoles(gas):
+    return sum(getattr(gas, name) / molar_mass(name) for name in ("CO2", "SO2", "O2", "N2"))
 
 
-def test_the_sides_of_the_precipitator(page):
-    assert np.sqrt(page["hot_volume"] / np.array([1.5, 1])).round().tolist() == [24, 29]
+def test_the_prose():
+    with Prose("chapters/emissions/flue-gas-cleaning") as page:
+        v = page.variables
+        page.gives("at 0 °C and one atmosphere", "For coal we use 6 %", "0.21")
+        page.says("which is # m³", 8314.46 * 273.15 / 101_325, unit="")
+        page.says("dry gas has # % of oxygen", GAS.O2 / molar_mass("O2") / dry_kilomoles(GAS))
+
+        page.gives("930–980 °C | 35–40 %", "300–400 °C", "80–90 %", "a removal of 40 %")
+        page.says("ammonia is only # % of the mass", v["ammonia"].value / COAL_FLOW)
+        bare = flue_gas.ammonia_denox(v["NO_flow"].value, 0.4)
+        page.says("give # kg/h of ammonia", v["ammonia"].value * 0.4 / 0.9)
+        page.says("and # mg/m³ of NO remains", bare.NOx_left / v["V_ref"].value, unit="mg/m³")
+
+        page.gives("10 m wide and 30 m tall")
+        page.says("gypsum is # % of the mass of the coal", TOWER.gypsum / COAL_FLOW)
+        page.says("would find # mg/m³", TOWER.SO2_left / (COAL_FLOW * GAS.volume()), unit="mg/m³")
+        page.says("uses about # t of water", SEAWATER * day)
+
+        page.gives("about 200 °C", "50 to 110 kV", "30 µm", "1 µm", "100 %", "1 to 1.5 m/s")
+        page.says("a side of # m", v["A"].value ** 0.5)
+        page.gives("60 × 40 × 35 m", "about 1 to 5 kPa")
+        page.says("which is # to # m of water", 1000 / METRE_OF_WATER, 5000 / METRE_OF_WATER)
+        page.says("at least # MW", METRE_OF_WATER * v["V_hot"].value)
+
+        page.gives("target of 200 mg/m³", "from 90 to 99 %", "sulphur to 4 %", "removal of 98 %")
+        tower, stack = v["scrub"](0.02, np.array([0.9, 0.99]))
+        assert stack[0] / stack[1] == approx(10)
+        page.says("grows by only # %", tower.gypsum[1] / tower.gypsum[0] - 1)
+        page.gives("from 99.5 to 99 %", "three cyclones of 85 %")
+        page.says("doubles, from # to # %", 1 - 0.995, 1 - 0.99)
+        page.says("would collect # %", flue_gas.series_efficiency([0.85] * 3))
 
 
-def test_the_things_to_try(page):
+def test_the_reference_flow_is_the_dry_gas_of_a_flame_that_leaves_six_per_cent_of_oxygen():
+    v = Prose("chapters/emissions/flue-gas-cleaning").variables
+    gases = flue_gas.burn(COAL, np.linspace(1, 2, 1001))
+    dry = dry_kilomoles(gases)
+    flow = COAL_FLOW * 22.414 * np.interp(0.06, gases.O2 / molar_mass("O2") / dry, dry)
+    assert v["V_ref"].value == approx(flow, rel=2e-3)
+    assert v["C_SO2"].value == approx(TOWER.SO2_left / flow, abs=0.5e-6)
+    assert v["scrub"](0.02, 0.95)[1] == approx(TOWER.SO2_left / flow, rel=1e-3)
+
+
+def test_the_examples_agree_with_exact_molar_masses():
+    v = Prose("chapters/emissions/flue-gas-cleaning").variables
+    NO = v["NO_flow"].value
+    expected = {
+        "ammonia": flue_gas.ammonia_denox(NO, 0.9).reagent,
+        "urea": flue_gas.urea_denox(NO, 0.9).reagent,
+        "lime": TOWER.sorbent,
+        "gypsum": TOWER.gypsum,
+        "kiln": TOWER.CO2,
+        "seawater": SEAWATER,
+        "A": flue_gas.precipitator_section(COAL_FLOW * GAS.volume(T=celsius(140)), 1.5),
+    }
+    assert {name: v[name].value for name in expected} == approx(expected, rel=3e-3)
+
+
+def test_the_things_to_try():
+    scrub = Prose("chapters/emissions/flue-gas-cleaning").variables["scrub"]
+
     def left(sulphur, removal):
-        return page["scrub"](sulphur, removal)[1] * 1e6
+        return scrub(sulphur, removal)[1] * 1e6
 
-    assert left(0.02, 0.95) == approx(1e6 * page["tower"].SO2_left / page["volume"])
     assert max(left(0.02, 0.97), left(0.015, 0.95)) < 200 < left(0.02, 0.95)
     assert left(0.04, 0.98) < 200 < left(0.04, 0.97)
-    tower, stack = page["scrub"](0.02, np.array([0.9, 0.99]))
-    assert (stack[0] / stack[1], tower.gypsum[1] / tower.gypsum[0]) == approx((10, 1.1))
-
-
-def test_three_cyclones():
-    assert round(flue_gas.series_efficiency([0.85] * 3), 3) == 0.997

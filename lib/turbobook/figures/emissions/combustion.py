@@ -31,7 +31,7 @@ def flame_chart(fuel: flue_gas.Fuel, ratios: tuple[float, float], **options: Any
     """The adiabatic flame temperature over a range of air ratios."""
     r = np.union1d(np.linspace(*ratios, 80), 1)
     curve = Line(r, flue_gas.flame_temperature(fuel, r), colour=GREY, dash="--", legend="adiabatic")
-    axes = Axis("Air ratio r", *ratios), Axis("Gas temperature", 400, 2400, "°C")
+    axes = Axis("Air ratio r", *ratios), Axis("Gas temperature", 400, 2300, "°C")
     return Panel(*axes).adding(curve, **options)
 
 
@@ -53,12 +53,12 @@ def fluidisation() -> Picture:
     # Name, height that the grains fill, number of grains, and bubbles as (x, y, size).
     regimes = [
         ("Fixed\nbed", 0.8, 330, []),
-        ("Bubbling\nbed", 1.3, 330, [(-0.2, 0.3, 8), (0.2, 0.6, 11), (-0.1, 1.0, 15)]),
+        ("Bubbling\nbed", 1.3, 330, [(-0.2, 0.3, 5), (0.2, 0.6, 8), (-0.1, 1.0, 10)]),
         ("Turbulent\nbed", 2.1, 300, []),
         ("Circulating\nbed", 3.0, 230, []),
         ("Pneumatic\ntransport", 3.0, 60, []),
     ]
-    marks: list[Marks] = [Arrow((-0.5, -1.75), (8.5, -1.75), "Faster gas", "s")]
+    marks: list[Marks] = [Arrow((-0.5, -2.1), (8.5, -2.1), "Faster gas", "s")]
     for i, (name, height, count, bubbles) in enumerate(regimes):
         x = 2.0 * i
         marks += [
@@ -70,7 +70,7 @@ def fluidisation() -> Picture:
             note(x, -0.72, name, "s"),
         ]
     back = draw.pipe((6, 3.1), (6, 3.4), (6.95, 3.4), (6.95, 0.4), (6.52, 0.4), colour=GREY)
-    return draw.sheet((-0.9, 8.9), (-2.3, 3.7)).draw(
+    return draw.sheet((-0.8, 9.0), (-2.9, 3.7), width=4.3).draw(
         marks,
         back,
         Arrow((8, 3.05), (8, 3.65), colour=GREY),
@@ -87,7 +87,7 @@ def fluidised_bed() -> Picture:
         draw.pipe((0.3, 1.3), (2.2, 1.3), colour=GREEN),
         draw.pipe((2.8, 0.0), (2.8, 0.8)),
         draw.pipe((3.4, 0.8), (3.4, 0.3), (4.4, 0.3), colour=GREY),
-        draw.pipe((4.0, 5.7), (4.8, 5.7), colour=RED),
+        draw.pipe((4.0, 5.7), (4.65, 5.7), colour=RED),
         draw.pipe((5.4, 3.8), (5.4, 2.4), (3.85, 1.4), colour=GREY),
         draw.pipe((5.4, 6.1), (5.4, 6.7), (7.7, 6.7), (7.7, 6.1), colour=RED),
         draw.pipe((7.7, 3.3), (7.7, 2.4), colour=RED),
@@ -97,12 +97,12 @@ def fluidised_bed() -> Picture:
         _grains(3.0, 0.85, 1.1, 1.0, 150),
         _grains(3.1, 1.8, 1.6, 4.3, 230, thinning=1.6),
         draw.pipe((1.0, 3.2), (2.15, 3.2), (2.15, 5.7), (1.0, 5.7), colour=PURPLE),
-        cyclone_body(5.4, 6.1, 1.2, 2.3, "Cyclone"),
+        cyclone_body(5.4, 6.1, 1.5, 2.3, "Cyclone"),
         draw.box(7.7, 4.7, "Steam\ntube\nbanks", 1.4, 2.8, SKY),
         draw.box(7.7, 2.0, "Filter", 1.4),
         note(3.0, 6.2, "Furnace, 900 °C", "n"),
         note(0.9, 2.3, "Coal", "n"),
-        note(0.9, 1.3, "Limestone", "n"),
+        note(1.0, 1.3, "Limestone", "n"),
         note(1.0, 3.2, "Water", "w"),
         note(1.0, 5.7, "Steam", "w"),
         note(2.8, 0.2, "Air", "w"),
@@ -111,7 +111,7 @@ def fluidised_bed() -> Picture:
         note(7.7, 0.9, "Fly ash", "s"),
         note(9.1, 2.0, "To the\nstack", "n"),
     ]
-    return draw.sheet((-0.1, 9.9), (-0.2, 7.0), width=6.0).draw(
+    return draw.sheet((-0.4, 9.8), (-0.2, 7.0), width=4.3).draw(
         marks,
         alt="A circulating fluidised bed. Coal, limestone and air enter a water-cooled furnace; a "
         "cyclone returns the grains to it, and the gas goes on through tube banks and a filter.",
@@ -121,16 +121,16 @@ def fluidised_bed() -> Picture:
 def staged_combustor() -> Picture:
     """The three zones of staged combustion, with their air."""
     zones = [
-        ("1  Rich\nr < 1", ORANGE, "Primary air"),
-        ("2  Burn-out\nr ≈ 1", RED, "Secondary air"),
-        ("3  Dilution\nr > 1", SKY, "Dilution air"),
+        ("1  Rich\nr < 1", ORANGE, "Primary\nair"),
+        ("2  Burn-out\nr ≈ 1", RED, "Secondary\nair"),
+        ("3  Dilution\nr > 1", SKY, "Dilution\nair"),
     ]
     marks: list[Marks] = [
         draw.pipe((-1.0, 0), (0, 0), colour=INK),
         note(-0.55, 0, "Fuel", "n"),
         draw.pipe((7.2, 0), (8.3, 0), colour=RED),
         note(7.8, 0, "Gas", "n"),
-        Arrow((2.0, -0.7), (2.0, -1.5), "Heat to the walls", "e", colour=RED),
+        Arrow((2.0, -0.7), (2.0, -1.6), "Heat to the walls", "e", colour=RED),
     ]
     for i, (name, colour, air) in enumerate(zones):
         x = 2.4 * i
@@ -139,7 +139,7 @@ def staged_combustor() -> Picture:
             draw.pipe((x + 0.3, 1.5), (x + 0.3, 0.7)),
             note(x + 0.3, 1.5, air, "n"),
         ]
-    return draw.sheet((-1.2, 8.5), (-1.6, 2.1), width=6.0).draw(
+    return draw.sheet((-1.2, 8.5), (-1.7, 2.6), width=4.3).draw(
         marks,
         alt="All the fuel enters a rich zone, which gives heat to the walls. More air completes "
         "the burning in a second zone, and the rest dilutes the gas in a third.",
@@ -151,4 +151,4 @@ def _grains(
 ) -> Point:
     """Dots scattered over a column; with ``thinning`` above 1 they crowd towards its bottom."""
     across, up = np.random.default_rng(0).random((2, count))
-    return Point(x + width * (across - 0.5), bottom + height * up**thinning, size=1.8, colour=GREY)
+    return Point(x + width * (across - 0.5), bottom + height * up**thinning, size=1.4, colour=GREY)

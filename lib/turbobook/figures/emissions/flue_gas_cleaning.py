@@ -25,26 +25,24 @@ def cleaning_train() -> Picture:
     """The devices between a coal boiler and its stack, with what goes in and out of each."""
     devices = [
         ("Boiler", RED, "Coal, air", "Bottom ash"),
-        ("SCR\nreactor", GREEN, "Ammonia", ""),
-        ("Air\nheater", SKY, "", "Heat to\nthe air"),
-        ("Dust\ncollector", GREY, "", "Fly ash"),
+        ("SCR reactor\n300–400 °C", GREEN, "Ammonia", ""),
+        ("Air heater", SKY, "Cold air", "Hot air, to\nthe boiler"),
+        ("Dust collector", GREY, "", "Fly ash"),
         ("Scrubber", BLUE, "Lime, water", "Gypsum"),
     ]
     marks: list[Marks] = []
     for i, (name, colour, taken, given) in enumerate(devices):
-        x = 1.95 * i
-        marks += [draw.pipe((x + 0.7, 0), (x + 1.25, 0), colour=RED)]
-        marks += [draw.box(x, 0, name, 1.4, 1.3, colour)]
+        y = -1.3 * i
+        marks += [Arrow((0, y - 0.4), (0, y - 0.9), colour=RED)]
+        marks += [draw.box(0, y, name, 2.2, 0.8, colour)]
         if taken:
-            marks += [Arrow((x, 1.3), (x, 0.65)), note(x, 1.3, taken, "n")]
+            marks += [Arrow((-1.8, y), (-1.1, y)), note(-1.8, y, taken, "w")]
         if given:
-            marks += [Arrow((x, -0.65), (x, -1.3), colour=GREY), note(x, -1.3, given, "s")]
-    stack = draw.body([(9.03, -0.65), (9.73, -0.65), (9.58, 1.9), (9.18, 1.9)])
-    return draw.sheet((-0.9, 10.0), (-2.2, 2.1)).draw(
+            marks += [Arrow((1.1, y), (1.8, y), colour=GREY), note(1.8, y, given, "e")]
+    return draw.sheet((-3.6, 3.6), (-6.7, 0.5), width=3.9).draw(
         marks,
-        stack,
-        note(1.95, -0.65, "300–400 °C", "s"),
-        note(9.38, -0.65, "Stack", "s"),
+        note(0.1, -0.65, "Flue gas", "e"),
+        note(0, -6.1, "To the stack", "s"),
         alt="The flue gas passes from the boiler through a catalytic reactor fed with ammonia, an "
         "air heater, a dust collector and a lime scrubber, and then up the stack.",
     )
@@ -81,53 +79,96 @@ def scrubber() -> Picture:
 
 def collectors() -> tuple[Picture, Picture, Picture]:
     """A cyclone, a bag filter and, seen from above, an electrostatic precipitator."""
+    page = draw.sheet((-3.4, 3.4), (-0.2, 4.5), width=4.0)
+    return (
+        page.adding(title="Cyclone").draw(
+            _cyclone(), alt="In a cyclone the gas spirals down the wall and leaves up the middle."
+        ),
+        page.adding(title="Bag filter").draw(
+            _bag_filter(), alt="In a bag filter the gas passes through hanging tubes of cloth."
+        ),
+        page.adding(title="Precipitator, from above").draw(
+            _precipitator(),
+            alt="In a precipitator, negative ions leave the wires and charge the grains of dust, "
+            "which then curve towards the earthed plates and settle there.",
+        ),
+    )
+
+
+def _cyclone() -> Marks:
     turn = np.linspace(0, 7.5 * np.pi, 160)
     depth = turn / turn[-1]
-    cyclone: list[Marks] = [
-        draw.pipe((-1.9, 3.2), (-0.9, 3.2), colour=RED),
+    wall = np.linspace(0, 1, 14)
+    return [
+        draw.pipe((-2.6, 3.2), (-0.9, 3.2), colour=RED),
         cyclone_body(0, 3.6, 1.8, 3.0),
-        Line(-np.cos(turn) * (0.85 - 0.68 * depth**2), 3.2 - 2.2 * depth, colour=RED, width=1.2),
-        draw.pipe((0, 1.1), (0, 4.3)),
+        [Line(side, [2.6, 3.95], **WALL) for side in (-0.25, 0.25)],
+        Line(-np.cos(turn) * (0.8 - 0.63 * depth**2), 3.2 - 2.2 * depth, colour=RED, width=1.2),
+        [Point(side * (0.8 - 0.7 * wall), 2.1 - 1.4 * wall, size=2.5) for side in (-1, 1)],
+        draw.pipe((0, 1.1), (0, 4.4)),
         Arrow((0, 0.6), (0, 0), "Dust", "e", colour=GREY),
+        note(-1.9, 3.2, "Dusty gas", "n"),
+        note(0.1, 4.2, "Cleaner gas", "e"),
+        note(0.75, 1.5, "Grains slide\ndown the wall", "e"),
     ]
-    bags: list[Marks] = [
-        draw.pipe((-1.9, 1.5), (-1.2, 1.5), colour=RED),
+
+
+def _bag_filter() -> Marks:
+    return [
+        draw.pipe((-2.9, 1.45), (-1.2, 1.45), colour=RED),
         draw.body([(-0.2, 0.6), (0.2, 0.6), (1.2, 1.2), (1.2, 3.8), (-1.2, 3.8), (-1.2, 1.2)]),
-        [Line([x - 0.2, x + 0.2], 3.2, **WALL) for x in (-1.0, -0.4, 0.4, 1.0)],
+        [Line([x - 0.15, x + 0.15], 3.2, **WALL) for x in (-1.05, -0.35, 0.35, 1.05)],
         [
             [
                 Line(x + np.array([-0.2, -0.2, 0.2, 0.2]), [3.2, 1.7, 1.7, 3.2], dash=":", **WALL),
-                Arrow((x, 2.2), (x, 3.6), colour=BLUE),
+                [
+                    Point(np.full(6, x + side), np.linspace(1.8, 3, 6), size=2)
+                    for side in (-0.27, 0.27)
+                ],
+                Arrow((x, 2.0), (x, 3.6), colour=BLUE),
             ]
             for x in (-0.7, 0, 0.7)
         ],
-        draw.pipe((1.2, 3.5), (1.9, 3.5)),
+        draw.pipe((1.2, 3.5), (2.9, 3.5)),
         Arrow((0, 0.6), (0, 0), "Dust", "e", colour=GREY),
+        Line([0.9, 1.5], 2.4, colour=GREY, width=0.8),
+        note(1.5, 2.4, "Cloth bag", "e"),
+        note(-2.1, 1.45, "Dusty gas", "n"),
+        note(2.1, 3.5, "Clean gas", "n"),
     ]
+
+
+def _precipitator() -> Marks:
+    middle, wires = 2.15, np.array([-1.2, 0.2, 1.6])
     along = np.linspace(0, 1, 20)
-    plates: Marks = [
-        [Line([-1.3, 1.3], y, colour=GREY, width=4) for y in (1.0, 3.2)],
-        [
-            Line(-1.2 + reach * along, 2.1 + side * (0.2 + 0.85 * along**2), dash=":", **WALL)
-            for reach in (1.2, 2.2)
-            for side in (-1, 1)
-        ],
-        Point([-0.8, 0, 0.8], 2.1, colour=PURPLE),
-        Arrow((-1.95, 2.1), (-1.3, 2.1), colour=RED),
-        Arrow((1.3, 2.1), (1.95, 2.1), colour=BLUE),
-        note(0.85, 2.05, "Wires (−)", "s"),
-        note(0, 3.25, "Earthed plate", "n"),
-        note(0, 0.95, "Earthed plate", "s"),
+    x, rise = -2.1 + 2.9 * along, 0.4 + 0.95 * along**2
+    dusty = np.array([0, 6, 11, 15])
+    marks: list[Marks] = [
+        Point(wires, np.full(3, middle), size=17, colour=PURPLE, hollow=True),
+        Point(wires, np.full(3, middle), size=5),
+        Arrow((-3.3, middle), (-2.2, middle), colour=RED),
+        Arrow((2.2, middle), (3.3, middle), colour=BLUE),
+        note(-2.8, middle, "Dusty\ngas", "n"),
+        note(2.8, middle, "Clean\ngas", "n"),
+        note(1.6, middle - 0.2, "Negative wire,\nwith its corona", "s"),
+        note(-1.4, middle + 0.95, "Path of a\ngrain of dust"),
+        note(0, middle + 1.55, "Earthed plate, with its layer of dust", "n"),
+        note(0, middle - 1.55, "Earthed plate", "s"),
+        Line(x[:-1], middle + rise[:-1], dash="--", **WALL),
+        Arrow((x[-3], middle + rise[-3]), (x[-1], middle + rise[-1])),
+        Point(x[dusty], middle + rise[dusty], size=5, colour=GREY),
+        note(-1.35, middle - 0.8, "Negative\nions", "w", colour=PURPLE),
     ]
-    page = draw.sheet((-2, 2), (-0.1, 4.4), width=2.5)
-    return (
-        page.adding(title="Cyclone").draw(
-            cyclone, alt="In a cyclone the gas spirals down the wall and leaves up the middle."
-        ),
-        page.adding(title="Bag filter").draw(
-            bags, alt="In a bag filter the gas passes through hanging tubes of cloth."
-        ),
-        page.adding(title="Precipitator, from above").draw(
-            plates, alt="In a precipitator the dust drifts from charged wires to earthed plates."
-        ),
-    )
+    for side in (-1, 1):
+        marks += [
+            Line([-2.2, 2.2], middle + 1.5 * side, colour=GREY, width=4),
+            Point(np.linspace(-1, 2.1, 22), np.full(22, middle + 1.39 * side), size=4, colour=GREY),
+        ]
+    for wire, side in ((wires[0], -1), (wires[1], -1), (wires[2], 1)):
+        marks += [
+            Arrow(
+                (wire, middle + 0.3 * side), (wire, middle + 1.25 * side), colour=PURPLE, width=1
+            ),
+            [note(wire + 0.17, middle + y * side, "−", colour=PURPLE) for y in (0.45, 0.7, 0.95)],
+        ]
+    return marks
