@@ -89,15 +89,20 @@ def profile(rows: Sequence[Row], *, c_in: float, c_top: float, valued: int, titl
     drops = np.cumsum([0, *(row.drop for row in rows)])
     pressures = np.interp(drops, [0, drops[-1]], [_PRESSURE[1], _PRESSURE[0] + 0.3])
     speeds = scale * np.array([c_in, *(row.c_out for row in rows)])
-    for levels, (floor, top), name, style in [
-        (pressures, _PRESSURE, "pressure", {"colour": INK}),
-        (speeds, _SPEED, "velocity [m/s]", {"colour": BLUE, "legend": "absolute c"}),
+    for levels, (floor, top), name, colour, legend in [
+        (pressures, _PRESSURE, "pressure", INK, ""),
+        (speeds, _SPEED, "velocity [m/s]", BLUE, "absolute c"),
     ]:
         x, y = _steps(starts, width, levels)
         marks += [
             Line([_LEFT, _LEFT, _RIGHT], [top + 0.3, floor, floor], colour=GREY, width=0.8),
             Label(_LEFT - 0.45, (floor + top) / 2 + 0.15, name, size=9, angle_deg=90),
-            Line(np.hstack([_LEFT, x, _RIGHT]), np.hstack([y[0], y, y[-1]]), **style),
+            Line(
+                np.hstack([_LEFT, x, _RIGHT]),
+                np.hstack([y[0], y, y[-1]]),
+                colour=colour,
+                legend=legend,
+            ),
         ]
     middle = sum(_BLADES) / 2
     marks += [

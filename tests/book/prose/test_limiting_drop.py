@@ -30,7 +30,11 @@ def test_the_prose():
         page.says("is then #,", whole / 9 / (220**2 / 2))
 
         ideal = {"dh": 100 * kJ, "u": v["k"] * np.sqrt(200 * kJ), "alpha1_deg": 2}
-        frictionless = stage.impulse(rows=2, **ideal), stage.impulse(**ideal), stage.parsons(**ideal)
+        frictionless = (
+            stage.impulse(rows=2, **ideal),
+            stage.impulse(**ideal),
+            stage.parsons(**ideal),
+        )
         best = [v["k"][each.efficiency.argmax()] for each in frictionless]
         page.says("about #, # and #.", *best)
         assert all(v["k_best"] < best)

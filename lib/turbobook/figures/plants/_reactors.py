@@ -118,7 +118,7 @@ def _direct(marks: Marks, inlet: float, top: float) -> Reactor:
 def _gas() -> Reactor:
     turn = np.linspace(0, 2 * np.pi, 80)
     sphere = 2.1 + 1.6 * np.cos(turn), 2.25 + 1.6 * np.sin(turn)
-    marks = [
+    marks: list[Marks] = [
         block(0.05, 4.15, 0.05, 4.3, colour=GREY, opacity=0.35, edge=INK),
         block(0.4, 3.8, 0.55, 3.95, colour=_WHITE, opacity=1, edge=INK),
         note(2.1, 0.29, "Concrete shield"),
@@ -142,7 +142,7 @@ def _gas() -> Reactor:
 
 def _boiling() -> Reactor:
     x, y = np.meshgrid(3 + np.array([-0.4, 0, 0.4]), [2.35, 2.6, 2.85, 3.05])
-    marks = [
+    marks: list[Marks] = [
         _vessel(3, 1, 0.6, 4.9, 3.25),
         _fuel(3, 0.6, 1.3, 2.8),
         Point(x.ravel(), y.ravel(), colour=BLUE, hollow=True, size=4.5),
@@ -158,7 +158,7 @@ def _boiling() -> Reactor:
 
 
 def _pressurised() -> Reactor:
-    marks = [
+    marks: list[Marks] = [
         _loop(2.3, 6.35, "Primary\nwater"),
         _vessel(1.35, 0.95, 0.3, 4.0, 4.0),
         _fuel(1.35, 0.6, 1.3, 2.8),
@@ -180,7 +180,7 @@ def _very_hot() -> Reactor:
         for row in range(5)
         for i in range(3 - row % 2)
     ]
-    marks = [
+    marks: list[Marks] = [
         _loop(2.8, 6.35, "Helium", "Blower"),
         _vessel(1.55, 1.25, 0.2, 4.2),
         [block(x, x + 0.3, 1.05, 3.15, colour=INK, opacity=0.45) for x in (0.52, 2.28)],
@@ -198,7 +198,7 @@ def _very_hot() -> Reactor:
 
 def _supercritical() -> Reactor:
     levels = np.linspace(1.3, 3.3, 21)
-    marks = [
+    marks: list[Marks] = [
         _vessel(3, 1, 0.2, 4.7, 1.3),
         [
             block(2.03, 3.97, low, low + 0.1, colour=BLUE, opacity=0.25 * (1 - i / 21))
@@ -217,7 +217,7 @@ def _supercritical() -> Reactor:
 
 def _molten_salt() -> Reactor:
     lift, x = 1.2, 2.4
-    marks = [
+    marks: list[Marks] = [
         _loop(x + 0.6, 4.2, "Fuel\nsalt", lift=lift),
         _loop(5.2, 6.35, "Clean\nsalt", lift=lift),
         _exchanger(4.7, "Heat\nexchanger", lift),
@@ -241,7 +241,7 @@ def _molten_salt() -> Reactor:
 
 
 def _gas_fast() -> Reactor:
-    marks = [
+    marks: list[Marks] = [
         _vessel(3, 1, 0.2, 4.7),
         _fuel(3, 0.6, 1.6, 3.0, bars=7),
         _rods(3, 0.45, 2.5, 5.0),
@@ -254,7 +254,7 @@ def _gas_fast() -> Reactor:
 
 
 def _sodium() -> Reactor:
-    marks = [
+    marks: list[Marks] = [
         block(0.1, 4.2, 0.1, 1.9, colour=BLUE, opacity=0.2),
         block(0.1, 4.2, 1.9, 3.7, colour=RED, opacity=0.2),
         Line([0.1, 0.1, 4.2, 4.2, 0.1], [4.1, 0.1, 0.1, 4.1, 4.1], colour=INK),
@@ -277,7 +277,7 @@ def _sodium() -> Reactor:
 
 def _lead() -> Reactor:
     turn = np.linspace(0, np.pi, 15)
-    marks = [
+    marks: list[Marks] = [
         _vessel(2.3, 1.7, 0.05, 4.6, 3.75, GREY),
         [Line([x, x], [1.0, 3.1], colour=INK, width=1.2) for x in (1.05, 2.35)],
         _fuel(1.7, 0.45, 1.0, 1.9),

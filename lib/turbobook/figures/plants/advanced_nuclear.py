@@ -43,7 +43,7 @@ def fuel_cycle() -> Picture:
 
 def enrichment(*, x_feed: float, x_product: float, x_tails: float) -> Picture:
     """The three streams of an enrichment plant, with the mass fraction of U-235 in each."""
-    marks = [
+    marks: list[Marks] = [
         Arrow((0.1, 1.3), (2.8, 1.3), "Feed, m_{F}", colour=BLUE, width=2.5),
         note(1.45, 1.25, f"x_{{F}} = {100 * x_feed:g} %", "s"),
         Arrow((4.8, 2.0), (7.7, 2.0), "Product, m_{P}", colour=RED),

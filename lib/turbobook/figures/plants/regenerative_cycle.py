@@ -67,7 +67,7 @@ def plant(cycle: rankine.Cycle) -> Picture:
         (1.75, 1),
         (0.3, 1.8),
     ]
-    texts = [
+    texts: list[Marks] = [
         conditions(-0.3, 6.1, "3", "ne"),
         conditions(5.05, 6.1, "5", "ne"),
         conditions(2.8, 0.6, "7", "s", hot=False),

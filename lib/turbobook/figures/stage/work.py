@@ -11,7 +11,9 @@ def swirl_change(stage: Stage) -> Picture:
     one, two = stage.rotors[0].inlet, stage.rotors[0].outlet
     span, base = float(one.c_u - two.w_u), -float(max(one.c_x, two.c_x))
     marks = from_one_apex(stage)
-    marks += [Label((e.c_u + e.w_u) / 2, -e.c_x, "u", "n", colour=GREEN) for e in (one, two)]
+    marks += [
+        Label(float(e.c_u + e.w_u) / 2, -float(e.c_x), "u", "n", colour=GREEN) for e in (one, two)
+    ]
     for name, ends, drop, colour in [
         ("Δc_{u}", (two.c_u, one.c_u), 0.05, BLUE),
         ("Δw_{u}", (two.w_u, one.w_u), 0.14, RED),

@@ -55,7 +55,7 @@ def _wheel(centre: complex) -> Marks:
 
 def unrolled(*, wheel: Stage) -> Picture:
     """A wheel with its mean circle, above the two rows that a cut along that circle shows."""
-    size = {"width": 7.0, "length": 31.0}
+    size: dict[str, Any] = {"width": 7.0, "length": 31.0}
     stator = blade_row(90, float(wheel.alpha1_deg), (3.5, -8), **size)
     rotor = blade_row(
         float(wheel.beta1_deg), float(wheel.beta2_deg), (3.5, -19), **size, moving=True
@@ -140,7 +140,7 @@ def _components(edge: Triangle, station: int) -> Marks:
     return [
         stroke([0, corner, corner + along], INK, 1, ":"),
         note(0.7 * corner, axial, "e"),
-        note(corner + along / 2, f"{name} = {format_number(along, 'm/s', 0)}", "s"),
+        note(corner + float(along) / 2, f"{name} = {format_number(along, 'm/s', 0)}", "s"),
     ]
 
 
@@ -155,9 +155,9 @@ def construction(*, wheel: Stage, station: int) -> Picture:
 
     def row(y: float, *, moving: bool) -> Marks:
         angles = (wheel.beta1_deg, wheel.beta2_deg) if moving else (90, wheel.alpha1_deg)
-        size = {"width": 0.13 * span, "length": 0.82 * span}
+        size: dict[str, Any] = {"width": 0.13 * span, "length": 0.82 * span}
         return [
-            blade_row(*map(float, angles), (left, y), **size, moving=moving),
+            blade_row(float(angles[0]), float(angles[1]), (left, y), **size, moving=moving),
             note(left + 0.92 * span + 1j * (y - 0.065 * span), "rotor" if moving else "stator"),
         ]
 

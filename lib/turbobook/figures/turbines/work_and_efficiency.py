@@ -75,7 +75,10 @@ def stage_expansion(
             Line([s1, s1], [h1, ideal_rotor.h], **_IDEAL),
             _measure(s0 + 1.3 * span, h1, h2, "h₁ − h₂"),
             state_point(ideal1, "1s", "nw", y="h"),
-            [state_point(s, text, "se", y="h") for s, text in [(ideal2, "2s"), (ideal_rotor, "2′s")]],
+            [
+                state_point(s, text, "se", y="h")
+                for s, text in [(ideal2, "2s"), (ideal_rotor, "2′s")]
+            ],
         ]
     for state, reach, name in isobars:
         left, right = (steam.state(p=state.p, s=s0 + share * span) for share in (-0.3, reach))

@@ -65,7 +65,7 @@ def by_student(
 
 def _still_markable(record: Record, earlier: Mapping[Path, Record]) -> dict[str, Paper]:
     """The notebooks that ``make --overwrite`` replaced, if they asked the same questions."""
-    papers = {}
+    papers: dict[str, Paper] = {}
     for old in earlier.values():
         if old.items == record.items:
             now = paired(old.students, record.students)

@@ -78,8 +78,8 @@ def worked(
     eta_t: Term,
 ) -> None:
     T1 = work.given("T_{1}", _T1, "K", note="Air inlet temperature")
-    cp = work.given("c_{p}", AIR.cp, "J/(kg·K)", 2, note="Specific heat")
-    k = work.given("k", AIR.k, note="Ratio of specific heats")
+    cp = work.given("c_{p}", float(AIR.cp), "J/(kg·K)", 2, note="Specific heat")
+    k = work.given("k", float(AIR.k), note="Ratio of specific heats")
     approach = work.given(
         "ΔT_{app}", _APPROACH, "K", note="Water below boiling, after the economiser"
     )
