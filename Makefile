@@ -9,7 +9,7 @@ PYTEST := $(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile
 .PHONY: book test test-binder lint serve lab refresh bench clean
 
 book: .venv/book.installed
-	$(BIN)/jupyter-book build . --warningiserror --keep-going
+	$(BIN)/python -m tools.build
 
 test: .venv/dev.installed book
 	$(PYTEST) -m "not binder"

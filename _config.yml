@@ -2,7 +2,7 @@ title: turbobook
 author: the turbobook authors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [.*, _build, build, lib, tests, tools, "**.ipynb_checkpoints"]
+exclude_patterns: [.*, _build, build, it, lib, locale, tests, tools, "**.ipynb_checkpoints"]
 
 # Leave these empty to take them from the git remote. With no address at all, the pages carry
 # no launch button.
@@ -48,6 +48,7 @@ sphinx:
       "**": [menu-close.html, navbar-logo.html, search-button-field.html, sbt-sidebar-nav.html]
     html_theme_options:
       secondary_sidebar_items: [contents-close.html, page-toc.html]
+      article_header_start: [toggle-primary-sidebar.html, twin.html]
       home_page_in_toc: true
       use_fullscreen_button: false
       back_to_top_button: false # it would cover the sliders on a phone

@@ -31,7 +31,7 @@
     script.src = `${button.href}.js`;
     script.receive = (text) => save(withWheel(text, wheel), name);
     script.onload = () => script.remove();
-    script.onerror = () => alert("The file could not be loaded. Check your connection and try again.");
+    script.onerror = () => alert(NOT_LOADED);
     document.head.append(script);
   });
 })();

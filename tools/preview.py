@@ -13,6 +13,7 @@ from jupyter_book.sphinx import build_sphinx
 from PIL import Image
 from playwright.sync_api import Browser, Page
 
+from tools import build as editions
 from tools import reading
 from tools.browser import chromium
 from tools.pages import ROOT
@@ -21,9 +22,11 @@ _SHEET = (1800, 1500)  # pixels; a long page is cut into columns, laid side by s
 _UNSTUCK = ".bd-header-article {display: none !important} .explorer-controls {position: static}"
 
 
-def build(names: list[str]) -> Path:
+def build(names: list[str], language: str) -> Path:
     """A site of these pages. It lies beside the whole book's, and shares its execution cache."""
-    site = ROOT / "_build" / "preview-site"
+    source, changes = editions.settings(language)
+    beside = ROOT / "_build" / source.relative_to(ROOT)
+    site = beside / "preview-site"
     site.mkdir(parents=True, exist_ok=True)
     chapters = "chapters:\n" * (len(names) > 1) + "".join(f"- file: {n}\n" for n in names[1:])
     (site / "_toc.yml").write_text(f"format: jb-book\nroot: {names[0]}\n{chapters}")
@@ -31,12 +34,12 @@ def build(names: list[str]) -> Path:
         "external_toc_path": (site / "_toc.yml").as_posix(),
         "suppress_warnings": ["myst.domains", "myst.xref_missing"],
         "html_use_index": False,
-        "latex_individualpages": False,
+        **changes,
     }
     if build_sphinx(
-        ROOT,
+        source,
         site,
-        doctreedir=site / ".doctrees",
+        doctreedir=beside / ".preview-doctrees",
         path_config=str(ROOT / "_config.yml"),
         noconfig=True,
         confoverrides=settings,
@@ -116,13 +119,14 @@ def main() -> None:
     parser.add_argument("--site", type=Path, help="a site that is already built, as _build/html")
     parser.add_argument("--phone", action="store_true", help="375 px wide, not 1280")
     parser.add_argument("--both", action="store_true", help="at both widths")
+    parser.add_argument("--italian", action="store_true", help="the Italian twins of the pages")
     parser.add_argument("--dark", action="store_true", help="in the dark theme")
     parser.add_argument("--code", action="store_true", help="with the Python shown")
     parser.add_argument("--check", action="store_true", help="take no screenshots")
     args = parser.parse_args()
     names = [page.resolve().relative_to(ROOT).with_suffix("").as_posix() for page in args.pages]
     args.out.mkdir(parents=True, exist_ok=True)
-    site = args.site.resolve() if args.site else build(names)
+    site = args.site.resolve() if args.site else build(names, "it" if args.italian else "en")
     with chromium() as browser:
         for name in names:
             for phone in (False, True) if args.both else (args.phone,):

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._language import current, translate
 from turbobook.units import from_si
 
 _DECIMALS = {"kJ/kg": 1, "°C": 1, "K": 1, "m/s": 1, "°": 1, "%": 1, "kJ/(kg·K)": 4}
@@ -19,13 +20,13 @@ SUBSCRIPT = re.compile(r"_\{([^}]*)\}")
 
 
 def as_html(text: str) -> str:
-    """A label as HTML."""
-    return SUBSCRIPT.sub(r"<sub>\1</sub>", escape(text, quote=False))
+    """A label as HTML, in the reader's language."""
+    return SUBSCRIPT.sub(r"<sub>\1</sub>", escape(translate(text), quote=False))
 
 
 def as_text(text: str) -> str:
-    """A label as plain text."""
-    return SUBSCRIPT.sub(r"_\1", text)
+    """A label as plain text, in the reader's language."""
+    return SUBSCRIPT.sub(r"_\1", translate(text))
 
 
 def default_decimals(shown: float, unit: str) -> int:
@@ -50,7 +51,9 @@ def format_number(value: Any, unit: str = "", decimals: int | None = None) -> st
         if flat.size > 4:
             first, last = (format_number(v, unit, decimals) for v in (flat[0], flat[-1]))
             return f"{first} … {last} ({flat.size} values)"
-        return ", ".join(format_number(v, unit, decimals) for v in flat)
+        return (", " if current() == "en" else "; ").join(
+            format_number(v, unit, decimals) for v in flat
+        )
     if isinstance(value, bool | np.bool_):
         return "yes" if value else "no"
     if value is None or math.isnan(value):
@@ -70,7 +73,7 @@ def with_unit(text: str, unit: str) -> str:
 
 def heading(label: str, unit: str) -> str:
     """A column or axis title with its unit."""
-    return f"{label} [{unit}]" if unit else label
+    return f"{translate(label)} [{unit}]" if unit else label
 
 
 @dataclass(frozen=True, repr=False)
@@ -90,7 +93,7 @@ class Table:
         grid = [[as_text(cell) for cell in row] for row in (self.header, *self.rows)]
         widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
         lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in grid]
-        return as_text("\n".join(filter(None, [self.caption, *lines, *self.notes])))
+        return "\n".join(filter(None, [as_text(self.caption), *lines, *map(as_text, self.notes)]))
 
     def _repr_html_(self) -> str:
         styles = [

@@ -108,7 +108,7 @@ def building() -> Iterator[Row]:
         book = shutil.copytree(
             ROOT, Path(scratch, "book"), ignore=shutil.ignore_patterns(".*", "_build")
         )
-        command = [str(Path(sys.executable).with_name("jupyter-book")), "build", ".", "-W"]
+        command = [sys.executable, "-m", "tools.build"]
 
         def build() -> None:
             subprocess.run(command, cwd=book, check=True, stdout=subprocess.DEVNULL)
@@ -118,7 +118,7 @@ def building() -> Iterator[Row]:
         notebook.cells.append(nbformat.v4.new_code_cell("edited = True"))
         nbformat.write(notebook, book / _EDITED)
         again = seconds(build, 1)
-        yield Row("A cold build of the whole book", "About 4 minutes", f"{cold:.0f} s", cold < 270)
+        yield Row("A cold build of both editions", "Under 5 minutes", f"{cold:.0f} s", cold < 300)
         yield Row(
             "A build after editing one notebook",
             "A fifth of the cold build",

@@ -15,13 +15,13 @@ _PARTS = (
     "figures",
     "folding",
     "icons",
+    "language",
     "launch",
     "numbers",
     "offline",
     "reference",
     "spacing",
     "terms",
-    "words",
 )
 
 

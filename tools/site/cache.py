@@ -20,13 +20,14 @@ from tools.pages import notebooks
 from turbobook.display._explorer import STATIC_VARIABLE
 
 
-def fingerprint(library: Path) -> str:
+def fingerprint(library: Path, *, translations: bool = True) -> str:
     """A digest of everything but a notebook's own code that its outputs depend on."""
     digest = hashlib.sha256()
     for package in ("CoolProp", "matplotlib", "numpy", "scipy"):
         digest.update(version(package).encode())
     for path in sorted(library.rglob("*")):
-        if path.is_file() and "__pycache__" not in path.parts:
+        counts = translations or path.suffix != ".po"
+        if counts and path.is_file() and "__pycache__" not in path.parts:
             digest.update(path.relative_to(library).as_posix().encode() + path.read_bytes())
     return digest.hexdigest()[:16]
 
@@ -36,9 +37,8 @@ def _choose_cache(app: Sphinx, config: Config) -> None:
 
     A new path is also a changed setting, which makes Sphinx read every page again.
     """
-    folder = (
-        Path(app.outdir).parent / ".jupyter_cache" / fingerprint(Path(turbobook.__file__).parent)
-    )
+    library = fingerprint(Path(turbobook.__file__).parent, translations=config.language != "en")
+    folder = Path(app.doctreedir).parent / ".jupyter_cache" / library
     for stale in set(folder.parent.glob("*")) - {folder}:
         shutil.rmtree(stale, ignore_errors=True)
     config.nb_execution_cache_path = str(folder)

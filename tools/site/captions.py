@@ -16,7 +16,7 @@ class Captions(SphinxTransform):
     default_priority = 500
 
     def apply(self, **_: Any) -> None:
-        label = re.compile(rf"{words(self.config).figure}\s(\d+)\.")
+        label = re.compile(rf"{words().figure}\s(\d+)\.")
         for strong in list(self.document.findall(nodes.strong)):
             paragraph, match = strong.parent, label.fullmatch(strong.astext())
             if match and paragraph.astext().startswith(match[0]):

@@ -12,12 +12,11 @@ from jupyter_cache import get_cache
 from sphinx.application import Sphinx
 
 from tools.site import wheel
+from tools.site.words import words
 from turbobook._addresses import of_repository
 from turbobook._install_cell import install_cell
 
 Json = dict[str, Any]
-
-_RUN = "This is a still picture. Run the notebook to get its sliders."
 
 
 def _stills(outputs: list[Json]) -> Iterator[Json]:
@@ -30,7 +29,7 @@ def _stills(outputs: list[Json]) -> Iterator[Json]:
         yield output
         if is_explorer:
             readouts = "".join(data["text/plain"]).removesuffix(">").split("\n  ")[1:]
-            text = "\n".join([*readouts, _RUN])
+            text = "\n".join([*readouts, words().still])
             yield {"output_type": "display_data", "data": {"text/plain": text}, "metadata": {}}
 
 
@@ -76,16 +75,17 @@ def _write(app: Sphinx, error: Exception | None) -> None:
 def _offer_library(
     app: Sphinx, pagename: str, template: str, context: dict[str, Any], doctree: Any
 ) -> None:
+    app.add_js_file(None, body=f"const NOT_LOADED = {json.dumps(words().not_loaded)};")
     if context.get("page_source_suffix") != ".ipynb":
         return
     for group in context["header_buttons"]:
         if group.get("label") == "download-buttons":
             notebook = group["buttons"][0]
-            notebook.update(text="Notebook", tooltip="Save this page as a Jupyter notebook")
+            notebook.update(text=words().notebook, tooltip=words().save_notebook)
             library = {
                 "url": context["pathto"](wheel.address(), 1),
-                "text": "Library",
-                "tooltip": "Save the library, if a notebook asks for it",
+                "text": words().library,
+                "tooltip": words().save_library,
                 "label": "download-library-button",
             }
             group["buttons"].insert(1, notebook | library)

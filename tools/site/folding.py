@@ -38,7 +38,7 @@ def _fold(app: Sphinx, doctree: nodes.document) -> None:
         has_subtitle = isinstance(under_title, nodes.paragraph) and isinstance(
             under_title[0], nodes.emphasis
         )
-        switch = _SWITCH.format(escape(words(app.config).show_python))
+        switch = _SWITCH.format(escape(words().show_python))
         page.insert(1 + has_subtitle, nodes.raw("", switch, format="html"))
 
 

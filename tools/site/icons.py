@@ -9,6 +9,8 @@ from pathlib import Path
 from fontTools import subset
 from sphinx.application import Sphinx
 
+from tools.edition.pages import FOLDER
+
 # Under the theme's own family names, a browser would fetch the whole fonts too.
 _STYLES = """\
 @font-face { font-family: Icons; font-weight: 900; font-display: block; src: url(solid.woff); }
@@ -20,10 +22,15 @@ _STYLES = """\
 _FONTS = {"solid": "fa-solid-900.ttf", "brands": "fa-brands-400.ttf"}
 
 
+def _is_own(page: Path, site: Path) -> bool:
+    """The Italian site lies inside the English one, and is built at the same time."""
+    return not page.is_relative_to(site / FOLDER)
+
+
 def _used(site: Path) -> set[int]:
     """The characters of the icons that a page names, or that a style sheet draws by itself."""
     sheets = "".join(path.read_text("utf-8") for path in site.glob("_static/styles/*.css"))
-    pages = (path.read_text("utf-8") for path in site.rglob("*.html"))
+    pages = (path.read_text("utf-8") for path in site.rglob("*.html") if _is_own(path, site))
     names = {name for page in pages for name in re.findall(r"fa-[\w-]+", page)}
     rules = re.findall(r'(?<=})([^{}]+){(?:--fa|content):"(.)"', sheets)
     return {

@@ -7,6 +7,7 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.errors import ConfigError
 
+from tools.edition.pages import FOLDER
 from turbobook._addresses import PUBLIC_HOSTS, branch, public_remote, web_address
 
 
@@ -32,6 +33,8 @@ def complete(options: dict[str, Any], root: Path) -> None:
 
 def _configure(app: Sphinx, config: Config) -> None:
     complete(config.html_theme_options, Path(app.srcdir))
+    if config.language == "it":  # Binder writes the Italian notebooks there
+        config.html_theme_options["path_to_docs"] = FOLDER
 
 
 def setup(app: Sphinx) -> None:

@@ -15,8 +15,17 @@ from sphinx.application import Sphinx
 
 from tools.pages import page_names
 from tools.site.folding import is_template
-from tools.site.words import NUMBERED
 
+# What may stand before one of the course's numbers, as patterns that Python and JavaScript both
+# read. Search takes either language on any site.
+NUMBERED = {
+    "example": r"examples?|esempio?",
+    "exercise": r"exercises?|esercizio?|es|ex|problem[ai]?",
+    "section": r"sections?|sezion[ei]|paragraf[oi]|par",
+    "equation": r"equations?|equazion[ei]|formula|eqs?",
+    "figure": r"figures?|figura|fig",
+    "table": r"tables?|tabell[ae]|tab",
+}
 _KINDS = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in NUMBERED.items())
 _NUMBER = re.compile(rf"(?:\b(?:{_KINDS})\.?\s+)?(?<![\d.])(?P<number>\d+(?:\.\d+)+)", re.I)
 

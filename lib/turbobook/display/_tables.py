@@ -6,6 +6,7 @@ from string import ascii_lowercase
 from typing import Any
 
 from turbobook import printed
+from turbobook._language import translate
 from turbobook._tables import Table, as_html, as_text, format_number, heading, with_unit
 
 
@@ -51,14 +52,15 @@ class _Comparison(Table):
         return replace(self, folded=False)
 
     def __repr__(self) -> str:
-        return as_text("\n".join([self.verdict, *self.errors, super().__repr__()]))
+        return "\n".join([*map(as_text, [self.verdict, *self.errors]), super().__repr__()])
 
     def _repr_html_(self) -> str:
         errors = "".join(f"<li>{as_html(error)}</li>" for error in self.errors)
+        summary = as_html("Printed and computed values")
         return (
             f'<div class="comparison"><p>{as_html(self.verdict)}</p>\n'
             + (errors and f"<ul>{errors}</ul>\n")
-            + f"<details{'' if self.folded else ' open'}><summary>Printed and computed values"
+            + f"<details{'' if self.folded else ' open'}><summary>{summary}"
             f"</summary>\n{super()._repr_html_()}</details></div>"
         )
 
@@ -76,7 +78,7 @@ def _verdict(title: str, checks: Sequence[printed.Check]) -> str:
         for c in checks
     }
     if serious := [text for kind, text in _VERDICTS.items() if kind in kinds]:
-        return " ".join([f"{title}.", *reversed(serious)])
+        return " ".join([f"{translate(title)}.", *map(translate, reversed(serious))])
     if "data" in kinds:
         return f"✓ {title}. The course agrees with us, apart from differences in the data."
     if "rounding" in kinds:
@@ -94,7 +96,7 @@ def _errors(checks: Sequence[printed.Check]) -> list[str]:
             if not value.row:
                 wrong, right = (with_unit(text, value.unit) for text in (value.text, check.text))
                 sentences.append(f"{value.label}: the course has {wrong}, and we find {right}.")
-    return [" ".join([*sentences, reason]) for reason, sentences in found.items()]
+    return [" ".join(map(translate, [*sentences, reason])) for reason, sentences in found.items()]
 
 
 def compare(name: str, /, **computed: Any) -> _Comparison:
@@ -107,7 +109,7 @@ def compare(name: str, /, **computed: Any) -> _Comparison:
     checks = source.check(**computed)
     reasons = list(dict.fromkeys(c.value.reason for c in checks if c.verdict == "explained"))
     letters = dict(zip(reasons, ascii_lowercase, strict=False))
-    notes = [f"({letters[reason]}) {reason.text}" for reason in reasons if reason]
+    notes = [f"({letters[reason]}) {translate(reason.text)}" for reason in reasons if reason]
 
     def sign(check: printed.Check) -> str:
         if check.verdict == "explained":

@@ -13,6 +13,7 @@ from matplotlib.patches import Patch, PathPatch, Polygon
 from matplotlib.patheffects import withStroke
 from matplotlib.transforms import Affine2D
 
+from turbobook._language import translate
 from turbobook._tables import SUBSCRIPT, as_text
 from turbobook.display._drawing.canvas import PT, Dot, Fill, Shape, Stroke
 from turbobook.display._drawing.marks import COMPASS, Area, Arrow, Label, Line, Point
@@ -42,7 +43,7 @@ class Picture(Figure):
 
 def mathtext(text: str) -> str:
     """A label as matplotlib writes it."""
-    return SUBSCRIPT.sub(lambda match: "$_{" + match[1].replace(" ", r"\ ") + "}$", text)
+    return SUBSCRIPT.sub(lambda match: "$_{" + match[1].replace(" ", r"\ ") + "}$", translate(text))
 
 
 def _linestyle(dash: str) -> Any:

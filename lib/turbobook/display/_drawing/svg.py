@@ -13,6 +13,7 @@ import numpy as np
 from matplotlib.path import Path
 
 from turbobook._checks import Array
+from turbobook._language import translate
 from turbobook._tables import SUBSCRIPT, as_text
 from turbobook.display._drawing.canvas import PT, Canvas, Dot, Fill, Shape, Stroke
 from turbobook.display._drawing.marks import COMPASS, Label, Marks
@@ -82,7 +83,7 @@ def _polyline(points: Array) -> str:
 def _text(label: Label) -> str:
     right, up = COMPASS[label.at]
     size, gap = label.size * PT, label.gap * PT * (0.7 if right and up else 1)
-    lines = escape(label.text, quote=False).split("\n")
+    lines = escape(translate(label.text), quote=False).split("\n")
     # The first baseline, below the anchor: the same placing as matplotlib's top, centre, bottom.
     drop = size * ((0.78, 0.3, -0.2)[up + 1] - 0.6 * (up + 1) * (len(lines) - 1))
     body = "".join(

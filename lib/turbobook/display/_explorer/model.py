@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from turbobook._language import localise, translate
 from turbobook._tables import as_text, format_number, with_unit
 from turbobook.display._drawing import svg
 from turbobook.display._drawing.canvas import Canvas
@@ -50,7 +51,7 @@ def _text(stop: float, unit: str) -> str:
 
 def stop_texts(slider: Slider) -> list[str]:
     """How each stop reads, with its unit."""
-    return [_text(stop, slider.unit) for stop in slider.stops]
+    return [localise(_text(stop, slider.unit)) for stop in slider.stops]
 
 
 def stop_value(slider: Slider, index: int) -> float:
@@ -114,7 +115,11 @@ class Model:
         stages = []
         for i, (panel, marks) in enumerate(zip(self.panels, self.opening.marks, strict=True)):
             picture, canvas = render(panel, keyed=marks)
-            alt = self.alt if i == 0 else f"Panel {i + 1} of the same explorer. {self.alt}"
+            alt = (
+                self.alt
+                if i == 0
+                else translate(f"Panel {i + 1} of the same explorer.") + f" {self.alt}"
+            )
             stages.append((svg.background(picture, alt), canvas))
         return stages
 
@@ -132,8 +137,8 @@ class Model:
 
     def summary(self) -> str:
         values = zip(self.labels, _readouts(self.opening), strict=True)
-        lines = (f"\n  {label}: {value}" for label, value in values)
-        return as_text(f"<Explorer: {self.alt}{''.join(lines)}>")
+        lines = (f"\n  {as_text(label)}: {as_text(value)}" for label, value in values)
+        return f"<Explorer: {as_text(self.alt)}{''.join(lines)}>"
 
 
 def _readouts(view: View) -> list[str]:

@@ -67,15 +67,17 @@ def _markup(explorer: Model, data: str) -> str:
         f'<div><dt>{as_html(label)}</dt><dd class="explorer-slot">{as_html(value)}</dd></div>'
         for label, value in zip(explorer.labels, opening.readouts, strict=True)
     )
+    name, reset = as_html("Explorer"), as_html("Reset")
+    no_script = as_html("The sliders need JavaScript; this is the default setting.")
     return (
-        '<div class="explorer" role="group" aria-label="Explorer"><div class="explorer-window">'
+        f'<div class="explorer" role="group" aria-label="{name}"><div class="explorer-window">'
         f'<div class="explorer-panels" style="{row}">{panels}'
         '<p class="explorer-slot explorer-refusal" role="status"></p></div>'
         f'<div class="explorer-controls">{sliders}</div>'
         f'<div class="explorer-results"><dl class="explorer-readouts">{readouts}</dl>'
-        '<button type="button" disabled>Reset</button></div></div>'
+        f'<button type="button" disabled>{reset}</button></div></div>'
         f'<p class="explorer-slot explorer-note" role="status">{as_html(opening.note)}</p>'
-        "<noscript><p>The sliders need JavaScript; this is the default setting.</p></noscript>"
+        f"<noscript><p>{no_script}</p></noscript>"
         '<script type="application/json">' + data.replace("</", "<\\/") + "</script></div>"
     )
 

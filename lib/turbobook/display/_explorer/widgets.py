@@ -55,7 +55,7 @@ def widget(explorer: Model) -> Any:
 
     for slider in sliders:
         slider.observe(update, "index")
-    reset = widgets.Button(description="Reset")
+    reset = widgets.Button(description=as_text("Reset"))
     reset.on_click(restore)
     update()
     row = widgets.Box(panels, layout={"flex_flow": "row wrap"})

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from importlib.resources import files
 from itertools import groupby
 
+from turbobook._language import localise
 from turbobook._tables import Table, as_html
 from turbobook.display.steam_tables import _grid as grid
 from turbobook.display.steam_tables._grid import unit
@@ -40,11 +41,11 @@ class _Block:
         )
         rows = "".join(f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in self.rows)
         anchor = index and f' id="{self.anchor}"'
-        back = index and f' <a href="#{index}">index</a>'
+        back = index and f' <a href="#{index}">{as_html("index")}</a>'
         return (
-            f'<div class="block"{anchor}><p><b>{self.caption}</b>{back}</p>\n'
+            f'<div class="block"{anchor}><p><b>{as_html(self.caption)}</b>{back}</p>\n'
             f"<table><thead><tr>{symbols}</tr><tr>{units}</tr></thead>\n"
-            f"<tbody>{rows}</tbody></table></div>"
+            f"<tbody>{localise(rows)}</tbody></table></div>"
         )
 
 
@@ -61,7 +62,9 @@ class Blocks:
     def _repr_html_(self) -> str:
         style = " ".join(files(__package__).joinpath("tables.css").read_text("utf-8").split())
         index = f"index-{self._blocks[0].table.lower()}" if self._indexed else ""
-        links = "".join(f'<a href="#{block.anchor}">{block.name}</a> ' for block in self._blocks)
+        links = "".join(
+            f'<a href="#{block.anchor}">{as_html(block.name)}</a> ' for block in self._blocks
+        )
         return "\n".join(
             [
                 f'<div class="steam-table"><style>{style}</style>',

@@ -5,6 +5,7 @@ from importlib.resources import files
 from itertools import groupby
 from typing import NamedTuple
 
+from turbobook._language import localise, translate
 from turbobook._tables import as_html, as_text
 from turbobook.display.worked import _writing as write
 from turbobook.display.worked._numbers import Number, rounded, typed
@@ -108,20 +109,21 @@ class Worked:
         return term
 
     def __repr__(self) -> str:
-        lines = [self._title, self._hint and f"Hint: {self._hint}"]
-        for kind, note, _, chain in self._lines:
-            equation = write.as_line(" = ".join(chain))
+        lines = [as_text(self._title), self._hint and f"{as_text('Hint')}: {as_text(self._hint)}"]
+        for kind, said, _, chain in self._lines:
+            note, equation = as_text(said), localise(write.as_line(" = ".join(chain)))
             lines += [f"{equation}: {note}"] if kind in ("given", "reading") else [note, equation]
-        return as_text("\n".join(filter(None, lines)))
+        return "\n".join(filter(None, lines))
 
     def _repr_html_(self) -> str:
         kinds = [line.kind for line in self._lines]
         start = next((i for i, kind in enumerate(kinds) if kind != "given"), len(kinds))
         givens, solution = _html(self._lines[:start]), _html(self._lines[start:])
         if self._hint:
+            hint, steps = translate("Hint"), translate("Solution")
             solution = (
-                f"<details><summary>Hint</summary><p>{as_html(self._hint)}</p></details>\n"
-                f"<details><summary>Solution</summary>\n{solution}</details>"
+                f"<details><summary>{hint}</summary><p>{as_html(self._hint)}</p></details>\n"
+                f"<details><summary>{steps}</summary>\n{solution}</details>"
             )
         title = self._title and f'<p class="heading"><b>{as_html(self._title)}</b></p>\n'
         return f'<div class="worked"><style>{_style()}</style>\n{title}{givens}{solution}</div>'
@@ -132,10 +134,10 @@ def _bare(html: str) -> str:
 
 
 def _html(lines: list[_Line]) -> str:
-    blocks = []
+    blocks, data = [], translate("Data")
     for are_givens, group in groupby(lines, lambda line: line.kind == "given"):
         rows = "".join(f"{_row(line)}\n" for line in group)
-        blocks.append(f'<div class="givens"><b>Data</b>\n{rows}</div>' if are_givens else rows)
+        blocks.append(f'<div class="givens"><b>{data}</b>\n{rows}</div>' if are_givens else rows)
     return "".join(blocks)
 
 
@@ -143,7 +145,7 @@ def _row(line: _Line) -> str:
     note = as_html(line.note)
     if not line.chain:
         return f'<p class="{line.kind}">{f"<b>{note}</b>" if line.kind == "part" else note}</p>'
-    name, *middle, result = line.chain
+    name, *middle, result = map(localise, line.chain)
     rest = "".join(f"<span> = {part}</span>" for part in middle)
     equation = (
         f'<div class="chain"><span>{name}</span>'

@@ -10,6 +10,7 @@ from collections.abc import Callable
 from html import unescape
 from typing import NamedTuple
 
+from turbobook._language import translate
 from turbobook._tables import as_html, format_number
 from turbobook._unit_table import lookup, si_symbol
 from turbobook.display.worked._numbers import LARGE, SMALL, Number, exponent, is_short, typed
@@ -168,7 +169,7 @@ def _write(term: Term, leaf: Callable[[Named], Piece], times: str, stack: bool =
     if name == "√":
         return Piece(f'<span class="root">{_flat("√(")}{a.html}{_flat(")")}</span>', _MEASURE)
     if name == "round up":
-        return Piece(f"{_held(a, _PRODUCT)}, rounded up", _SUM)
+        return Piece(", ".join([_held(a, _PRODUCT), translate("rounded up")]), _SUM)
     if isinstance(term.operands[0], Named) and a.rank >= _MEASURE:
         return Piece(f"{name}{_NO_BREAK}{a.html}", _MEASURE)
     return Piece(name + _held(a, _ATOM + 1), _MEASURE)

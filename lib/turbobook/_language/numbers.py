@@ -1,0 +1,49 @@
+"""Numbers and units as Italian writes them."""
+
+import re
+
+_NAMED = r"esemp|example|eserci|exercise|sezion|section|paragraf|tabell|problem|equa|eq\b"
+_DOTTED = r"\d+(?:\.\d+)+"
+_KEPT = (
+    r"`[^`]*`|\]\([^)]*\)|https?://\S+"  # code and addresses
+    rf"|\b(?i:{_NAMED})\w*\.?\s\(?{_DOTTED}(?:(?:, | ?– ?| (?:e|a|al|and|to) ){_DOTTED})*"
+    r"|\d+\.\d+(?:\.\d+)+|\b[A-Z]\.\d"  # the course's numbering, as in Esempio 35.5 or 35.6.3
+)
+_POINT = re.compile(rf"({_KEPT})|(\$\$[^$]+\$\$|\$[^$]+\$)|(?<=\d)\.(?=\d)")
+_POINT_IN_TEX = re.compile(r"(\\tag\{[^}]*\}|\[[\d.]+[a-z]{2}\])|(?<=\d)\.(?=\d)")
+
+_UNITS = {
+    "rev/s": "giri/s",
+    "rpm": "giri/min",
+    "year": "anno",
+    "years": "anni",
+    "day": "giorno",
+    "days": "giorni",
+    "points": "punti",
+}
+_UNIT = re.compile(
+    rf"(`[^`]*`|\]\([^)]*\))|(?:(?<=[\d)]\s)|(?<=[/\[>]\s)|(?<=[/\[>])|^)({'|'.join(_UNITS)})\b"
+)
+
+
+def with_commas(text: str) -> str:
+    """With decimal commas, except in code and in references.
+
+    >>> with_commas("Esempio 35.5: y = 0.176, $k = 1.4$, `p = 4.5`")
+    'Esempio 35.5: y = 0,176, $k = 1{,}4$, `p = 4.5`'
+    """
+    return _POINT.sub(lambda m: m[1] or (tex_with_commas(m[2]) if m[2] else ","), text)
+
+
+def tex_with_commas(tex: str) -> str:
+    """The braces keep TeX from putting a space after the comma."""
+    return _POINT_IN_TEX.sub(lambda m: m[1] or "{,}", tex)
+
+
+def in_italian(text: str) -> str:
+    """With decimal commas, and the Italian names of the few units that have one.
+
+    >>> in_italian("n [rpm]"), in_italian("2.5 t/year")
+    ('n [giri/min]', '2,5 t/anno')
+    """
+    return _UNIT.sub(lambda m: m[1] or _UNITS[m[2]], with_commas(text))

@@ -1,0 +1,61 @@
+"""What is missing from a catalogue, left over in it, or unlike the English."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from tools.edition.catalogues import Texts
+from tools.edition.prose import MATH, WORDS_IN_MATH
+from turbobook._language.catalogue import FIELD, read
+from turbobook._language.numbers import with_commas
+
+
+def _numbers(text: str) -> list[str]:
+    found = re.findall(r"(?:−(?=\d))?\d+(?:[.,]\d+)*", text.replace("{,}", "."))
+    return [number.replace(",", ".") for number in found]
+
+
+def _formulas(text: str) -> list[str]:
+    bare = (WORDS_IN_MATH.sub("", tex).replace("{,}", ".") for tex in MATH.findall(text))
+    return ["".join(tex.split()) for tex in bare]
+
+
+_SAME: dict[str, Callable[[str], list[str]]] = {
+    "numbers": _numbers,
+    "formulas": _formulas,
+    "links": re.compile(r"\]\(([^)]*)\)").findall,
+    "code": re.compile(r"`[^`]*`").findall,
+    "fields": lambda text: FIELD.findall(MATH.sub("", text)),
+    "symbols": lambda text: re.findall(r"_\{[^}]*\}", MATH.sub("", text)),
+    "markup": re.compile(r"(?m)^#+ |^ *- |^\||</?[a-z]+>").findall,
+}
+# A number of the course may open a heading or a link, or stand in a table of them.
+_NUMBERING = re.compile(r"(?:^#+ |\[|\| )\d+\.\d+(?=[\] ])")
+
+
+def differences(english: str, italian: str) -> Iterator[str]:
+    for what, find in _SAME.items():
+        ours, theirs = Counter(find(english)), Counter(find(italian))
+        if ours != theirs:
+            yield f"its {what} differ: {[*ours - theirs]} became {[*theirs - ours]}"
+    if re.match(r"\*\*Figure \d", english) and not re.match(r"\*\*Figura \d+\.\*\*", italian):
+        yield "a caption must start with **Figura N.**"
+
+
+def has_a_decimal_point(italian: str) -> bool:
+    bare = _NUMBERING.sub("", MATH.sub("", italian))
+    return with_commas(bare) != bare
+
+
+def faults(path: Path, texts: Texts) -> Iterator[str]:
+    """A line for each fault of a catalogue. The library puts the commas into its own texts."""
+    held = {text: new for text, new, _ in read(path)}
+    for text in texts:
+        if not (new := held.get(text)):
+            yield f"missing: {text!r}"
+            continue
+        yield from (f"{fault}: {new!r}" for fault in differences(text, new))
+        if "turbobook" not in path.parts[-5:-4] and has_a_decimal_point(new):
+            yield f"write a decimal comma, or name the section: {new!r}"
+    yield from (f"stale: {text!r}" for text in held if text not in texts)

@@ -1,0 +1,192 @@
+"""The texts that Python code shows to a reader, found in its source."""
+
+import ast
+import io
+import re
+import tokenize
+from collections.abc import Callable, Iterator
+from inspect import cleandoc
+from typing import NamedTuple
+
+from turbobook._language.catalogue import FIELD
+from turbobook._tables import SUBSCRIPT
+from turbobook._unit_table import SIMPLE
+
+_FORMAT = re.compile(r"(?<![_^\w}])\{([A-Za-z_]\w*)(?:![rs])?(?::[^{}]*)?\}")
+_WORD = re.compile(r"[^\W\d_]{3,}|\b(?:[HIL]P|to|at|of|or|by|is|no|in)\b")
+_NO_WORDS = {*SIMPLE, "sin", "cos", "tan", "exp", "arcsin", "arccos", "arctan", "max", "inf"}
+_NO_TEXT = re.compile(
+    r"^#[0-9A-Fa-f]+$|^[\w.-]*[a-z][_./][a-z0-9][\w./+-]*$|^[a-z-]+-[\d.]+\S*$|^_|^<"
+    r"|^\w+_\w+$|^\S*(?:[\[(|]|-\{|\}-)\S*$|^from \S+ import "
+)
+_MARKUP = re.compile(r"</?[a-z]+[ >]|\w=\"|^utf-8|^[a-z-]+: ?[^ ]+;")
+_SHOWN = {"note", "legend", "text", "alt", "title", "caption", "where", "hint", "label"}
+_TAKE_NO_TEXT = re.compile(
+    r"^re\.|^(?:get|has|set)attr$|^TypeVar$|^(?:Type|Key|Attribute|Import)Error$"
+    r"|\.(?:starts|ends)with$|\.(?:get|pop|split|remove(?:pre|suf)fix|r?partition|select)$"
+)
+_NAME_FIRST = re.compile(r"^(?:check|numbers)\.|^compare$|^printed\.load$|^_?Line$")
+
+
+class Literal(NamedTuple):
+    """``fields`` are the parts of an f-string, by the names that they have in ``text``."""
+
+    text: str
+    node: ast.expr
+    fields: dict[str, ast.FormattedValue]
+
+
+def _is_prose(text: str) -> bool:
+    bare = SUBSCRIPT.sub("", FIELD.sub("", text))
+    words = {
+        word
+        for word in _WORD.findall(bare.replace("²", " "))
+        if re.search("[a-z]{2}|^[HIL]P$", word)
+    }
+    return bool(words - _NO_WORDS) and not _NO_TEXT.search(text) and not _MARKUP.search(text)
+
+
+def _silent(node: ast.AST, own_keys: set[str]) -> Iterator[ast.AST]:
+    """The children of a node that are names or settings, and never shown."""
+    if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
+        yield node.value
+    elif isinstance(node, ast.Subscript):
+        if getattr(node.slice, "value", None) not in own_keys:
+            yield node.slice
+    elif isinstance(node, ast.Compare):
+        sides = (node.left, *node.comparators)
+        yield from (side for side in sides if getattr(side, "value", None) not in own_keys)
+    elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "__all__":
+        yield node.value
+    elif isinstance(node, ast.arg | ast.AnnAssign) and node.annotation:
+        yield node.annotation
+    elif isinstance(node, ast.keyword) and node.arg not in _SHOWN:
+        if re.fullmatch(r"[a-z-]+" + "|.*" * (node.arg == "kind"), _constant(node.value)):
+            yield node.value
+    elif isinstance(node, ast.Call):
+        called = ast.unparse(node.func)
+        if _TAKE_NO_TEXT.search(called):
+            yield from node.args
+        elif _NAME_FIRST.search(called):
+            yield from (first for first in node.args[:1] if " " not in _constant(first))
+
+
+def _constant(node: ast.AST) -> str:
+    return node.value if isinstance(node, ast.Constant) and isinstance(node.value, str) else " "
+
+
+def _joined(node: ast.JoinedStr) -> Literal:
+    text, fields = "", {}
+    for part in node.values:
+        if isinstance(part, ast.FormattedValue):
+            name = getattr(part.value, "id", None) or getattr(part.value, "attr", "x")
+            name = name.strip("_").lower() if name.isupper() and len(name) > 2 else name
+            while name in fields:
+                name += "2"
+            fields[name] = part
+            text += f"{{{name}}}"
+        else:
+            text += _constant(part)
+    return Literal(text, node, fields)
+
+
+def literals(source: str, *, nested: bool) -> list[Literal]:
+    """Each string that reads as words. With ``nested``, also those inside an f-string's fields."""
+    tree = ast.parse(source)
+    dicts = (node for node in ast.walk(tree) if isinstance(node, ast.Dict))
+    own_keys = {_constant(key) for node in dicts for key in node.keys if key}
+    found: list[Literal] = []
+
+    def visit(node: ast.AST) -> None:
+        if isinstance(node, ast.JoinedStr):
+            found.append(_joined(node))
+            children = [part.value for part in found[-1].fields.values()] * nested
+        elif isinstance(node, ast.Constant):
+            found.append(Literal(_constant(node), node, {}))
+            children = []
+        else:
+            silent = list(_silent(node, own_keys))
+            children = [child for child in ast.iter_child_nodes(node) if child not in silent]  # type: ignore[misc]
+        for child in children:
+            visit(child)
+
+    visit(tree)
+    return [literal for literal in found if _is_prose(literal.text)]
+
+
+def _marked(source: str) -> set[str]:
+    """The strings that are handed straight to a function that translates."""
+    calls = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call))
+    return {
+        _constant(argument)
+        for call in calls
+        if ast.unparse(call.func) in ("translate", "as_html", "as_text")
+        for argument in call.args
+    }
+
+
+def library_texts(source: str, *, machinery: bool = False) -> Iterator[tuple[str, bool]]:
+    """Each text as the library finishes it, and whether it has fields.
+
+    A string that starts or ends in mid-sentence is joined to another, so it gets a field there.
+    In ``machinery``, a single word is taken for a setting unless the code translates it.
+    """
+    marked = _marked(source)
+    for text, _, fields in literals(source, nested=True):
+        if machinery and " " not in text.strip() and text not in marked:
+            continue
+        if text.startswith("\n") and text.count("\n") > 1:
+            yield "\n\n".join(" ".join(p.split()) for p in cleandoc(text).split("\n\n")), False
+            continue
+        finished = text if "$" in text else _FORMAT.sub(r"{\1}", text)
+        is_pattern = bool(fields) or ("$" not in text and bool(_FORMAT.search(text)))
+        if re.match(r"[\s;,:]", finished):
+            finished, is_pattern = (
+                ("{name}" if text.startswith(" =") else "{before}") + finished,
+                True,
+            )
+        if finished.endswith((" ", "\n")):
+            finished, is_pattern = finished + "{after}", True
+        if is_pattern:  # no match could tell where one field ends and the next begins
+            finished = re.sub(rf"({FIELD.pattern})(?:\{{\w+\}})+", r"\1", finished)
+        if _is_prose(finished):
+            yield finished, is_pattern
+
+
+def _comments(source: str) -> list[tokenize.TokenInfo]:
+    tokens = tokenize.generate_tokens(io.StringIO(source).readline)
+    comments = (token for token in tokens if token.type == tokenize.COMMENT)
+    return [
+        c for c in comments if _is_prose(c.string[1:]) and not re.match("# (noqa|fmt)", c.string)
+    ]
+
+
+def _rewritten(literal: Literal, new: str) -> str:
+    if not literal.fields:
+        return repr(new)
+    pieces = re.split(rf"(?<!_)\{{({'|'.join(literal.fields)})\}}", new)
+    parts = [literal.fields[p] if i % 2 else ast.Constant(p) for i, p in enumerate(pieces) if p]
+    return ast.unparse(ast.JoinedStr(list(parts)))
+
+
+def translated(source: str, say: Callable[[str], str]) -> str:
+    """A page's code, with ``say`` applied to each of its texts and comments."""
+    lines = source.splitlines(keepends=True)
+
+    def offset(line: int, column: int, *, in_bytes: bool = True) -> int:
+        before = lines[line - 1].encode()[:column].decode() if in_bytes else " " * column
+        return sum(map(len, lines[: line - 1])) + len(before)
+
+    edits = []
+    for literal in literals(source, nested=False):
+        node = literal.node
+        start = offset(node.lineno, node.col_offset)
+        end = offset(node.end_lineno or 0, node.end_col_offset or 0)
+        if (new := say(literal.text)) != literal.text:
+            edits.append((start, end, _rewritten(literal, new)))
+    for comment in _comments(source):
+        start, end = (offset(*place, in_bytes=False) for place in (comment.start, comment.end))
+        edits.append((start, end, f"# {say(comment.string.lstrip('# '))}"))
+    for start, end, new in sorted(edits, reverse=True):
+        source = source[:start] + new + source[end:]
+    return source

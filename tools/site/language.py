@@ -1,0 +1,31 @@
+"""The site's language, its words in the templates, and the link to a page's twin."""
+
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.config import Config
+
+from tools.site.words import words
+from turbobook._language import LANGUAGES, set_language, translate
+
+
+def _speak(app: Sphinx, config: Config) -> None:
+    set_language(config.language if config.language in LANGUAGES else "en")
+    config.author = translate(config.author)
+
+
+def _offer(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: Any) -> None:
+    context["words"] = words()
+    context["theme_toc_title"] = context["words"].on_this_page
+    if app.tags.has("both_editions"):
+        up = "../" * name.count("/")
+        italian = app.config.language == "it"
+        context["twin"] = {
+            "address": f"{up}{'../' if italian else 'it/'}{name}.html",
+            "code": "en" if italian else "it",
+        }
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("config-inited", _speak, priority=100)
+    app.connect("html-page-context", _offer)
