@@ -25,7 +25,6 @@ def settings(language: str) -> tuple[Path, dict[str, Any]]:
         "html_static_path": [str(ROOT / "_static")],
         "html_css_files": sorted(path.name for path in ROOT.glob("_static/*.css")),
         "html_js_files": sorted(path.name for path in ROOT.glob("_static/*.js")),
-        "templates_path": [str(ROOT / "tools" / "site" / "templates")],
     }
 
 

@@ -8,24 +8,27 @@ from sphinx.util.docutils import SphinxDirective
 
 from tools.pages import page_names
 from tools.site.markdown import markdown_table
+from tools.site.words import words
 from turbobook import printed
+from turbobook._language import translate
 from turbobook._tables import as_html, heading
 
 
 def _text(label: str) -> str:
     """A label as Markdown. What stands between dollar signs is TeX, and stays as it is."""
-    pieces = label.split("$")
+    pieces = translate(label).split("$")
     pieces[::2] = (as_html(piece).replace("*", r"\*") for piece in pieces[::2])
     return "$".join(pieces)
 
 
 def errata(kind: str, pages: list[str]) -> str:
     """Markdown for the differences of one kind, or for the ``"remarks"``, in reading order."""
+    said = words()
     if kind == "remarks":
         remarks = sorted(printed.remarks(), key=lambda remark: pages.index(remark.page))
         return "\n".join(
             f"[{_text(r.where)}](/{r.page})\n"
-            f": In our copy: {_text(r.says)}\n: **Read:** {_text(r.right)}\n"
+            f": {said.in_our_copy} {_text(r.says)}\n: **{said.read}** {_text(r.right)}\n"
             for r in remarks
         )
     blocks = []
@@ -38,13 +41,13 @@ def errata(kind: str, pages: list[str]) -> str:
                 (
                     _text(heading(v.label, v.unit) + (v.row and f", {table.row_label} = {v.row}")),
                     _text(v.text),
-                    v.found,
+                    _text(v.found),
                 )
                 for v in group
             )
             blocks.append(
                 f"**[{_text(table.title)}](/{table.page}).** {_text(reason.text)}\n\n"
-                + markdown_table(("Quantity", "Printed", "Computed"), rows)
+                + markdown_table((said.quantity, said.printed, said.computed), rows)
             )
     return "\n".join(blocks)
 
