@@ -11,8 +11,9 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
-from tools.pages import notebooks
+from tools.pages import ROOT, notebooks
 from tools.site.markdown import markdown_table
+from tools.site.words import words
 
 # A lesson introduces a term as **bleed** (*spillamento*), and has its Italian title in italics.
 _TERM = re.compile(r"\*\*([^*]+)\*\* \(\*([^*]+)\*[),;]")
@@ -31,12 +32,15 @@ class Term:
 
 
 @cache
-def _collect(root: Path, toc: str) -> dict[str, tuple[str, list[str]]]:
-    """For each Italian term, its English and the pages where a reader should look it up."""
+def _collect(toc: Path) -> dict[str, tuple[str, list[str]]]:
+    """For each Italian term, its English and the pages where a reader should look it up.
+
+    Both editions read the English pages, since only those pair the two languages.
+    """
     terms: dict[str, Term] = {}
     titles = {}
-    for path in notebooks(root / toc, root):
-        page = path.relative_to(root).with_suffix("").as_posix()
+    for path in notebooks(toc):
+        page = path.relative_to(ROOT).with_suffix("").as_posix()
         cells = nbformat.read(path, as_version=4).cells
         text = "\n\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
         if title := _TITLE.match(text):
@@ -61,23 +65,25 @@ def _uncapitalised(term: str, text: str) -> str:
 
 class Glossary(SphinxDirective):
     def run(self) -> list[nodes.Node]:
-        root, toc = Path(self.env.srcdir), self.config.external_toc_path
-        for path in notebooks(root / toc, root):
+        toc = Path(self.env.srcdir, self.config.external_toc_path)
+        for path in notebooks(toc):
             self.env.note_dependency(str(path))
-        terms = sorted(_collect(root, toc).items(), key=lambda item: item[0].casefold())
+        terms = sorted(_collect(toc).items(), key=lambda item: item[0].casefold())
         rows = (
             (f"*{italian}*", english, "; ".join(f"[](/{page})" for page in pages))
             for italian, (english, pages) in terms
         )
-        return self.parse_text_to_nodes(markdown_table(("Italiano", "English", "Where"), rows))
+        header = ("Italiano", "English", words().where)
+        return self.parse_text_to_nodes(markdown_table(header, rows))
 
 
 def _index(app: Sphinx, doctree: nodes.document) -> None:
     """Search ranks alike all the pages that use a word, unless one holds its main index entry."""
-    terms = _collect(Path(app.srcdir), app.config.external_toc_path)
+    terms = _collect(Path(app.srcdir, app.config.external_toc_path))
     here = [italian for italian, (_, pages) in terms.items() if app.env.docname in pages]
+    marked = nodes.strong if app.config.language == "it" else nodes.emphasis
     for i, italian in enumerate(here):
-        for node in doctree.findall(nodes.emphasis):
+        for node in doctree.findall(marked):
             if italian.casefold() in " ".join(node.astext().casefold().split()):
                 node["ids"].append(anchor := f"term-{i}")
                 doctree += addnodes.index(entries=[("single", italian, anchor, "main", None)])
