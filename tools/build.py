@@ -21,6 +21,7 @@ def settings(language: str) -> tuple[Path, dict[str, Any]]:
     pages.write()
     return ROOT / pages.FOLDER, {
         "language": language,
+        "smartquotes_action": "De",  # it would take the apostrophe of "po'" for a closing quote
         "latex_individualpages": False,
         "html_static_path": [str(ROOT / "_static")],
         "html_css_files": sorted(path.name for path in ROOT.glob("_static/*.css")),

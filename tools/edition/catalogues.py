@@ -20,13 +20,13 @@ Texts = dict[str, bool]  # each English text, and whether it is a pattern
 TEMPLATES = "exercises/homework/"  # they are written from the problems, in either language
 REFERENCE = "chapters/appendices/reference"  # it stays in English
 
+_PARTS = ("plants", "turbines", "stage", "compression", "gas", "emissions", "studies")
 # The library's catalogues, and the sources of each. A text belongs to the first that has it.
 _LIBRARY = {
     "display": ["_tables.py", "_results.py", "_install_cell.py", "display/**/*.py"],
     "site": ["../../tools/site/words.py"],
     "physics": ["_checks/*.py", "_if97.py", "_unit_table.py", "[a-z]*.py", "[a-z]*/*.py"],
-    "figures-steam": ["figures/plants/*.py", "figures/turbines/*.py", "figures/studies/*.py"],
-    "figures-gas": ["figures/**/*.py"],
+    **{f"figures-{part}": [f"figures/{part}/*.py"] for part in _PARTS},
     "printed": ["printed/*"],
     "homework": [
         "homework/slips.py",

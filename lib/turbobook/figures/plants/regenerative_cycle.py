@@ -32,7 +32,7 @@ def plant(cycle: rankine.Cycle) -> Picture:
         heat = f", {format_number(states[state].T, '°C', 0)} °C"
         return Label(x, y, text + heat * hot, at, size=9)
 
-    steam = [
+    steam: list[Marks] = [
         draw.shaft(1.6, 6.9, 4.7),
         draw.pipe((0.3, 4.2), (0.3, 6.0), (1.6, 6.0), (1.6, 5.05), colour=RED),
         draw.pipe((2.8, 5.4), (2.8, 6.0), (3.15, 6.0), colour=RED),
@@ -40,13 +40,13 @@ def plant(cycle: rankine.Cycle) -> Picture:
         draw.pipe((2.8, 4.0), (2.8, 1.4), colour=RED, dash="--"),
         draw.pipe((6.2, 4.0), (6.2, 2.95), colour=RED),
     ]
-    water = [
+    water: list[Marks] = [
         draw.pipe((6.2, 2.2), (6.2, 1.0), (3.4, 1.0)),
         draw.pipe((2.2, 1.0), (0.3, 1.0), (0.3, 2.6)),
         draw.pipe((4.3, 2.4), (5.25, 2.4), colour=SKY),
         draw.pipe((5.25, 2.75), (4.3, 2.75), colour=SKY),
     ]
-    parts = [
+    parts: list[Marks] = [
         draw.box(0.3, 3.4, "Boiler", 1.2, 1.6, RED),
         draw.turbine(1.6, 2.8, 4.7, "Turbine\nI"),
         draw.turbine(5.0, 6.2, 4.7, "Turbine\nII"),
