@@ -78,7 +78,7 @@ def test_a_pair_that_fits_several_states_names_each(start, pair):
         ({"T": 500, "s": 2e4}, "no state"),
         ({"p": 1e5, "v": 1e-4}, "no state"),
         ({"p": 1e5, "v": 0}, "v = 0 m³/kg must be above zero"),
-        ({"h": [2.0e6, 2.75e6], "x": [0.8, 1]}, r"2 states.*\(at index 1\)"),
+        ({"h": [2.05e6, 2.75e6], "x": [0.8, 1]}, r"2 states.*\(at index 1\)"),
     ],
 )
 def test_bad_input_names_its_cause(given, message):

@@ -21,7 +21,41 @@ PLANTS = [
 ]
 
 
-@pytest.mark.parametrize("cycle", PLANTS)
+LIVE = {"p_boiler": 6.5 * MPa, "T_boiler": celsius(450)}
+BACK_PRESSURE = [
+    rankine.cycle(**LIVE, extractions=extractions)
+    for extractions in (
+        [rankine.Extraction(500 * kPa, 1)],
+        [rankine.Extraction(500 * kPa, 0.8, bypass=0.2)],
+        [rankine.Extraction(1.5 * MPa, 0.3), rankine.Extraction(300 * kPa, 0.7)],
+    )
+]
+CONDENSING = [
+    rankine.cycle(**LIVE, p_condenser=5 * kPa, **parts)
+    for parts in (
+        {"extractions": [rankine.Extraction(500 * kPa, 0.5)]},
+        {"extractions": [rankine.Extraction(500 * kPa, 0.5, bypass=0.1)], "heaters": HEATERS},
+        {
+            "extractions": [rankine.Extraction(2 * MPa, 0.2), rankine.Extraction(200 * kPa, 0.2)],
+            "reheats": [rankine.Reheat(2 * MPa, celsius(450))],
+        },
+        {"heaters": [rankine.ClosedHeater(300 * kPa, drain="forward"), HEATERS[1]]},
+    )
+]
+
+
+@pytest.mark.parametrize("cycle", BACK_PRESSURE + CONDENSING)
+def test_the_schematic_has_each_process_and_a_condenser_only_if_steam_reaches_it(cycle):
+    texts = [text.get_text() for text in steam_plant.plant(cycle).axes[0].texts]
+    assert texts.count("Process") == sum(name.endswith("return") for name in cycle.states.names)
+    assert ("Condenser" in texts) == (cycle.q_out > 0)
+
+
+def test_a_back_pressure_plant_has_the_four_states_of_a_simple_cycle():
+    assert len(BACK_PRESSURE[0].states) == 4
+
+
+@pytest.mark.parametrize("cycle", PLANTS + BACK_PRESSURE + CONDENSING)
 def test_the_schematic_numbers_each_state_of_the_table(cycle):
     texts = [text.get_text() for text in steam_plant.plant(cycle).axes[0].texts]
     assert {text for text in texts if text.isdigit()} == set(cycle.states.labels)

@@ -1,6 +1,7 @@
 """Every function of the stage broadcasts, gives floats for scalars, and refuses bad input."""
 
 from dataclasses import fields, is_dataclass
+from inspect import signature
 
 import numpy as np
 import pytest
@@ -19,6 +20,12 @@ VALID = {
     "optimum_ratio": {"reaction": 0.3, "alpha1_deg": 20},
     "linear_work": {"u": 300, "reaction": 0.3},
     "from_angles": {"u": 250, "c_x": 140, "alpha1_deg": 20, "beta2_deg": 155, "avr": 1, **FRICTION},
+    "from_work": {"work": 1e5, "u": 280, "c_x": 120, "reaction_on_work": 0.3, "efficiency": 0.8},
+    "from_coefficients": {
+        **{"u": 300, "loading": 2, "flow_coefficient": 0.5, "alpha2_deg": 90},
+        **FRICTION,
+    },
+    "mach": {"stage": MEAN, "T_total": 1000},
     "impulse": {**JET, **FRICTION},
     "impulse_ratio": {"alpha1_deg": 20, "psi": 0.9},
     "parsons": {**JET, **FRICTION},
@@ -66,8 +73,15 @@ def test_a_grid_reaches_every_field():
     assert {array.shape for array in numbers(grid)} == {(2, 3)}
 
 
-@pytest.mark.parametrize("bad", [np.nan, "300", None])
-@pytest.mark.parametrize(("name", "key"), NUMERIC)
+@pytest.mark.parametrize(
+    ("name", "key", "bad"),
+    [
+        (name, key, bad)
+        for name, key in NUMERIC
+        for bad in (np.nan, "300", None)
+        if bad is not signature(getattr(stage, name)).parameters[key].default  # None: left out
+    ],
+)
 def test_what_is_not_a_number_is_refused_by_name(name, key, bad):
     with pytest.raises(ValueError, match=f"^{key} = "):
         call(name, **{key: bad})

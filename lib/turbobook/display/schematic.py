@@ -69,6 +69,13 @@ def pump(x: float, y: float, towards_deg: float = 180.0) -> list[Mark]:
     return [*disc(x, y, radius=0.28), triangle]
 
 
+def valve(x: float, y: float) -> list[Mark]:
+    """A throttle valve in a level pipe."""
+    return body(
+        [(x - 0.25, y - 0.17), (x + 0.25, y + 0.17), (x + 0.25, y - 0.17), (x - 0.25, y + 0.17)]
+    )
+
+
 def coil(x: float, y: float, width: float = 0.8, colour: str = BLUE) -> Line:
     """The zigzag of a tube across a surface heat exchanger centred on (x, y)."""
     along = np.array([-0.5, -0.3, -0.15, 0.15, 0.3, 0.5]) * width

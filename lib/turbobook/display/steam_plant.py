@@ -4,7 +4,7 @@ from turbobook import rankine
 from turbobook.display import schematic as draw
 from turbobook.display._drawing.marks import Marks
 from turbobook.display._drawing.picture import Picture
-from turbobook.display._drawing.style import BLUE, RED, SKY
+from turbobook.display._drawing.style import BLUE, ORANGE, RED, SKY
 from turbobook.display._states import refuse_sweep
 
 # Heights of the feed line, the shaft, and the steam pipes above the turbines.
@@ -12,12 +12,14 @@ _FEED, _SHAFT, _STEAM = 1.0, 3.9, 5.4
 _CASING = (0.35, 0.7)
 _CROSSOVER = _STEAM + 0.3
 _REHEATER, _SEPARATOR = 2.1, 4.6  # the gap that each takes between two casings
+_RETURN = -1.05  # where the water of the processes comes down, beside the boiler
 
 
 def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
     """The plant of one cycle (not a sweep), with the state numbers of the cycle's table.
 
-    The heaters count from the condenser. Each bleed is the fraction y of the boiler's flow.
+    The heaters count from the condenser. Each bleed is the fraction y of the boiler's flow, and
+    each extraction the fraction y_P. A process that takes the whole exhaust replaces the condenser.
     """
     refuse_sweep(cycle)
     states = cycle.states
@@ -27,7 +29,9 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
     def badge(x: float, y: float, name: str) -> None:
         parts.append(draw.badge(x, y, states.label(name)))
 
-    casings, columns = _layout(cycle)
+    casings, taps = _layout(cycle)
+    columns = {part: x for part, x in taps.items() if part.startswith("heater")}
+    processes = {part: x for part, x in taps.items() if part not in columns}
     right = casings[-1][1]
     pipes.append(draw.shaft(casings[0][0], right + 1.0, _SHAFT))
     pipes.append(_into_casing((0, 4.3), (0, _STEAM), left=casings[0][0]))
@@ -55,10 +59,21 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
             badge(end + _REHEATER, _STEAM - 0.3, f"{reheater} outlet")
 
     pipes.append(draw.pipe((right, _SHAFT), (right, 2.3), colour=RED))
-    parts.append(draw.box(right, 2.0, "Condenser", 1.7, 0.6, SKY))
-    pipes.append(_cooling_water(right + 0.85, 2.0))
-    if "separator inlet" not in states.names:  # a separator's drain takes a share too
-        parts.append(draw.note(right + 0.15, 2.85, _rest(len(columns)), "e", colour=RED))
+    top = _STEAM + (1.5 if "steam reheater supply" in states.names else 0.75)
+    last = _at_exhaust(cycle)
+    if last:
+        parts.append(draw.box(right, 2.0, "Process", 1.7, 0.6, ORANGE))
+        if f"{last} bypass" in states.names:
+            route = (right + 1.7, top + 0.25), (right + 1.7, 2.0), (right + 0.85, 2.0)
+            pipes.append(_bypass(*route))
+            badge(right + 1.7, 2.85, f"{last} valve outlet")
+            top += 0.6
+    else:
+        parts.append(draw.box(right, 2.0, "Condenser", 1.7, 0.6, SKY))
+        pipes.append(_cooling_water(right + 0.85, 2.0))
+    shares = [name for name in states.names if name.endswith(("bleed", "bypass"))]
+    if not last and "separator inlet" not in states.names:  # a separator's drain takes a share too
+        parts.append(draw.note(right + 0.15, 2.85, _rest(shares), "e", colour=RED))
     badge(right, 2.85, "turbine exhaust")
     badge(right, _FEED, "condenser outlet")
     parts.append(draw.pump(right - 0.75, _FEED))
@@ -78,6 +93,14 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
         if is_open:
             parts.append(draw.pump(x - 1.45, _FEED))
             badge(x - 2.12, _FEED, f"{heater} pump outlet")
+        elif f"{heater} mixer outlet" in states.names:
+            low = _FEED - 1.6
+            loop = (x + 0.2, _FEED), (x + 0.2, low), (x - 1.45, low), (x - 1.45, _FEED)
+            pipes.append(draw.pipe(*loop, dash=":"))
+            parts.append(draw.pump(x - 0.6, low))
+            badge(x + 0.2, low, f"{heater} drain")
+            badge(x - 1.45, low, f"{heater} drain pump outlet")
+            badge(x - 2.0, _FEED, f"{heater} mixer outlet")
         else:
             pipes.append(draw.pipe((x + 0.2, _FEED), (x + 0.2, _FEED - 1.0), *drains_to, dash=":"))
             badge(x + 0.7, _FEED - 1.0, f"{heater} drain")
@@ -85,15 +108,66 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
         drains_to = [(x - 0.2, _FEED - 1.0), (x - 0.2, _FEED - 0.4)]
     pipes.append(draw.pipe(*upstream, (0, _FEED), (0, 2.1), colour=BLUE))
 
+    for name, x in processes.items():
+        piping, vessels, top = _process(cycle, name, x, top, alone=len(processes) == 1)
+        pipes.append(piping)
+        parts.append(vessels)
+    if processes:
+        badge(0, _FEED + 0.45, "boiler inlet")
+
     bottom = -0.4 if any(f"{heater} drain" in states.names for heater in columns) else -0.1
-    top = _STEAM + (1.5 if "steam reheater supply" in states.names else 0.75)
-    span = (-0.8, right + 2.0)
+    if any(name.endswith("mixer outlet") for name in states.names):
+        bottom = -1.0
+    span = (_RETURN - 0.35 if processes else -0.8, right + 2.0)
     page = draw.sheet(span, (bottom, top), width=min(0.6 * (span[1] - span[0]), 11.0))
     alt = (
         f"Schematic of a steam plant, with its states numbered. Turbine casings: {len(casings)}. "
         f"Feedwater heaters: {len(columns)}."
     )
+    if processes or last:
+        alt += f" Processes that take steam: {len(processes) + bool(last)}."
     return page.draw(pipes, parts, alt=alt)
+
+
+def _at_exhaust(cycle: rankine.Cycle) -> str:
+    """The extraction that stands in place of the condenser, or an empty name."""
+    states = cycle.states
+    users = (name.removesuffix(" return") for name in states.names if name.endswith("return"))
+    found = [name for name in users if states[f"{name} return"] is states["condenser outlet"]]
+    return found[0] if found and not cycle.flows["turbine exhaust"] else ""
+
+
+def _process(
+    cycle: rankine.Cycle, name: str, x: float, floor: float, *, alone: bool
+) -> tuple[Marks, Marks, float]:
+    """An extraction's pipes and vessels, above the height ``floor``, and the height they reach."""
+    states, label = cycle.states, cycle.states.label
+    throttles = f"{name} bypass" in states.names
+    y = floor + (1.1 if throttles else 0.4)
+    start = _STEAM if states[f"{name} bleed"] is states["turbine inlet"] else _SHAFT
+    pipes = [
+        draw.pipe((x, start), (x, y - 0.3), colour=RED, dash="--"),
+        draw.pipe((x, y), (_RETURN, y), (_RETURN, _FEED), (0, _FEED)),
+    ]
+    share = "y_{P}" if alone else f"y_{{P{name.rpartition(' ')[2]}}}"
+    parts = [
+        draw.box(x, y, "Process", 1.5, 0.6, ORANGE),
+        draw.pump(-0.1, y),
+        draw.badge(x, _STEAM - 0.3, label(f"{name} bleed")),
+        draw.note(x + 0.25, _STEAM - 0.3, share, "e", colour=RED),
+        draw.badge(0.65, y, label(f"{name} return")),
+        draw.badge(_RETURN, y, label(f"{name} pump outlet")),
+    ]
+    if throttles:
+        pipes.append(_bypass((x, floor + 0.25)))
+        parts.append(draw.badge(1.45, floor + 0.25, label(f"{name} valve outlet")))
+    return pipes, parts, y + 0.45
+
+
+def _bypass(*route: tuple[float, float]) -> Marks:
+    """Live steam that goes up, through a valve, and on along ``route``."""
+    y = route[0][1]
+    return [draw.pipe((0, _STEAM), (0, y), *route, colour=RED, dash="--"), draw.valve(0.7, y)]
 
 
 def _heater(x: float, number: str, *, is_open: bool, alone: bool) -> Marks:
@@ -108,9 +182,11 @@ def _heater(x: float, number: str, *, is_open: bool, alone: bool) -> Marks:
     ]
 
 
-def _rest(heaters: int) -> str:
-    """The fraction of the boiler's flow that the last turbine exhausts."""
-    return {0: "", 1: "1 − y"}.get(heaters, "1 − Σy")
+def _rest(shares: list[str]) -> str:
+    """The fraction of the boiler's flow that the last turbine exhausts, after these leave it."""
+    if len(shares) != 1:
+        return "1 − Σy" if shares else ""
+    return "1 − y" if shares[0].startswith("heater") else "1 − y_{P}"
 
 
 def _cooling_water(x: float, y: float) -> Marks:
@@ -158,24 +234,27 @@ def _separator(
 
 
 def _layout(cycle: rankine.Cycle) -> tuple[list[tuple[float, float, str]], dict[str, float]]:
-    """The ends of each casing with the part that follows it, and the x of each heater's bleed."""
+    """The ends of each casing with the part that follows it, and the x of each bleed."""
+    states, names = cycle.states, cycle.states.names
     casings, columns = [], {}
-    left, taken = 1.6, 0.0  # `taken` is how far the feed line is filled
-    for name in cycle.states.names:
+    left, taken, tap = 1.6, 0.0, 0.0  # how far the feed line is filled, and the last bleed
+    for name in names:
         part = name.rpartition(" ")[0]
-        if name.endswith("bleed"):
-            room = 1.7 if f"{part} drain" in cycle.states.names else 3.1
-            taken = columns[part] = max(taken + room, left + 0.5)
+        if name.endswith("bleed") and part.startswith("heater"):
+            room = 1.7 if f"{part} drain" in names and f"{part} mixer outlet" not in names else 3.1
+            tap = taken = columns[part] = max(taken + room, left + 0.5, tap + 0.5)
+        elif name.endswith("bleed") and part != _at_exhaust(cycle):
+            live = states[name] is states["turbine inlet"]
+            tap = columns[part] = left if live else max(left + 0.8, tap + 1.2)
         elif name.startswith(("reheater", "separator")) and name.endswith("inlet"):
-            at_exit = (
-                sum(cycle.states[other] is cycle.states[name] for other in cycle.states.names) > 1
-            )
-            right = max(left + 1.4, taken + (0.0 if at_exit else 0.5))
-            if at_exit:
-                taken = columns[next(reversed(columns))] = right
+            at_exit = [other for other in columns if states[f"{other} bleed"] is states[name]]
+            right = max(left + 1.4, tap + (0.0 if at_exit else 0.5))
+            for other in at_exit:
+                tap = columns[other] = right
+                taken = right if other.startswith("heater") else taken
             casings.append((left, right, part))
             left = right + (_SEPARATOR if part == "separator" else _REHEATER)
-    return [*casings, (left, max(left + 1.6, taken + 2.6), "")], columns
+    return [*casings, (left, max(left + 1.6, taken + 2.6, tap + 1.2), "")], columns
 
 
 def _into_casing(*corners: tuple[float, float], left: float) -> Marks:

@@ -98,6 +98,9 @@ def _processes(
         name, flow = f"extraction {n}", process_flow(extraction)
         water = steam.state(p=extraction.p, x=0.0)
         pumped = steam.pump(water, feed.p, plant.eta_pump)
+        if np.all(extraction.p == plant.p_condenser) and not plant.heaters:
+            # The process works at the exhaust's pressure, so its water has the condensate's states.
+            water, pumped = states["condenser outlet"], feed
         flows[f"{name} bleed"] = extraction.share
         q_process = q_process + extraction.share * (states[f"{name} bleed"].h - water.h)
         if extraction.bypass is not None:
@@ -109,7 +112,8 @@ def _processes(
         flows[f"{name} return"] = flows[f"{name} pump outlet"] = flow
         upstream[f"{name} pump outlet"] = f"{name} return"
         h_mixed = h_mixed + flow * (pumped.h - feed.h)
-    states["boiler inlet"], flows["boiler inlet"] = steam.state(p=feed.p, h=h_mixed), 1.0
+    mixed = feed if np.all(h_mixed == feed.h) else steam.state(p=feed.p, h=h_mixed)
+    states["boiler inlet"], flows["boiler inlet"] = mixed, 1.0
     upstream["boiler inlet"], upstream["boiler"] = last, "boiler inlet"
     return q_process
 

@@ -59,7 +59,7 @@ def exergy(cycle: Cycle, T0: Real, T_source: Real | None = None) -> Exergy:
     condensing = cycle.states["condenser outlet"].T
     T_hot = np.inf if T_source is None else check.temperature("T_source", T_source)
     shape = check.common_shape(cycle=condensing, T0=T0, T_source=T_hot)
-    hottest = np.max([state.T for state in cycle.states], axis=0)
+    hottest = np.stack([state.T for state in cycle.states]).max(axis=0)
     check.temperature.require(
         T_hot >= hottest - 1e-6,
         "T_source = {v:g} K cannot heat the steam to {low:.1f} K",

@@ -33,7 +33,7 @@ def heater_flows(
     for _ in range(100):
         flows, drain_heat = _with_live_steam(plant, h, upstream)
         mixed = {f"heater {n} mixer outlet": _mixed(n, h, flows) for n in mixers}
-        if all(np.all(abs(value - h[name]) < 1e-7) for name, value in mixed.items()):
+        if all(np.all(np.abs(value - h[name]) < 1e-7) for name, value in mixed.items()):
             break
         h |= mixed
     else:

@@ -113,7 +113,7 @@ def _stage(work: Real, u: Real, shapes: dict[str, Real], losses: dict[str, Real]
     determinant = a * d - b * c
     named = " and ".join(shapes)
     check.require(
-        abs(determinant) > 1e-9,
+        np.abs(determinant) > 1e-9,
         f"{named} leave the axial velocity open at these values; give c_x in place of one",
     )
     c1u, c_x = (e * d - b * f) / determinant, (a * f - e * c) / determinant
