@@ -19,6 +19,13 @@ def _homework() -> Iterator[Row]:
             f"{few:.1f} s; {many / few:.1f}×",
             few < 10 and many < 15 * few,
         )
+    quiz = homework.quiz()
+    yield Row(
+        "A Moodle quiz of five problems, 100 variants each",
+        "Under 15 s",
+        f"{quiz:.1f} s",
+        quiz < 15,
+    )
 
 
 BENCHMARKS = {

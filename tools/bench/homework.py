@@ -12,6 +12,7 @@ from tools.bench.timing import seconds
 from turbobook.homework._setting.record import read as read_record
 
 PROBLEMS = ("35.10", "35.15")
+QUIZ = ("power-station", "steam-turbine", "combined-cycle", "throttling", "example-35.5")
 
 
 def measure() -> dict[str, float]:
@@ -27,6 +28,13 @@ def measure() -> dict[str, float]:
             _hand_in(folder / "week", folder / "moodle.zip")
             times[f"grade_{count}"] = _command(folder, "grade week moodle.zip --out marks.csv")
     return times
+
+
+def quiz() -> float:
+    """Seconds for a Moodle quiz: 100 variants of the five problems with the longest solutions."""
+    making = f"--format moodle --problems {' '.join(QUIZ)} --variants 100 --key k --out week"
+    with TemporaryDirectory() as name:
+        return _command(Path(name), f"make {making} --overwrite")
 
 
 def _command(folder: Path, arguments: str) -> float:

@@ -14,7 +14,9 @@ from turbobook._tables import Table, with_unit
 from turbobook.homework._answering.scheme import in_unit_of
 from turbobook.homework._marking import grading, handing_back, marks_sheet, reports
 from turbobook.homework._platforms import roster
-from turbobook.homework._setting import catalogue, making
+from turbobook.homework._platforms.gradebook import Gradebook
+from turbobook.homework._platforms.student import Student
+from turbobook.homework._setting import catalogue, making, versions
 from turbobook.homework._setting.record import NAME as RECORD_NAME
 from turbobook.homework._setting.record import earlier as earlier_records
 from turbobook.homework._setting.record import read as read_record
@@ -23,6 +25,7 @@ from turbobook.homework._text import counted, one_line
 __all__ = ["main"]
 
 _TRIALS = 1000
+_QUIZ_VARIANTS = 100
 _LISTED = 15  # rows of the marks sheet that are repeated on the screen
 
 
@@ -59,7 +62,7 @@ def _parser() -> argparse.ArgumentParser:
 
     commands.add_parser("list", help="show the built-in problems").set_defaults(run=_list)
 
-    make = commands.add_parser("make", help="write a notebook for each student")
+    make = commands.add_parser("make", help="write notebooks, a Moodle quiz, or sheets to print")
     make.set_defaults(run=_make)
     add = make.add_argument
     add(
@@ -80,7 +83,14 @@ def _parser() -> argparse.ArgumentParser:
     add("--key", default="", help="any secret phrase; with a student's id, it fixes their numbers")
     add("--id-column", metavar="HEADING", help="the roster's column of ids, if it is not found")
     add("--name", help="the assignment's name (default: that of FOLDER)")
-    add("--format", choices=["notebook", "nbgrader"], default="notebook", help="default: notebook")
+    add("--format", choices=list(_FORMATS), default="notebook", help="default: notebook")
+    add(
+        "--variants",
+        type=int,
+        metavar="N",
+        help=f"the sets of numbers for each problem of a Moodle quiz (default: {_QUIZ_VARIANTS}), "
+        "or the lettered versions to print",
+    )
     add(
         "--library",
         metavar="ADDRESS",
@@ -120,24 +130,87 @@ def _list(_: argparse.Namespace) -> None:
 
 
 def _make(options: argparse.Namespace) -> None:
-    out, key = options.out, options.key
-    name = one_line(options.name or out.resolve().name, 100)
-    library = _addresses.typed(options.library) if options.library else _addresses.installed()
-    if options.format == "nbgrader":
-        problems = catalogue.find(options.problems)
-        path = making.for_nbgrader(problems, key, out, name, options.overwrite, library)
-        print(f"Wrote {path}, which holds the answers.")
-        print(f"Release it from {out} with: nbgrader generate_assignment {path.stem}")
-        if options.roster:
-            print("The roster was not used: nbgrader gives the whole class the same numbers.")
-        return
-    if options.roster and not key.strip():
+    if options.variants is not None:
+        if options.format not in ("moodle", "print"):
+            raise ValueError("--variants needs --format moodle or --format print")
+        if not 1 <= options.variants <= versions.MOST:
+            raise ValueError(f"--variants {options.variants} must be from 1 to {versions.MOST}")
+    name = one_line(options.name or options.out.resolve().name, 100)
+    for warning in _FORMATS[options.format](options, name):
+        print(f"Warning: {warning}", file=sys.stderr)
+
+
+def _need_key(options: argparse.Namespace, asker: str) -> None:
+    if not options.key.strip():
         raise ValueError(
-            "--roster needs --key: any secret phrase, which fixes the students' numbers"
+            f"{asker} needs --key: any secret phrase, which fixes the students' numbers"
         )
-    students, book = (
-        roster.load(options.roster, options.id_column) if options.roster else ([], None)
+
+
+def _roster(options: argparse.Namespace) -> tuple[Sequence[Student], Gradebook | None]:
+    if not options.roster:
+        return [], None
+    _need_key(options, "--roster")
+    return roster.load(options.roster, options.id_column)
+
+
+def _library(options: argparse.Namespace) -> str:
+    return _addresses.typed(options.library) if options.library else _addresses.installed()
+
+
+def _make_quiz(options: argparse.Namespace, name: str) -> list[str]:
+    _need_key(options, "--format moodle")
+    problems, count = catalogue.find(options.problems), options.variants or _QUIZ_VARIANTS
+    warnings = making.for_quiz(problems, count, options.key, options.out, name, options.overwrite)
+    print(
+        f"Wrote {options.out / making.QUIZ}, which holds the answers: "
+        f"{counted(count, 'variant')} of {counted(len(problems), 'problem')}."
     )
+    print("Import it into Moodle's question bank, as “Moodle XML format”.")
+    print("Then add to a quiz one random question from each category, with these marks:")
+    for problem in problems:
+        print(f"  {problem.id}: {sum(question.points for question in problem.questions.values())}")
+    if options.roster:
+        print("The roster was not used: Moodle gives each student a variant.")
+    return warnings
+
+
+def _make_paper(options: argparse.Namespace, name: str) -> list[str]:
+    out, count = options.out, options.variants or 0
+    if count and options.roster:
+        raise ValueError(
+            "give --roster for a sheet for each student, or --variants for lettered versions, "
+            "not both"
+        )
+    if count:
+        _need_key(options, "--variants")
+    students, _ = _roster(options)
+    problems = catalogue.find(options.problems)
+    warnings = making.for_paper(
+        problems, students, count, options.key, out, name, options.overwrite
+    )
+    what = counted(count, "version") if count else counted(len(students) or 1, "sheet")
+    print(f"Wrote {out / making.SHEETS}: {what}. Print it from a browser, on one side.")
+    if not students and not count:
+        print("For different numbers, give --key with --roster or --variants.")
+    print(f"Keep {out / making.KEY} to yourself: it has the answers and the solutions.")
+    return warnings
+
+
+def _make_nbgrader(options: argparse.Namespace, name: str) -> list[str]:
+    out, library = options.out, _library(options)
+    problems = catalogue.find(options.problems)
+    path = making.for_nbgrader(problems, options.key, out, name, options.overwrite, library)
+    print(f"Wrote {path}, which holds the answers.")
+    print(f"Release it from {out} with: nbgrader generate_assignment {path.stem}")
+    if options.roster:
+        print("The roster was not used: nbgrader gives the whole class the same numbers.")
+    return []
+
+
+def _make_notebooks(options: argparse.Namespace, name: str) -> list[str]:
+    out, key, library = options.out, options.key, _library(options)
+    students, book = _roster(options)
     problems = catalogue.find(options.problems)
     paths, archive, warnings = making.for_students(
         problems, students, key if students else "", out, name, options.overwrite, library, book
@@ -158,8 +231,15 @@ def _make(options: argparse.Namespace) -> None:
             "its .whl file from the book's site or from you; --library ADDRESS saves that step."
         )
     print(f"Keep {out / RECORD_NAME} to yourself: `grade` needs it.")
-    for warning in warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
+    return warnings
+
+
+_FORMATS = {
+    "notebook": _make_notebooks,
+    "nbgrader": _make_nbgrader,
+    "moodle": _make_quiz,
+    "print": _make_paper,
+}
 
 
 def _grade(options: argparse.Namespace) -> None:

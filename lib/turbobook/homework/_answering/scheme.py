@@ -136,21 +136,22 @@ class Scheme:
         if self.is_right(value):
             return Verdict("right", f"{shown} is right.")
         named = [band.slip for band in self.bands if self._holds(band, value)]
-        named += [slip for slip, mended in self._mended(value, asked) if self.is_right(mended)]
+        named += [slip for slip, by, plus in self.mendings() if self.is_right(value * by + plus)]
         named = list(dict.fromkeys(named))
         hint = f" Likely slip: {'; or '.join(named)}." if named else ""
         return Verdict("wrong", f"{shown} is wrong.{hint}", tuple(named))
 
-    def _mended(self, value: float, asked: dimensions.Dimension) -> Iterator[tuple[str, float]]:
-        """What ``value`` would have been without each slip that any problem invites."""
-        yield slips.SIGN, -value
+    def mendings(self) -> Iterator[tuple[str, float, float]]:
+        """Each slip that any problem invites, with the factor and then the addend that undo it."""
+        asked = dimensions.unit(self.question.unit).dimension
+        yield slips.SIGN, -1, 0
         if asked == dimensions.TEMPERATURE:
-            yield slips.CELSIUS, value + float(units.celsius(0))
-            yield slips.CELSIUS, value - float(units.celsius(0))
+            yield slips.CELSIUS, 1, float(units.celsius(0))
+            yield slips.CELSIUS, 1, -float(units.celsius(0))
         if asked == dimensions.ANGLE:
-            yield slips.SUPPLEMENT, 180 - value
-            yield slips.FROM_AXIS, 90 - value
-            yield slips.FROM_AXIS, 90 + value
+            yield slips.SUPPLEMENT, -1, 180
+            yield slips.FROM_AXIS, -1, 90
+            yield slips.FROM_AXIS, 1, 90
         if self.is_right(0.0):  # any number would then pass once it is scaled down
             return
         for slip, factor in {
@@ -158,8 +159,16 @@ class Scheme:
             slips.MILLION: 1e6,
             **_SCALES.get(asked, {}),
         }.items():
-            yield slip, value * factor
-            yield slip, value / factor
+            yield slip, factor, 0
+            yield slip, 1 / factor, 0
+
+    def edges(self, value: float, band: Band) -> tuple[float, float]:
+        """The two ends of the ``band`` that was made for ``value``."""
+        start = math.floor(self._position(value) - band.phase) + band.phase
+        first, last = start * self._width, (start + 1) * self._width
+        if self.question.within is not None:
+            return first, last
+        return math.copysign(math.exp(first), value), math.copysign(math.exp(last), value)
 
     def is_right(self, value: float) -> bool:
         return any(not band.slip and self._holds(band, value) for band in self.bands)
@@ -167,13 +176,19 @@ class Scheme:
     def _holds(self, band: Band, value: float) -> bool:
         return self._digest(value, band.phase) == band.digest
 
-    def _position(self, value: float) -> float:
-        """``value`` in cell widths, on a logarithmic scale if the tolerance is relative."""
+    @property
+    def _width(self) -> float:
+        """That of a cell, on a logarithmic scale if the tolerance is relative."""
         question = self.question
-        if question.within is not None:
-            within = question.within or _ROUND_OFF
-            return value / (_CELL * within * dimensions.unit(question.unit).factor)
-        return math.log(abs(value) or math.ulp(0)) / (_CELL * -math.log1p(-question.tolerance))
+        if question.within is None:
+            return _CELL * -math.log1p(-question.tolerance)
+        return _CELL * (question.within or _ROUND_OFF) * dimensions.unit(question.unit).factor
+
+    def _position(self, value: float) -> float:
+        """``value`` in cell widths."""
+        if self.question.within is None:
+            return math.log(abs(value) or math.ulp(0)) / self._width
+        return value / self._width
 
     def _digest(self, value: float, phase: float) -> str:
         position = self._position(value) - phase

@@ -1,4 +1,4 @@
-"""Writing an assignment: the students' notebooks and the teacher's record."""
+"""Writing an assignment: the students' notebooks and the teacher's record, a quiz, or paper."""
 
 import json
 from collections.abc import Sequence
@@ -10,12 +10,13 @@ from turbobook.homework._platforms.gradebook import Gradebook
 from turbobook.homework._platforms.student import Student
 from turbobook.homework._problem import Problem, Variant, keyed_hash
 from turbobook.homework._progress import progress
-from turbobook.homework._setting import notebook, record, replacing
+from turbobook.homework._setting import notebook, printing, quiz, record, replacing, versions
 from turbobook.homework._setting.record import Paper, Record
 from turbobook.homework._text import file_stems
 
 STUDENTS = "students"
 MOODLE_ZIP = "moodle-notebooks.zip"
+QUIZ, SHEETS, KEY = "quiz.xml", "sheets.html", "key.html"
 
 
 class Made(NamedTuple):
@@ -71,11 +72,55 @@ def for_nbgrader(
     (stem,) = file_stems([name])
     path = out / "source" / stem / f"{stem}.ipynb"
     _keep([path], overwrite)
-    variants = [Variant.drawn(p, key, "") if key else Variant.template(p) for p in problems]
+    variants = _for_all(problems, key)
     path.parent.mkdir(parents=True, exist_ok=True)
     ticket = _ticket(key, None, variants)
     _write(notebook.assignment(name, ticket, variants, nbgrader=True, library=library), path)
     return path
+
+
+def for_quiz(
+    problems: Sequence[Problem], count: int, key: str, out: Path, name: str, overwrite: bool
+) -> list[str]:
+    """Moodle's file, with ``count`` variants of each problem. Returns the warnings."""
+    _keep([out / QUIZ], overwrite)
+    drawn = [versions.variants(problem, key, count) for problem in progress(problems, "Solving")]
+    content = quiz.xml(name, drawn)
+    out.mkdir(parents=True, exist_ok=True)
+    (out / QUIZ).write_bytes(content)
+    return list(filter(None, map(versions.repetition, drawn)))
+
+
+def for_paper(
+    problems: Sequence[Problem],
+    students: Sequence[Student],
+    count: int,
+    key: str,
+    out: Path,
+    name: str,
+    overwrite: bool,
+) -> list[str]:
+    """A sheet for each student, or ``count`` versions, or else one sheet. Returns the warnings."""
+    _keep([out / SHEETS, out / KEY], overwrite)
+    drawn = [versions.variants(problem, key, count) for problem in problems]
+    if students:
+        copies = [
+            printing.Copy(student, [Variant.drawn(p, key, student.id) for p in problems])
+            for student in progress(students, "Solving")
+        ]
+    elif count:
+        copies = list(map(printing.Copy, versions.letters(count), zip(*drawn, strict=True)))
+    else:
+        copies = [printing.Copy("", _for_all(problems, key))]
+    contents = {SHEETS: printing.sheets(name, copies), KEY: printing.key(name, copies)}
+    out.mkdir(parents=True, exist_ok=True)
+    for file, content in contents.items():
+        (out / file).write_bytes(content)
+    return list(filter(None, map(versions.repetition, drawn)))
+
+
+def _for_all(problems: Sequence[Problem], key: str) -> list[Variant]:
+    return [Variant.drawn(p, key, "") if key else Variant.template(p) for p in problems]
 
 
 def _ticket(key: str, student: Student | None, variants: Sequence[Variant]) -> str:

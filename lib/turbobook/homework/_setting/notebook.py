@@ -2,15 +2,15 @@
 
 import re
 from collections.abc import Sequence
-from inspect import cleandoc
 from typing import Any
 
 from turbobook._install_cell import install_cell
-from turbobook._tables import as_html, with_unit
+from turbobook._tables import as_html
 from turbobook.homework._answering import dimensions
-from turbobook.homework._answering.scheme import FORMAT, Question, Scheme
+from turbobook.homework._answering.scheme import FORMAT, Scheme
 from turbobook.homework._answering.sheet import pack
 from turbobook.homework._problem import Problem, Variant, in_si
+from turbobook.homework._setting import wording
 
 Json = dict[str, Any]
 
@@ -76,12 +76,11 @@ def _literal(text: str) -> str:
 
 def _statement(variant: Variant) -> str:
     rows = [
-        f"| {as_html(given.label)} | `{name}` | "
-        f"{with_unit(f'{variant.values[name]:.10g}', given.unit)} |"
-        for name, given in variant.problem.givens.items()
+        f"| {as_html(variant.problem.givens[name].label)} | `{name}` | {value} |"
+        for name, value in wording.given_values(variant).items()
     ]
     table = "\n".join(["| Given | Name | Value |", "| :-- | :-- | --: |", *rows]) if rows else ""
-    return f"{cleandoc(variant.problem.statement)}\n\n{table}".strip()
+    return f"{wording.statement(variant.problem)}\n\n{table}".strip()
 
 
 def _setup(ticket: str, variants: Sequence[Variant]) -> Json:
@@ -120,7 +119,8 @@ def _work(variant: Variant, heading: str, nbgrader: bool) -> list[Json]:
     for n, (name, question) in enumerate(problem.questions.items(), start=1):
         unit = _si_unit(question.unit)
         comment = f"  # {unit}, or text with a unit" if unit else ""
-        cells.append(_markdown(f"**{n}. {as_html(question.label)}** ({_allowed(question)})"))
+        allowed = wording.allowed(question)
+        cells.append(_markdown(f"**{n}. {as_html(question.label)}** ({allowed})"))
         call = f'("{problem.id}", {name}={name})'
         if not nbgrader:
             cells.append(_code(f"{name} = ...{comment}", "", f"sheet.check{call}"))
@@ -142,16 +142,6 @@ def _work(variant: Variant, heading: str, nbgrader: bool) -> list[Json]:
 def _si_unit(unit: str) -> str:
     name = dimensions.si_name(dimensions.unit(unit).dimension)
     return "degrees" if name == "°" else "N·m" if unit.endswith("N·m") else name
-
-
-def _allowed(question: Question) -> str:
-    points = f"; {question.points} points" if question.points > 1 else ""
-    if question.within is None:
-        return f"to within {question.tolerance * 100:g} %{points}"
-    if question.within == 0:
-        return f"exactly{points}"
-    unit = {"°C": "K", "%": "percentage points"}.get(question.unit, question.unit)
-    return f"to within {with_unit(f'{question.within:g}', unit)}{points}"
 
 
 def _markdown(*paragraphs: str) -> Json:

@@ -1,0 +1,72 @@
+"""A problem as the student reads it: the pieces that notebook, quiz, paper and site share."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+from inspect import cleandoc
+
+from turbobook._tables import as_html, with_unit
+from turbobook.homework._answering.scheme import Question
+from turbobook.homework._problem import Problem, Variant
+
+_STYLE = re.compile(r"(?s)<style>(.*?)</style>")
+
+
+def statement(problem: Problem) -> str:
+    """As Markdown."""
+    return cleandoc(problem.statement)
+
+
+@cache
+def markdown_as_html(text: str, equation: Callable[[str, bool], str]) -> str:
+    """``equation`` takes TeX, and whether it has a line of its own, and returns HTML."""
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+    parser = MarkdownIt().enable("table")
+    parser.use(
+        dollarmath_plugin,
+        double_inline=True,
+        renderer=lambda tex, options: equation(tex, options["display_mode"]),
+    )
+    return str(parser.render(text))
+
+
+def given_values(variant: Variant) -> dict[str, str]:
+    """Each given with its unit, by name."""
+    return {
+        name: with_unit(f"{variant.values[name]:.10g}", given.unit)
+        for name, given in variant.problem.givens.items()
+    }
+
+
+def givens_table(variant: Variant) -> str:
+    """As HTML; empty if there are no givens."""
+    rows = "".join(
+        f"<tr><td>{as_html(variant.problem.givens[name].label)}</td><td>{as_html(value)}</td></tr>"
+        for name, value in given_values(variant).items()
+    )
+    head = "".join(f'<th scope="col">{as_html(word)}</th>' for word in ("Given", "Value"))
+    return rows and (
+        f'<table class="table"><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>'
+    )
+
+
+def allowed(question: Question) -> str:
+    """The tolerance, and the points if they are more than one."""
+    points = f"; {question.points} points" if question.points > 1 else ""
+    if question.within is None:
+        return f"to within {question.tolerance * 100:g} %{points}"
+    if question.within == 0:
+        return f"exactly{points}"
+    unit = {"°C": "K", "%": "percentage points"}.get(question.unit, question.unit)
+    return f"to within {with_unit(f'{question.within:g}', unit)}{points}"
+
+
+def solution(variant: Variant) -> tuple[str, str]:
+    """The worked steps as HTML, and apart their style sheet, which a page needs only once."""
+    work = variant.solution()
+    if work is None:
+        return "", ""
+    before, style, after = _STYLE.split(work._repr_html_(), maxsplit=1)
+    return before + after, style
