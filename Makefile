@@ -6,10 +6,13 @@ BIN := .venv/bin
 # nbval runs a notebook's cells in order in one kernel, so a file must stay on one worker.
 PYTEST := $(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile
 
-.PHONY: book test test-binder lint serve lab refresh bench clean
+.PHONY: book pdf test test-binder lint serve lab refresh bench clean
 
 book: .venv/book.installed
 	$(BIN)/python -m tools.build
+
+pdf: .venv/pdf.installed book
+	$(BIN)/python -m tools.pdf
 
 test: .venv/dev.installed book
 	$(PYTEST) -m "not binder"
@@ -50,6 +53,10 @@ $(BIN)/pip:
 	$(BIN)/python -m pip install -r requirements-book.txt
 	touch $@
 
-.venv/dev.installed: requirements-dev.txt .venv/book.installed
+.venv/pdf.installed: requirements-pdf.txt .venv/book.installed
+	$(BIN)/python -m pip install -r requirements-pdf.txt
+	touch $@
+
+.venv/dev.installed: requirements-dev.txt .venv/pdf.installed
 	$(BIN)/python -m pip install -r requirements-dev.txt
 	touch $@

@@ -44,7 +44,7 @@ sphinx:
     homework_pages: [exercises/homework/*] # their code is shown, and search puts lessons first
     html_context: {default_mode: auto} # left unset, the theme logs an error on every page
     html_sidebars:
-      "**": [menu-close.html, navbar-logo.html, search-button-field.html, sbt-sidebar-nav.html]
+      "**": [menu-close.html, navbar-logo.html, search-button-field.html, pdf.html, sbt-sidebar-nav.html]
     html_theme_options:
       secondary_sidebar_items: [contents-close.html, page-toc.html]
       article_header_start: [toggle-primary-sidebar.html, twin.html]

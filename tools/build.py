@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -46,18 +47,23 @@ def build(language: str) -> bool:
     )
 
 
-def main(arguments: list[str]) -> None:
+def for_each_edition(module: str, job: Callable[[str], None], arguments: list[str]) -> None:
+    """Do the job for the one language named, or else run the module for each, side by side."""
     if unknown := set(arguments) - set(LANGUAGES):
         sys.exit(f"{', '.join(unknown)}: name the edition as en or it, or none for both")
     if len(arguments) == 1:
-        sys.exit(not build(arguments[0]))
-    print("Running the notebooks and building both editions. The first time takes some minutes.")
-    command = [sys.executable, "-m", "tools.build"]
-    builds = [subprocess.Popen([*command, language], cwd=ROOT) for language in LANGUAGES]
-    if failed := [name for name, each in zip(LANGUAGES, builds, strict=True) if each.wait()]:
-        sys.exit(f"The build failed for: {', '.join(failed)}")
-    print(f"The book is at {SITE / 'index.html'}")
+        return job(arguments[0])
+    runs = [subprocess.Popen([sys.executable, "-m", module, each], cwd=ROOT) for each in LANGUAGES]
+    if failed := [name for name, run in zip(LANGUAGES, runs, strict=True) if run.wait()]:
+        sys.exit(f"It failed for: {', '.join(failed)}")
+
+
+def _announced(language: str) -> None:
+    print(f"Building the edition '{language}'. The first time takes some minutes.", flush=True)
+    if not build(language):
+        sys.exit(1)
+    print(f"It is at {SITE / ('' if language == 'en' else pages.FOLDER) / 'index.html'}")
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    for_each_edition("tools.build", _announced, sys.argv[1:])

@@ -23,7 +23,9 @@ jobs:
           python-version: "3.11"
           cache: pip
           cache-dependency-path: requirements*.txt
-      - run: make book
+      - run: make book pdf # the runner has Chrome, which prints the PDF
+        env:
+          CHROMIUM: google-chrome
       - uses: actions/upload-pages-artifact@v5
         with:
           path: _build/html

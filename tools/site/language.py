@@ -1,5 +1,6 @@
-"""The site's language, its words in the templates, and the link to a page's twin."""
+"""The site's language and words, and the links to a page's twin and the PDF."""
 
+from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
@@ -9,13 +10,19 @@ from tools.site.words import words
 from turbobook._language import LANGUAGES, set_language, translate
 
 
+def pdf_name(language: str) -> str:
+    return f"turbobook-{language}.pdf"
+
+
 def _speak(app: Sphinx, config: Config) -> None:
     set_language(config.language if config.language in LANGUAGES else "en")
     config.author = translate(config.author)
+    name = pdf_name(config.language)
+    config.pdf_file = name if Path(app.outdir, name).exists() else ""
 
 
 def _offer(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: Any) -> None:
-    context["words"] = words()
+    context["words"], context["pdf"] = words(), app.config.pdf_file
     context["theme_toc_title"] = context["words"].on_this_page
     if app.tags.has("both_editions"):
         up = "../" * name.count("/")
@@ -27,5 +34,6 @@ def _offer(app: Sphinx, name: str, template: str, context: dict[str, Any], doctr
 
 
 def setup(app: Sphinx) -> None:
+    app.add_config_value("pdf_file", "", "html")
     app.connect("config-inited", _speak, priority=100)
     app.connect("html-page-context", _offer)

@@ -23,6 +23,14 @@ _WORDS = SimpleNamespace(
     printed="Printed",
     computed="Computed",
     where="Where",
+    pdf="The whole book as a PDF",
+    subtitle="A companion to the course on thermal machines",
+    on_paper="The sliders, the practice problems and the code are on the book's site.",
+    contents="Contents",
+    question="Question",
+    hint="Hint",
+    hints="Hints",
+    answers="Answers",
 )
 
 

@@ -1,0 +1,1 @@
+"""The book on paper: the built pages, joined and printed by Chromium."""
