@@ -10,6 +10,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from turbobook._language import refusal
+
 Dimension = tuple[int, ...]  # the powers of BASES
 BASES = ("kg", "m", "s", "K", "°", "kmol")
 
@@ -102,7 +104,7 @@ def lookup(symbol: str) -> Unit:
     unit = _WHOLE.get(symbol) or SIMPLE.get(symbol)
     unit = unit or (compound(symbol, SIMPLE.get) if isinstance(symbol, str) else None)
     if not unit:
-        raise ValueError(
+        raise refusal(
             f"unit = {symbol!r} is not known; use one of {', '.join(filter(None, SIMPLE))}, "
             "or combine them, as in kJ/(kg·K)"
         )

@@ -13,6 +13,7 @@ from turbobook import _checks as check
 from turbobook import brayton, rankine, steam
 from turbobook._caloric import enthalpy_rise, heated
 from turbobook._checks import Array, Real
+from turbobook._language import refusal
 from turbobook._results import Result, shown
 from turbobook._tables import format_number
 from turbobook.units import from_si
@@ -231,9 +232,9 @@ def _check_cycles(gas_cycle: Any, steam_cycle: Any) -> None:
     ):
         if not isinstance(value, module.Cycle):
             maker = module.__name__.removeprefix("turbobook.")
-            raise ValueError(f"{name} must be a result of {maker}.cycle(...)")
+            raise refusal(f"{name} must be a result of {maker}.cycle(...)")
     if "reheater 1 inlet" in steam_cycle.states.names:
-        raise ValueError("steam_cycle has a reheat, but this boiler has no reheater")
+        raise refusal("steam_cycle has a reheat, but this boiler has no reheater")
     live = steam_cycle.states["turbine inlet"]
     message = "steam_cycle has x_boiler = {x:g}, but the drum of this boiler gives dry steam"
     check.require(np.logical_not(live.x < 1), message, x=live.x)

@@ -13,6 +13,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import brayton, combined, rankine
 from turbobook._checks import Real
+from turbobook._language import refusal
 from turbobook._results import Result, shown
 
 _AnyCycle = rankine.Cycle | brayton.Cycle | brayton.CooledCycle | combined.Cycle
@@ -95,7 +96,7 @@ def plant(
     (304, 0.177)
     """
     if not isinstance(cycle, _AnyCycle):
-        raise ValueError(
+        raise refusal(
             f"cycle is a {type(cycle).__name__}; pass the result of rankine.cycle, "
             "brayton.cycle or combined.cycle"
         )

@@ -13,6 +13,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import _if97, _if97_arrays, _if97_search
 from turbobook._checks import Real
+from turbobook._language import message, refusal
 from turbobook._results import Result, shown
 
 P_CRITICAL = _if97.P_CRITICAL  #: Critical pressure [Pa]
@@ -106,7 +107,7 @@ def state(
     pair = "".join(given)
     if pair not in _SOLVERS and pair not in _SEARCHED:
         pairs = ", ".join(f"({a}, {b})" for a, b in map(tuple, [*_SOLVERS, *_SEARCHED]))
-        raise ValueError(f"a state takes one of the pairs {pairs}; got ({', '.join(given)})")
+        raise refusal(f"a state takes one of the pairs {pairs}; got ({', '.join(given)})")
     shape = check.common_shape(**given)
     _check_pair(given)
 
@@ -119,7 +120,7 @@ def state(
             rows[:, n] = _solve(pair, first.item(n), second.item(n))
         except ValueError as error:
             index = tuple(int(i) for i in np.unravel_index(n, shape))
-            raise ValueError(f"{error}{check.where(index)}") from None
+            raise ValueError(f"{error}{message(check.where(index))}") from None
     return State(*(row.reshape(shape) for row in rows))
 
 
@@ -170,7 +171,7 @@ def _adiabatic(inlet: State, p: Real, share: Real) -> State:
 
 def _solve(pair: str, first: Any, second: Any) -> _if97.Point:
     if pair == "pT" and first < P_CRITICAL and abs(second - _if97.saturation(first)[0].T) < 1e-6:
-        raise ValueError(
+        raise refusal(
             f"p = {first:g} Pa and T = {second:g} K lie on the saturation line, where they do "
             "not fix the state; give the quality x with one of them"
         )
@@ -187,12 +188,12 @@ def _solve(pair: str, first: Any, second: Any) -> _if97.Point:
         for name, value in zip(pair, (first, second), strict=True)
     )
     if not found:
-        raise ValueError(
+        raise refusal(
             f"no state of water in the range of the steam tables has {given}; "
             "check that both are in SI units (J, not kJ)"
         )
     listed = "; ".join(f"{State(*f).phase} at p = {f.p:g} Pa and T = {f.T:g} K" for f in found)
-    raise ValueError(f"{given} fit {len(found)} states: {listed}; choose one with another pair")
+    raise refusal(f"{given} fit {len(found)} states: {listed}; choose one with another pair")
 
 
 def _check_pair(given: dict[str, Real]) -> None:

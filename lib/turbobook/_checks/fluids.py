@@ -11,6 +11,7 @@ from turbobook._checks.guard import ANY, Guard, Range
 from turbobook._checks.numbers import Real
 from turbobook._checks.quantities import PRESSURES
 from turbobook._checks.warning import doubt
+from turbobook._language import refusal
 
 if TYPE_CHECKING:  # both modules import this one
     from turbobook.gas import Gas, RealAir
@@ -32,7 +33,7 @@ def any_gas(name: str, value: Any) -> "Gas | RealAir":
     from turbobook.gas import Gas, RealAir
 
     if not isinstance(value, Gas | RealAir):
-        raise ValueError(f"{name} = {value!r} is not a gas; write AIR, or Gas(cp=..., k=...)")
+        raise refusal(f"{name} = {value!r} is not a gas; write AIR, or Gas(cp=..., k=...)")
     return value
 
 
@@ -42,7 +43,7 @@ def gas(name: str, value: Any) -> "Gas":
 
     found = any_gas(name, value)
     if not isinstance(found, Gas):
-        raise ValueError(
+        raise refusal(
             f"{name} = REAL_AIR has a cp that varies, but this formula needs a constant one; "
             "write AIR, or REAL_AIR.at(T) for the cp and k of real air at a mean temperature T"
         )
@@ -110,7 +111,7 @@ def water(name: str, value: Any) -> "State":
     from turbobook.steam import State
 
     if not isinstance(value, State):
-        raise ValueError(f"{name} = {value!r} is not steam; write steam.state(p=..., T=...)")
+        raise refusal(f"{name} = {value!r} is not steam; write steam.state(p=..., T=...)")
     return value
 
 

@@ -8,6 +8,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from turbobook._language import refusal
+
 Array: TypeAlias = NDArray[np.float64]
 Real: TypeAlias = float | Array
 
@@ -37,7 +39,7 @@ def require(ok: Any, message: str | Callable[..., str], /, **values: Any) -> Non
     ``message`` is a format string, or a function, of ``values`` at the first bad element.
     """
     if ok is not True and not np.all(ok):
-        raise ValueError(complaint(ok, message, values))
+        raise refusal(complaint(ok, message, values))
 
 
 def complaint(ok: Any, message: str | Callable[..., str], values: dict[str, Any]) -> str:
@@ -55,7 +57,7 @@ def common_shape(**named: Any) -> tuple[int, ...]:
         return np.broadcast_shapes(*shapes.values()) if shapes else ()
     except ValueError:
         listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
-        raise ValueError(
+        raise refusal(
             f"array shapes do not match: {listed}; for a grid, index one with [:, None]"
         ) from None
 
@@ -71,7 +73,7 @@ def number(name: str, value: Any) -> Real:
     if type(value) is float and math.isfinite(value):
         return value
     if _has_unit(value):
-        raise ValueError(
+        raise refusal(
             f"{name} = {value} carries a unit; pass its plain SI value, "
             "as in quantity.to_base_units().magnitude"
         )
@@ -80,9 +82,9 @@ def number(name: str, value: Any) -> Real:
     except ValueError:  # rows of different lengths
         array = np.asarray(None)
     if array.dtype.kind in "US":
-        raise ValueError(f"{name} = {value!r} is text; write a number in SI units, without quotes")
+        raise refusal(f"{name} = {value!r} is text; write a number in SI units, without quotes")
     if array.dtype.kind not in "iuf":
-        raise ValueError(f"{name} = {value!r} is not a real number or an array of real numbers")
+        raise refusal(f"{name} = {value!r} is not a real number or an array of real numbers")
     array = array.astype(float)  # a copy: a result must not change when its input does
     require(np.isfinite(array), name + " = {v} is not a finite number", v=array)
     return plain(array)
@@ -172,7 +174,7 @@ def count(name: str, value: Any, least: int = 1) -> int:
     """One whole number, such as a number of rows, that sets the layout of a machine."""
     whole = isinstance(value, Integral) or (isinstance(value, float) and value.is_integer())
     if not whole or isinstance(value, bool) or value < least:
-        raise ValueError(f"{name} = {value!r} must be a single whole number, at least {least}")
+        raise refusal(f"{name} = {value!r} must be a single whole number, at least {least}")
     return int(value)
 
 
@@ -181,12 +183,12 @@ def one_of(**choices: Any) -> tuple[str, Any]:
     given = [(name, value) for name, value in choices.items() if value is not None]
     if len(given) != 1:
         problem = "they fix each other" if given else "none was given"
-        raise ValueError(f"give exactly one of {' and '.join(choices)}: {problem}")
+        raise refusal(f"give exactly one of {' and '.join(choices)}: {problem}")
     return given[0]
 
 
 def sequence(name: str, value: Any, example: str) -> tuple[Any, ...]:
     """A list or tuple with an item for each machine; ``example`` shows one in the error."""
     if not isinstance(value, list | tuple):
-        raise ValueError(f"{name} = {value!r} must be a list or tuple, as in {name}={example}")
+        raise refusal(f"{name} = {value!r} must be a list or tuple, as in {name}={example}")
     return tuple(value)

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook import _language
 from turbobook._checks.numbers import complaint
 
 
@@ -31,7 +32,7 @@ def doubt(ok: Any, message: str | Callable[..., str], /, **values: Any) -> None:
                 return
             entered = _is_public(frame)
         frame, level = frame.f_back, level + 1
-    warnings.warn(complaint(ok, message, values), InputWarning, stacklevel=level)
+    warnings.warn(_language.message(complaint(ok, message, values)), InputWarning, stacklevel=level)
 
 
 def _module(frame: FrameType) -> str:

@@ -51,6 +51,11 @@ def message(text: str) -> str:
     return text if _current == "en" else _words(text, _current, about_code=True)
 
 
+def refusal(text: str) -> ValueError:
+    """The error to raise for bad input, in the reader's language."""
+    return ValueError(message(text))
+
+
 @lru_cache(maxsize=1 << 15)
 def _shown(text: str, language: str) -> str:
     return in_italian(_words(text, language, about_code=False))

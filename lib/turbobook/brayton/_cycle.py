@@ -11,6 +11,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook._caloric import enthalpy_rise, entropy_rise, heated, polytropic
 from turbobook._checks import Real
+from turbobook._language import refusal
 from turbobook._results import Result, States, shown
 from turbobook.gas import AIR, Gas, GasState, RealAir
 
@@ -238,7 +239,7 @@ def _efficiencies(**pair: Any) -> tuple[Real, Real]:
     """A machine's polytropic and isentropic efficiency; one that is not given counts as 1."""
     if all(value is not None for value in pair.values()):
         polytropic, isentropic = pair
-        raise ValueError(
+        raise refusal(
             f"give {polytropic} (polytropic) or {isentropic} (isentropic), not both: "
             "each fixes the other"
         )

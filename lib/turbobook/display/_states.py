@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._language import refusal
 from turbobook.display._drawing.marks import Point
 
 
@@ -18,4 +19,4 @@ def state_point(state: Any, text: str = "", at: str = "ne", *, y: str = "T", **s
 
 def refuse_sweep(cycle: Any) -> None:
     if np.ndim(cycle.w_net):
-        raise ValueError("cycle is a sweep; a chart shows one cycle, solved from single numbers")
+        raise refusal("cycle is a sweep; a chart shows one cycle, solved from single numbers")

@@ -13,6 +13,7 @@ import numpy as np
 
 from turbobook import stage as stages
 from turbobook._checks import Array
+from turbobook._language import refusal
 from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Mark, Marks
 from turbobook.display._drawing.panel import Panel
 from turbobook.display._drawing.picture import Picture
@@ -254,7 +255,7 @@ def type_profile(kind: str) -> Picture:
         "Parsons": "The pressure falls in every row, fixed and moving alike.",
     }
     if kind not in trains:
-        raise ValueError(f"kind = {kind!r} is not one of {', '.join(trains)}")
+        raise refusal(f"kind = {kind!r} is not one of {', '.join(trains)}")
     alt = f"The blade rows of a {kind} turbine, with pressure and velocity along its axis."
     panel = axial_profile(trains[kind], title=kind, diverging=kind in ("De Laval", "Curtis"))
     return panel.draw(alt=f"{alt} {stories[kind]}")

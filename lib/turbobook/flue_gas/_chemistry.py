@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from types import MappingProxyType
 
+from turbobook._language import refusal
+
 _ATOMIC_MASS = {
     "H": 1.008, "C": 12.011, "N": 14.007, "O": 15.999,
     "Na": 22.990, "Mg": 24.305, "S": 32.06, "Ca": 40.078,
@@ -26,19 +28,19 @@ def molar_mass(formula: str) -> float:
     60.06
     """
     if not isinstance(formula, str):
-        raise ValueError(f'formula = {formula!r} must be text, such as "CaCO3"')
+        raise refusal(f'formula = {formula!r} must be text, such as "CaCO3"')
     return sum(_ATOMIC_MASS[element] * n for element, n in _atoms(formula).items())
 
 
 @lru_cache
 def _atoms(formula: str) -> Mapping[str, int]:
     if not _FORMULA.fullmatch(formula):
-        raise ValueError(f'{formula!r} is not a chemical formula; write it as "SO2" or "Ca(OH)2"')
+        raise refusal(f'{formula!r} is not a chemical formula; write it as "SO2" or "Ca(OH)2"')
     atoms: Counter[str] = Counter()
     for element, group, count in _PART.findall(formula):
         if element and element not in _ATOMIC_MASS:
             known = ", ".join(_ATOMIC_MASS)
-            raise ValueError(f"{formula!r} holds {element}, which is not one of {known}")
+            raise refusal(f"{formula!r} holds {element}, which is not one of {known}")
         for name, n in (_atoms(group) if group else {element: 1}).items():
             atoms[name] += n * int(count or 1)
     return atoms
@@ -62,7 +64,7 @@ class Reaction:
     def __post_init__(self) -> None:
         sides = self.equation.split("->") if isinstance(self.equation, str) else []
         if len(sides) != 2:
-            raise ValueError(f'equation = {self.equation!r} needs one arrow, as in "S + O2 -> SO2"')
+            raise refusal(f'equation = {self.equation!r} needs one arrow, as in "S + O2 -> SO2"')
         reactants, products = map(_side, sides)
         for element in _ATOMIC_MASS:
             left, right = (
@@ -70,7 +72,7 @@ class Reaction:
                 for side in (reactants, products)
             )
             if abs(left - right) > 1e-9:
-                raise ValueError(
+                raise refusal(
                     f"equation = {self.equation!r} does not balance: it has {left:g} {element} "
                     f"on the left and {right:g} on the right"
                 )
@@ -82,7 +84,7 @@ class Reaction:
         moles = {**self.reactants, **self.products}
         for name in (species, per):
             if name not in moles:
-                raise ValueError(f"{name!r} takes no part in {self.equation}")
+                raise refusal(f"{name!r} takes no part in {self.equation}")
         return moles[species] * molar_mass(species) / (moles[per] * molar_mass(per))
 
 
@@ -91,7 +93,7 @@ def _side(text: str) -> Mapping[str, float]:
     for term in text.split("+"):
         match = _TERM.fullmatch(term)
         if not match:
-            raise ValueError(f'{term.strip()!r} is not a term such as "SO2" or "0.5 O2"')
+            raise refusal(f'{term.strip()!r} is not a term such as "SO2" or "0.5 O2"')
         moles[match[2]] = moles.get(match[2], 0) + float(match[1] or 1)
     return MappingProxyType(moles)
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import refusal
 from turbobook._results import Result, shown
 from turbobook.flue_gas._chemistry import molar_mass
 from turbobook.flue_gas._enthalpy import GASES, T_REFERENCE, enthalpy, temperature
@@ -89,7 +90,7 @@ def burn(fuel: Fuel, air_ratio: Real = 1) -> Products:
     (17.1, 2.74)
     """
     if not isinstance(fuel, Fuel):
-        raise ValueError(f"fuel = {fuel!r} is not a fuel; write COAL, or Fuel(carbon=..., ...)")
+        raise refusal(f"fuel = {fuel!r} is not a fuel; write COAL, or Fuel(carbon=..., ...)")
     air_ratio = _air_ratio(air_ratio)
     shape = check.common_shape(air_ratio=air_ratio, fuel=fuel.carbon)
     demand, carbon = _oxygen_demand(fuel), fuel.carbon / molar_mass("C")

@@ -7,6 +7,7 @@ from typing import Any
 
 from turbobook import _checks as check
 from turbobook import steam
+from turbobook._language import refusal
 from turbobook._results import Result, shown
 from turbobook._tables import with_unit
 from turbobook.multistage._layout import COEFFICIENTS, WIDEST_DEG, Brief, lay_out, resized
@@ -124,9 +125,9 @@ def design(
     ()
     """
     if (mass_flow is None) == (power is None):
-        raise ValueError("give either mass_flow or power: each sets the other")
+        raise refusal("give either mass_flow or power: each sets the other")
     if not isinstance(kind, str) or kind.capitalize() not in COEFFICIENTS:
-        raise ValueError(
+        raise refusal(
             f"kind = {kind!r} must be 'Rateau' or 'Parsons'; "
             "for a Curtis wheel ahead of either, give its drop as dh_curtis"
         )
@@ -190,7 +191,7 @@ def _for_power(brief: Brief, duty: Duty, power: float) -> tuple[list[Stage], flo
 def _assembled(stages: Sequence[Stage], mass_flow: float, dh: float) -> Turbine:
     for i, s in enumerate(stages, 1):
         if s.height >= s.diameter:
-            raise ValueError(
+            raise refusal(
                 f"stage {i} breaks the limit on h/D so far that it has no hub: its blades are "
                 f"{s.height:.2f} m long on a mean diameter of {s.diameter:.2f} m; "
                 "raise u or max_flows, or lower the shaft speed"
@@ -217,14 +218,14 @@ def _assembled(stages: Sequence[Stage], mass_flow: float, dh: float) -> Turbine:
 def _one(name: str, value: Any, checker: Any = check.number) -> float:
     number = checker(name, value)
     if not isinstance(number, float):
-        raise ValueError(f"{name} must be one number, not an array; design each turbine in a loop")
+        raise refusal(f"{name} must be one number, not an array; design each turbine in a loop")
     return number
 
 
 def _between(name: str, value: Any, low: float, high: float, unit: str, hint: str) -> float:
     number = _one(name, value)
     if not low <= number <= high:
-        raise ValueError(f"{name} = {number:g}{unit} must lie between {low:g} and {high:g}; {hint}")
+        raise refusal(f"{name} = {number:g}{unit} must lie between {low:g} and {high:g}; {hint}")
     return number
 
 
@@ -251,21 +252,21 @@ def _checked_drop(inlet: Any, p_exhaust: Any) -> tuple[float, float]:
     end = steam.state(p=min(p, _one("inlet", inlet.p)), s=inlet.s)
     if end.x < 0.5 or end.phase == "compressed liquid":
         boiling = steam.state(p=min(float(inlet.p), steam.P_CRITICAL), x=1.0)
-        raise ValueError(
+        raise refusal(
             f"inlet at {inlet.p:g} Pa and {inlet.T:g} K would be more water than steam in the "
             f"turbine{check.water_T.advice(float(inlet.T), low=float(boiling.T))}"
         )
     check.steam_inlet("inlet", inlet, lenient=True)
     dh = float(inlet.h - end.h)
     if dh < _LEAST_DROP:
-        raise ValueError(f"p_exhaust = {p:g} Pa must be well below the inlet's {inlet.p:g} Pa")
+        raise refusal(f"p_exhaust = {p:g} Pa must be well below the inlet's {inlet.p:g} Pa")
     return p, dh
 
 
 def _checked_curtis(value: Any, dh: float) -> float:
     drop = _part_of_drop("dh_curtis", value)
     if drop > dh - _LEAST_DROP:
-        raise ValueError(
+        raise refusal(
             f"dh_curtis = {drop:g} J/kg leaves the other stages almost nothing of the whole drop, "
             f"{dh:.0f} J/kg; for a Curtis wheel alone, use stage.impulse(rows=2)"
         )
@@ -275,9 +276,9 @@ def _checked_curtis(value: Any, dh: float) -> float:
 def _checked_parsons(value: Any, dh_left: float, kind: str) -> float:
     drop = _part_of_drop("dh_parsons", value)
     if drop and kind == "Parsons":
-        raise ValueError("dh_parsons is for a Rateau turbine; these stages are all Parsons already")
+        raise refusal("dh_parsons is for a Rateau turbine; these stages are all Parsons already")
     if drop and drop > dh_left - _LEAST_DROP:
-        raise ValueError(
+        raise refusal(
             f"dh_parsons = {drop:g} J/kg leaves the Rateau stages almost nothing of "
             f"{dh_left:.0f} J/kg; for Parsons stages alone, write kind='Parsons'"
         )

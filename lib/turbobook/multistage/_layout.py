@@ -10,6 +10,7 @@ import numpy as np
 
 from turbobook import stage, steam, turbine
 from turbobook._checks import Array
+from turbobook._language import refusal
 from turbobook.multistage._limits import exit_velocity, fastest_blade, tallest_blade
 from turbobook.multistage._stage import Duty, Plan, Stage, following, total_state, triangles
 
@@ -111,7 +112,7 @@ def _speed_of_each(dh: float, first: float, last: float, brief: Brief) -> Array:
         u = first / np.sqrt(np.linspace(1, (first / last) ** 2, count))
         if turbine.stage_count(dh, float(np.mean(u**2) ** 0.5), brief.coefficient) <= count:
             return u
-    raise ValueError(
+    raise refusal(
         f"blades at u = {first:g} to {last:g} m/s would need more than {_MOST_STAGES} stages; "
         "raise u or the shaft speed, or take a part of the drop in a Curtis wheel"
     )

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from turbobook import stage, steam, turbine
 from turbobook._checks import Real
+from turbobook._language import refusal
 from turbobook._results import Result, shown
 from turbobook._tables import Table, format_number, heading
 from turbobook.multistage._listing import Listing
@@ -194,7 +195,7 @@ def _solve(inlet: steam.State, c0: float, plan: Plan, duty: Duty) -> Stage:
     wetness = duty.wetness_factor * (_wetness(inlet) + _wetness(states[-1])) / 2 * blades.work
     work = float(blades.work - wetness - wheel)
     if work <= 0:
-        raise ValueError(_no_work(plan, dh, flow, outrun=bool(blades.work <= 0)))
+        raise refusal(_no_work(plan, dh, flow, outrun=bool(blades.work <= 0)))
     outlet = steam.state(p=plan.p, h=states[-1].h + wetness + wheel)
     heights[-1] *= float(outlet.v / states[-1].v)
     return Stage(

@@ -9,6 +9,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
+from turbobook._language import refusal
 from turbobook.rankine._plant import (
     ROUND_OFF,
     ClosedHeater,
@@ -24,7 +25,7 @@ def parts(name: str, values: Any, kinds: tuple[type, ...], example: str) -> tupl
     listed = check.sequence(name, values, f"[{example}]")
     for i, value in enumerate(listed):
         if not isinstance(value, kinds):
-            raise ValueError(f"{name}[{i}] = {value!r} should look like rankine.{example}")
+            raise refusal(f"{name}[{i}] = {value!r} should look like rankine.{example}")
     return listed
 
 
@@ -43,7 +44,7 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
     for i, heater in enumerate(plant.heaters):
         if isinstance(heater, ClosedHeater) and heater.drain not in ("backward", "forward"):
             message = f'heaters[{i}].drain = {heater.drain!r} must be "backward" or "forward"'
-            raise ValueError(message)
+            raise refusal(message)
 
     levels = [reheat.p for reheat in plant.reheats]
     ends = [*levels, plant.p_boiler, plant.p_condenser]
@@ -67,7 +68,7 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
             check.boiler_pressure.require(top > numbers[name], message, v=top, low=numbers[name])
     if plant.x_boiler is not None:
         if plant.T_boiler is not None:
-            raise ValueError("give T_boiler (superheated steam) or x_boiler (wet steam), not both")
+            raise refusal("give T_boiler (superheated steam) or x_boiler (wet steam), not both")
         check.efficiency("x_boiler", plant.x_boiler)
     if plant.T_boiler is None:
         message = (
@@ -110,7 +111,7 @@ def warn_of_slips(plant: Plant) -> None:
 def _check_separator(plant: Plant) -> None:
     found = [(i, part) for i, part in enumerate(plant.reheats) if isinstance(part, Separator)]
     if len(found) > 1:
-        raise ValueError(f"reheats holds {len(found)} separators; a plant can have only one")
+        raise refusal(f"reheats holds {len(found)} separators; a plant can have only one")
     for i, separator in found:
         if separator.T is not None:
             check.water_pressure("p_boiler", plant.p_boiler, saturated=True)

@@ -9,6 +9,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import message, refusal
 from turbobook._results import Result, States, shown
 from turbobook._tables import format_number
 from turbobook.rankine._arguments import checked, parts, warn_of_slips
@@ -181,7 +182,7 @@ def solved(plant: Plant, *, by_casing: bool) -> Cycle:
 def _solve_each_order(plant: Plant, shape: tuple[int, ...], by_casing: bool) -> Balance:
     """Balance a sweep. One that carries a bleed past another stop is solved order by order."""
     if 0 in shape:
-        raise ValueError("an array argument is empty: there is no cycle to solve")
+        raise refusal("an array argument is empty: there is no cycle to solve")
     stops: list[Any] = [*plant.heaters, *plant.extractions, *plant.reheats]
     signs = [np.sign(a.p - b.p) for a, b in combinations(stops, 2)]
     ends = plant.p_boiler, plant.p_condenser  # an extraction may be at either
@@ -204,7 +205,7 @@ def _solve_each_order(plant: Plant, shape: tuple[int, ...], by_casing: bool) -> 
             try:
                 solve(select(index), by_casing)
             except ValueError as error:
-                raise ValueError(f"{error}{check.where(index)}") from None
+                raise ValueError(f"{error}{message(check.where(index))}") from None
         raise
 
     def merge(values: Any) -> Real:

@@ -7,6 +7,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import refusal
 from turbobook._results import Result, shown
 from turbobook._tables import format_number
 from turbobook.rankine._cycle import Cycle
@@ -54,7 +55,7 @@ def exergy(cycle: Cycle, T0: Real, T_source: Real | None = None) -> Exergy:
     0.56
     """
     if not isinstance(cycle, Cycle):
-        raise ValueError(f"cycle is a {type(cycle).__name__}; pass the result of rankine.cycle")
+        raise refusal(f"cycle is a {type(cycle).__name__}; pass the result of rankine.cycle")
     T0 = check.temperature("T0", T0)
     condensing = cycle.states["condenser outlet"].T
     T_hot = np.inf if T_source is None else check.temperature("T_source", T_source)

@@ -7,6 +7,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
+from turbobook._language import refusal
 from turbobook.rankine._plant import (
     ROUND_OFF,
     ClosedHeater,
@@ -37,7 +38,7 @@ def heater_flows(
             break
         h |= mixed
     else:
-        raise ValueError("the heaters with forward drains have no steady flows; check their T_out")
+        raise refusal("the heaters with forward drains have no steady flows; check their T_out")
     states |= {name: steam.state(p=states[name].p, h=h[name]) for name in mixed}
     _check_heaters(plant, states, upstream, flows)
     return flows, drain_heat

@@ -9,6 +9,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Array, Real
+from turbobook._language import refusal
 from turbobook.rankine._arguments import checked, warn_of_slips
 from turbobook.rankine._cycle import Cycle, solved
 from turbobook.rankine._plant import (
@@ -56,7 +57,7 @@ class Station:
 
     def __post_init__(self) -> None:
         if not isinstance(self.reheat, Reheat | Separator | None):
-            raise ValueError(f"reheat = {self.reheat!r} must be one rankine.Reheat or Separator")
+            raise refusal(f"reheat = {self.reheat!r} must be one rankine.Reheat or Separator")
         difference = check.temperature_difference(
             "terminal_difference", self.terminal_difference, zero=True, lenient=True
         )
@@ -113,7 +114,7 @@ class Station:
         """
         even = self.even_bleeds(n, T_feed)
         if even.ndim > 1 or checked(self._plant())[1] or np.ndim(self.terminal_difference):
-            raise ValueError("best_bleeds searches one plant at a time; give it no arrays")
+            raise refusal("best_bleeds searches one plant at a time; give it no arrays")
         self.cycle(())  # a fault of the plant itself must not pass for a failed search
         if not even.size:
             return even
@@ -125,7 +126,7 @@ class Station:
             results |= {above: self._search(even.size, above, T_feed) for above in untried}
             best = max(results, key=lambda above: results[above][0])
         if results[best][0] <= 0:
-            raise ValueError(f"n = {n} heaters, 10 K apart, do not fit below T_feed = {T_feed:g} K")
+            raise refusal(f"n = {n} heaters, 10 K apart, do not fit below T_feed = {T_feed:g} K")
         return results[best][1]
 
     def _span(self) -> tuple[Real, Real]:

@@ -6,6 +6,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import refusal
 from turbobook.stage._triangles import Stage
 
 
@@ -57,5 +58,5 @@ def _degrees(name: str, value: Any, least: float) -> Real:
 def stage(value: Any) -> Stage:
     """The argument ``stage``, which must be a result of this package."""
     if not isinstance(value, Stage):
-        raise ValueError(f"stage = {value!r} is not a stage; pass the result of stage.design(...)")
+        raise refusal(f"stage = {value!r} is not a stage; pass the result of stage.design(...)")
     return value

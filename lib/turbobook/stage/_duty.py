@@ -6,6 +6,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import refusal
 from turbobook.stage import _arguments as argument
 from turbobook.stage._triangles import Stage, assemble
 
@@ -94,7 +95,7 @@ def _given(wanted: int, **choices: Any) -> dict[str, Real]:
     }
     given = {name: guards[name](name, v) for name, v in choices.items() if v is not None}
     if len(given) != wanted:
-        raise ValueError(
+        raise refusal(
             f"the triangles need exactly {wanted} of {', '.join(choices)}; got ({', '.join(given)})"
         )
     return given
@@ -103,7 +104,7 @@ def _given(wanted: int, **choices: Any) -> dict[str, Real]:
 def _losses(**choices: Any) -> dict[str, Real]:
     given = {name: check.efficiency(name, v) for name, v in choices.items() if v is not None}
     if "efficiency" in given and len(given) > 1:
-        raise ValueError("give efficiency, or phi and psi, not both: they fix each other")
+        raise refusal("give efficiency, or phi and psi, not both: they fix each other")
     return given
 
 

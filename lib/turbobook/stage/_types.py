@@ -6,6 +6,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import refusal
 from turbobook.stage import _arguments as argument
 from turbobook.stage._design import from_angles
 from turbobook.stage._triangles import Stage, Velocity, assemble, components
@@ -74,7 +75,7 @@ def _exit_angles(given: Sequence[Real] | None, rows: int) -> dict[str, Real | No
     listed = list(given) if isinstance(given, np.ndarray) and given.ndim else given
     angles = check.sequence("exit_angles_deg", listed, "(155, 30, 140)")
     if len(angles) != len(names):
-        raise ValueError(
+        raise refusal(
             f"exit_angles_deg has {len(angles)} angles, but rows = {rows} needs {len(names)}; "
             "give one for each row after the nozzle: rotor, guide, rotor ..."
         )

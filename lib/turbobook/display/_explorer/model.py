@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from turbobook._language import localise, translate
+from turbobook._language import localise, refusal, translate
 from turbobook._tables import as_text, format_number, with_unit
 from turbobook.display._drawing import svg
 from turbobook.display._drawing.canvas import Canvas
@@ -37,7 +37,7 @@ class Slider:
             for stop in [*np.asarray(self.stops).tolist(), self.default]
         }
         if len(stops) < 2:
-            raise ValueError(f"the slider {self.label!r} needs at least two different stops")
+            raise refusal(f"the slider {self.label!r} needs at least two different stops")
         tidy = (s if s is self.default else round(s, 12) for s in stops.values())
         object.__setattr__(self, "stops", tuple(sorted(tidy)))
 
@@ -99,7 +99,7 @@ class Model:
         self.default = tuple(s.stops.index(s.default) for s in sliders.values())
         self.opening = self._view_at(self.default)
         if len(self.opening.marks) != len(self.panels):
-            raise ValueError(
+            raise refusal(
                 f"the view has marks for {len(self.opening.marks)} panels, "
                 f"but the explorer has {len(self.panels)}"
             )
@@ -130,7 +130,7 @@ class Model:
             why = f"No answer here: {str(error).split('; ')[0].rstrip('.')}."
             return Frame([[] for _ in self.panels], ["–"] * len(self.labels), "", why)
         if [label for label, *_ in view.readouts] != self.labels:
-            raise ValueError("an explorer's read-outs must have the same labels at every setting")
+            raise refusal("an explorer's read-outs must have the same labels at every setting")
         stages = zip(self.stages, view.marks, strict=True)
         drawings = [svg.elements(canvas, marks) for (_, canvas), marks in stages]
         return Frame(drawings, _readouts(view), view.note, "")

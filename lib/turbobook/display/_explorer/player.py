@@ -10,6 +10,7 @@ import math
 from html import escape
 from itertools import product
 
+from turbobook._language import refusal
 from turbobook._tables import as_html, as_text
 from turbobook.display._drawing import svg
 from turbobook.display._drawing.style import SCREEN_DPI
@@ -43,7 +44,7 @@ def player(explorer: Model) -> str:
 
 def _check_size(size: int, done: int, total: int) -> None:
     if size > MAX_GZIPPED:
-        raise ValueError(
+        raise refusal(
             f"this explorer's {total} settings take {'about ' * (done < total)}"
             f"{size * total / done / 1000:.0f} kB gzipped, and a page may carry "
             f"{MAX_GZIPPED // 1000} kB; use fewer stops, or make fewer marks move"

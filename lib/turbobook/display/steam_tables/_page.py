@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from importlib.resources import files
 from itertools import groupby
 
-from turbobook._language import localise
+from turbobook._language import localise, refusal
 from turbobook._tables import Table, as_html
 from turbobook.display.steam_tables import _grid as grid
 from turbobook.display.steam_tables._grid import unit
@@ -82,7 +82,7 @@ def _chosen(name: str, wanted: Iterable[float], held: Sequence[float], table: st
         nearest = min(range(len(held)), key=lambda i: abs(held[i] - value))
         if not same(held[nearest], value):
             si = "Pa" if name == "p" else "K"
-            raise ValueError(
+            raise refusal(
                 f"Table {table} does not list {name} = {value:g} {si}; "
                 f"the nearest is {held[nearest]:g} {si}"
             )
@@ -135,7 +135,7 @@ def _one_phase(table: str, only: Iterable[float] | None, T: tuple[float, float] 
             if T is None or T[0] - 1e-6 <= row.values["T"] <= T[1] + 1e-6
         ]
         if not cells:
-            raise ValueError(f"Table {table} has no row at p = {p:g} Pa within T = {T} K")
+            raise refusal(f"Table {table} has no row at p = {p:g} Pa within T = {T} K")
         blocks.append(_Block(table, rows[0].stated("p"), [(n, unit(n, 0)) for n in "Tvhs"], cells))
     return Blocks(blocks, only is None)
 

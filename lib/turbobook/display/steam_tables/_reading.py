@@ -6,6 +6,7 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from turbobook import steam
+from turbobook._language import refusal
 from turbobook.display.steam_tables._grid import Row, unit
 from turbobook.display.steam_tables._places import Between, Outside, Place, Wet, locate, same, value
 from turbobook.display.worked import Named, Term, Worked, constant, rounded
@@ -58,26 +59,26 @@ def read(
     h_3 = 3670.8 kJ/kg: Table C, 4.5 MPa, 600 °C
     """
     if wanted not in tuple("pTvhsx"):
-        raise ValueError(f"wanted = {wanted!r} must be 'p', 'T', 'v', 'h', 's' or 'x'")
+        raise refusal(f"wanted = {wanted!r} must be 'p', 'T', 'v', 'h', 's' or 'x'")
     given = {name: v for name, v in zip("pThsx", (p, T, h, s, x), strict=True) if v is not None}
     if wanted in given:
-        raise ValueError(f"{wanted} is given, so there is nothing to read")
+        raise refusal(f"{wanted} is given, so there is nothing to read")
     numbers = {name: v.value if isinstance(v, Term) else float(v) for name, v in given.items()}
     exact = steam.state(**numbers)  # refuses a wrong pair or unit, and says which
     try:
         place = locate(numbers)
     except Outside:
-        raise ValueError(
+        raise refusal(
             f"{exact.phase} at p = {exact.p:g} Pa and T = {exact.T:g} K is outside the book's "
             "tables, which run from 1 kPa (4 kPa if superheated) to 30 MPa, and up to 800 °C"
         ) from None
     if set(given) == {"p", "T"} and not 0.5 < value(place, "v") / exact.v < 2:
-        raise ValueError(
+        raise refusal(
             f"T = {exact.T:g} K is so near boiling at p = {exact.p:g} Pa that the tables cannot "
             "tell water from steam; for a saturated state give the quality x"
         )
     if wanted == "x" and not _on_the_dome(place):
-        raise ValueError(f"{exact.phase} has no quality x; only wet steam has one")
+        raise refusal(f"{exact.phase} has no quality x; only wet steam has one")
     terms = {name: v for name, v in given.items() if isinstance(v, Term)}
     return _Writer(work, symbol, terms).write(place, wanted, symbol, "", answer)
 

@@ -5,7 +5,7 @@ from importlib.resources import files
 from itertools import groupby
 from typing import NamedTuple
 
-from turbobook._language import localise, translate
+from turbobook._language import localise, refusal, translate
 from turbobook._tables import as_html, as_text
 from turbobook.display.worked import _writing as write
 from turbobook.display.worked._numbers import Number, rounded, typed
@@ -83,7 +83,7 @@ class Worked:
             result, chain = solve(formula, unit, decimals)
         except (ValueError, ArithmeticError) as error:
             numbers = write.as_line(write.substituted(formula, write.figures))
-            raise ValueError(
+            raise refusal(
                 f"{as_text(symbol)} = {numbers} cannot be worked out ({error}); check the givens"
             ) from None
         # An expression that only repeats its neighbour is left out.

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
+from turbobook._language import refusal
 from turbobook.display.worked._numbers import Number, is_short, typed
 
 _OPERATIONS: dict[str, Callable[..., float]] = {
@@ -103,7 +104,7 @@ def as_term(value: Any) -> Term:
     if isinstance(value, Term):
         return value
     if not is_short(value):
-        raise ValueError(
+        raise refusal(
             f"{value} would stand in a formula with no name; enter it with given() or read(), "
             "and use the term that they return"
         )

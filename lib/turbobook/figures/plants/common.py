@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from turbobook._language import refusal
 from turbobook.display import GREEN, RED, SKY, Arrow, Marks, Picture
 from turbobook.display import schematic as draw
 from turbobook.display.schematic import note, pipe
@@ -61,7 +62,7 @@ def reactor(kind: str, *, values: Mapping[str, str] | None = None) -> Picture:
             The GFR has those of a regenerative ``brayton.cycle``.
     """
     if kind not in DRAWINGS:
-        raise ValueError(f"kind = {kind!r} is not one of {', '.join(DRAWINGS)}")
+        raise refusal(f"kind = {kind!r} is not one of {', '.join(DRAWINGS)}")
     drawn, states = DRAWINGS[kind](), _STATES.get(kind, {})
     if kind == "VHTR":
         plant, bottom = _hydrogen(drawn), -3.2
@@ -72,7 +73,7 @@ def reactor(kind: str, *, values: Mapping[str, str] | None = None) -> Picture:
     labels: list[Marks] = [draw.badge(x, y, name) for name, (x, y, _) in states.items()]
     for name, text in (values or {}).items():
         if name not in states:
-            raise ValueError(f"the drawing of the {kind} has no state {name!r}")
+            raise refusal(f"the drawing of the {kind} has no state {name!r}")
         x, y, side = states[name]
         dx, dy = {"n": (0, 0.18), "s": (0, -0.18), "e": (0.18, 0), "w": (-0.18, 0)}[side]
         labels.append(note(x + dx, y + dy, text, side))

@@ -1,6 +1,7 @@
 """A power station's schematic, the streams of one heater, and where the exergy goes."""
 
 from turbobook import rankine
+from turbobook._language import refusal
 from turbobook.display import BLUE, GREEN, RED, SKY, Axis, Marks, Picture, bars, format_number
 from turbobook.display import schematic as draw
 
@@ -16,7 +17,7 @@ def station(cycle: rankine.Cycle, *, boiler: str = "Boiler") -> Picture:
     names = cycle.states.names
     between = [n for n in names if n in ("reheater 1 inlet", "separator inlet", "reheater 2 inlet")]
     if len(between) != 1 or not cycle.bleeds or not isinstance(cycle.efficiency, float):
-        raise ValueError("station draws one cycle, with one reheat or separator and some heaters")
+        raise refusal("station draws one cycle, with one reheat or separator and some heaters")
     rows, casings, y = {}, [], -1.5  # each heater's height, and each casing's top and bottom
     top = y + 0.45
     for name in names:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._language import refusal
 from turbobook.display import BLUE, GREY, INK, Marks, Picture
 from turbobook.figures.turbines._drafting import (
     SIDES,
@@ -267,6 +268,6 @@ _MACHINES = {
 def section(*, kind: str) -> Picture:
     """A "De Laval", "Curtis", "Rateau" or "Parsons" turbine, cut along its shaft."""
     if kind not in _MACHINES:
-        raise ValueError(f"kind = {kind!r} is not one of {', '.join(_MACHINES)}")
+        raise refusal(f"kind = {kind!r} is not one of {', '.join(_MACHINES)}")
     parts, alt = _MACHINES[kind]
     return page(-20.2, 20.4, parts(), title=kind).draw(alt=alt)

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._language import refusal
 from turbobook.display import (
     BLUE,
     GREEN,
@@ -147,7 +148,7 @@ def _components(edge: Triangle, station: int) -> Marks:
 def construction(*, wheel: Stage, station: int) -> Picture:
     """The triangle at ``station`` 1 or 2 in three steps, under the row that the steam leaves."""
     if station not in (1, 2):
-        raise ValueError(f"station = {station!r} must be 1, before the rotor, or 2, after it")
+        raise refusal(f"station = {station!r} must be 1, before the rotor, or 2, after it")
     rotor = wheel.rotors[0]
     edge, order = (rotor.inlet, "cuw") if station == 1 else (rotor.outlet, "wuc")
     span = 1.2 * float(max(rotor.inlet.c_u, wheel.u, -rotor.outlet.w_u))
