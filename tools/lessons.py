@@ -36,20 +36,22 @@ def read(name: str) -> nbformat.NotebookNode:
     return nbformat.read(ROOT / f"{name}.ipynb", as_version=4)
 
 
+def recording(kind: type, made: list[Any]) -> Any:
+    """A context in which each new ``kind`` is added to ``made``."""
+    make = kind.__init__  # type: ignore[misc]
+
+    def record(self: Any, *args: Any, **kwargs: Any) -> None:
+        make(self, *args, **kwargs)
+        made.append(self)
+
+    return patch.object(kind, "__init__", record)
+
+
 @cache
 def run(name: str) -> Lesson:
     """A notebook's variables, explorers, worked examples and printed-against-computed checks."""
     lesson = Lesson()
     check = Printed.check
-
-    def recording(kind: type, made: list[Any]) -> Any:
-        make = kind.__init__  # type: ignore[misc]
-
-        def record(self: Any, *args: Any, **kwargs: Any) -> None:
-            make(self, *args, **kwargs)
-            made.append(self)
-
-        return patch.object(kind, "__init__", record)
 
     def record_check(self: Printed, **computed: Any) -> list[Check]:
         checks = check(self, **computed)

@@ -1,0 +1,26 @@
+"""Telling English from Italian in what a reader is shown."""
+
+import re
+from functools import cache
+
+from tools.edition import catalogues
+from tools.edition.prose import MATH
+from turbobook._language.catalogue import read
+
+_NO_WORDS = re.compile(r"`[^`]*`|\]\([^)]*\)|\{\w*\}|\w*_\w*|\w+(?:\.\w+)+|\w+ ?=|\w+\(|<[^>]+>")
+
+
+def words(text):
+    return set(re.findall(r"[^\W\d_]{3,}", _NO_WORDS.sub(" ", MATH.sub(" ", text)).lower()))
+
+
+@cache
+def _only_english():
+    """The words of the English texts that no translation keeps."""
+    pairs = [(text, new) for path in catalogues.wanted() for text, new, _ in read(path)]
+    kept = set().union(*(words(new) for text, new in pairs if new != text))
+    return set().union(*(words(text) for text, new in pairs if new != text)) - kept
+
+
+def english_in(text):
+    return sorted(words(text) & _only_english())
