@@ -17,6 +17,8 @@ def test_the_prose():
         page.says("close to the # % of U-235", nuclear.NATURAL_U235)
         assert v["share"].value == approx(nuclear.NATURAL_U235, rel=0.15)
         page.says("about # times as much U-238", (1 - v["x_feed"]) / v["x_feed"])
+        page.says("one day, or # MJ", MW * day)
+        page.says("the # MJ/g of the last page are # MWd/kg", *[nuclear.FISSION_ENERGY] * 2)
         page.says("says about # years", printed.load("figure-35.14")["doubling"])
         page.says(
             "from 1.2 to 1.4. The doubling time falls by # %", 1 - doubling(1.4) / doubling(1.2)

@@ -2,6 +2,7 @@ import numpy as np
 from prose import Prose
 from pytest import approx
 
+from tools import lessons
 from turbobook import flue_gas
 from turbobook.flue_gas import COAL, HEAVY_OIL, molar_mass
 from turbobook.units import celsius, day
@@ -83,3 +84,10 @@ def test_the_things_to_try():
 
     assert max(left(0.02, 0.97), left(0.015, 0.95)) < 200 < left(0.02, 0.95)
     assert left(0.04, 0.98) < 200 < left(0.04, 0.97)
+
+
+def test_the_data_are_the_results_of_the_page_before():
+    v = Prose("chapters/emissions/flue-gas-cleaning").variables
+    before = lessons.run("chapters/emissions/combustion").variables
+    names = "n_C", "n_S", "n_O2"
+    assert [v[name].value for name in names] == approx([before[name].value for name in names])

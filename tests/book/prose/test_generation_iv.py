@@ -36,6 +36,7 @@ def test_the_prose():
         page.says("compressor takes # % of the work", gfr.w_compressor / gfr.w_turbine)
         page.says("pumps take only # %", scwr.w_pump / scwr.w_turbine)
         page.gives("16 MPa for the SFR", "temperature by 25 K", "costs 25 K at the turbine")
+        page.gives("surroundings at 15 °C")
         cool = helium(celsius(525), np.arange(1.5, 3, 0.1))
         assert (cool.w_compressor / cool.w_turbine)[cool.efficiency.argmax()] > 0.5
 
