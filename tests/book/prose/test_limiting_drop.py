@@ -47,6 +47,7 @@ def test_the_prose():
         page.says("impulse stage would need # m/s", np.sqrt(2 * whole / 5))
         page.says("= #, would need # m/s", curtis, np.sqrt(2 * whole / 21))
         assert 1 - v["peaks"][0] == approx(1 / 3, abs=0.005)
+        page.says("over the limit of # m/s", turbine.MAX_IMPULSE_BLADE_SPEED)
         page.gives("k = 0.2.")
         page.says(
             "gives # for the Curtis wheel, # for the impulse stage and # for",

@@ -13,6 +13,8 @@ def test_the_prose():
         parsons, live, exhaust = v["parsons"], v["live"], v["exhaust"]
         page.gives("in 1884")
         page.says("reaction is R = #", parsons.reaction_on_work)
+        page.says("is # kJ/kg. This is half", parsons.work / 2)
+        page.says("is # kJ/kg. This is half", (v["w2"] ** 2 - v["w1"] ** 2) / 2)
         page.says("is #, inside the range", turbine.pressure_coefficient(220, parsons.dh))
         assert v["impulse"].dh == approx(2 * parsons.dh, rel=0.01)
         assert v["impulse"].efficiency < parsons.efficiency
@@ -23,7 +25,8 @@ def test_the_prose():
 
         page.gives("at least 10 to 15 mm", "at most 0.25")
         assert v["h_first"].value < 0.010 and v["slender"].value > 0.25
-        page.says("all # stages", (live.h - exhaust.h) // (parsons.dh - parsons.loss_exit) + 1)
+        page.says("takes only # kJ/kg", parsons.dh - parsons.loss_exit)
+        page.says("gives # stages", (live.h - exhaust.h) // (parsons.dh - parsons.loss_exit) + 1)
 
         page.says("about # times the weight", turbine.blade_speed(50, 2) ** 2 / 1 / 9.81)
         plain, tapered = turbine.centrifugal_stress(50, 2, 0.5, 7800, [1, 0.5])

@@ -36,7 +36,7 @@ def test_the_prose():
         page.says("gets # kJ/kg in place of # kJ/kg", wrong, right)
         page.says("which is # % too much", wrong / right - 1)
         page.says("gives R = #", impulse.reaction_on_work)
-        page.says("entropy by # kJ/(kg·K)", half.inlet.s - rated.inlet.s)
+        page.says("entropy by # kJ/(kg·K)", v["s_valve"] - v["s_live"])
         page.says("is at # K", half.exhaust.T)
         page.says("= # kJ/kg more", rated.dh - half.dh)
         assert half.exhaust.T * (half.inlet.s - rated.inlet.s) == approx(rated.dh - half.dh, 1e-3)

@@ -10,9 +10,9 @@ def drop_bands() -> Panel:
     """The drop that a stage takes against its blade speed: the ranges of eq. 35-14."""
     u = np.linspace(100, 450, 50)
     bands = [
-        ("impulse, 4.5 to 5.5", IMPULSE_COEFFICIENTS, BLUE, 0.45),
+        ("impulse: Π₂ = 4.5–5.5", IMPULSE_COEFFICIENTS, BLUE, 0.45),
         ("0 < R < 0.5", (REACTION_COEFFICIENTS[1], IMPULSE_COEFFICIENTS[0]), GREY, 0.1),
-        ("R = 0.5, 2.2 to 2.6", REACTION_COEFFICIENTS, GREEN, 0.3),
+        ("R = 0.5: Π₂ = 2.2–2.6", REACTION_COEFFICIENTS, GREEN, 0.3),
     ]
     marks = [
         Area(

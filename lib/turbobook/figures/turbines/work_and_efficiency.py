@@ -66,10 +66,10 @@ def stage_expansion(
     span = s2 - s0
     marks: list[Marks] = []
     if h1s == h2s:
-        isobars = [(inlet, 0.12, "p₀"), (two, 1.1, "p₁ = p₂")]
+        isobars = [(inlet, 0.0, "p₀"), (two, 1.1, "p₁ = p₂")]
         marks.append(state_point(ideal2, "1s = 2s", "se", y="h"))
     else:
-        isobars = [(inlet, 0.12, "p₀"), (one, 0.8, "p₁"), (two, 1.2, "p₂")]
+        isobars = [(inlet, 0.0, "p₀"), (one, 0.8, "p₁"), (two, 1.2, "p₂")]
         ideal_rotor = steam.state(p=two.p, s=s1)
         marks += [
             Line([s1, s1], [h1, ideal_rotor.h], **_IDEAL),
@@ -96,14 +96,21 @@ def stage_expansion(
         _measure(s0 + 2.6 * span, top, h2s, "Δh_{s}"),
         Point(s0, top, "h_{total} = h₀ + c₀²/2", "ne", hollow=True),
         Point(s2, out, hollow=True),
-        state_point(inlet, "0", "nw", y="h"),
-        state_point(one, "1", "n", y="h"),
-        state_point(two, "2", "s", y="h"),
+        state_point(inlet, "0", "e", y="h"),
+        state_point(one, "1", "s" if h1s == h2s else "ne", y="h"),
+        state_point(two, "2", "se", y="h"),
     ]
     pad = 0.14 * (top - h2s)
     s_axis = Axis("s", (s0 - 0.65 * span) / kJ, (s0 + 3.2 * span) / kJ, "kJ/(kg·K)")
     h_axis = Axis("h", (h2s - pad) / kJ, (top + pad) / kJ, "kJ/kg")
     return Panel(s_axis, h_axis, marks, size=(4.3, 4.3), grid=False)
+
+
+def _drop(start: State, end: State, name: str, colour: str, at: str) -> Marks:
+    """An isentropic drop, with its text below the middle, where the saturation line passes."""
+    arrow = _measure(start.s, start.h, end.h, name, colour)
+    h = float(0.25 * start.h + 0.75 * end.h)
+    return [replace(arrow, text=""), Label(float(start.s), h, arrow.text, at, colour=colour)]
 
 
 def throttling(*, live: State, p: float, p_exhaust: float) -> Panel:
@@ -119,8 +126,8 @@ def throttling(*, live: State, p: float, p_exhaust: float) -> Panel:
     marks: Marks = [
         chart.fixed,
         process(live, part.inlet, y="h"),
-        _measure(live.s, live.h, rated.h, "Δh_{s}", at="w"),
-        _measure(part.inlet.s, live.h, part.exhaust.h, "Δh_{s}′", RED),
+        _drop(live, rated, "Δh_{s}", INK, "w"),
+        _drop(part.inlet, part.exhaust, "Δh_{s}′", RED, "e"),
         state_point(live, "0", "nw", y="h"),
         state_point(part.inlet, "0′", "se", y="h"),
     ]
