@@ -145,12 +145,12 @@ def _process(
     throttles = f"{name} bypass" in states.names
     y = floor + (1.1 if throttles else 0.4)
     start = _STEAM if states[f"{name} bleed"] is states["turbine inlet"] else _SHAFT
-    pipes = [
+    pipes: list[Marks] = [
         draw.pipe((x, start), (x, y - 0.3), colour=RED, dash="--"),
         draw.pipe((x, y), (_RETURN, y), (_RETURN, _FEED), (0, _FEED)),
     ]
     share = "y_{P}" if alone else f"y_{{P{name.rpartition(' ')[2]}}}"
-    parts = [
+    parts: list[Marks] = [
         draw.box(x, y, "Process", 1.5, 0.6, ORANGE),
         draw.pump(-0.1, y),
         draw.badge(x, _STEAM - 0.3, label(f"{name} bleed")),

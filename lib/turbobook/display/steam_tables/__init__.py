@@ -12,13 +12,14 @@ from turbobook.display.steam_tables._grid import (
 )
 from turbobook.display.steam_tables._mollier import MollierSheet
 from turbobook.display.steam_tables._page import table_a, table_b, table_c, table_d
-from turbobook.display.steam_tables._reading import read
+from turbobook.display.steam_tables._reading import pressures, read
 
 __all__ = [
     "SATURATION_PRESSURES",
     "STEAM_PRESSURES",
     "WATER_PRESSURES",
     "MollierSheet",
+    "pressures",
     "read",
     "table_a",
     "table_b",

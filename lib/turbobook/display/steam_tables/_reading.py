@@ -9,7 +9,7 @@ from turbobook import steam
 from turbobook._language import refusal
 from turbobook.display.steam_tables._grid import Row, unit
 from turbobook.display.steam_tables._places import Between, Outside, Place, Wet, locate, same, value
-from turbobook.display.worked import Named, Term, Worked, constant, rounded
+from turbobook.display.worked import Named, Term, Worked, constant, rounded, typed
 
 _SIDES = {"f": "saturated liquid", "g": "saturated vapour"}
 _ALONG = {
@@ -81,6 +81,26 @@ def read(
         raise refusal(f"{exact.phase} has no quality x; only wet steam has one")
     terms = {name: v for name, v in given.items() if isinstance(v, Term)}
     return _Writer(work, symbol, terms).write(place, wanted, symbol, "", answer)
+
+
+def pressures(work: Worked, *givens: Term) -> list[Term]:
+    """Write pressures that are given in bar again, in the unit that the tables have for each.
+
+    >>> work = Worked()
+    >>> (p,) = pressures(work, work.given("p", 45e5, "bar", note="boiler"))
+    >>> work
+    p = 45 bar: boiler
+    The tables give pressures in MPa and kPa.
+    p = 45 bar = 4.5 MPa
+    """
+    work.say("The tables give pressures in MPa and kPa.")
+    written = []
+    for p in givens:
+        if not isinstance(p, Named):
+            raise TypeError("each pressure must be what given(), read() or step() returned")
+        number = typed(p.value, unit("p", p.value))
+        written.append(work.step(p.symbol, p, number.unit, number.decimals))
+    return written
 
 
 def _on_the_dome(place: Place) -> bool:

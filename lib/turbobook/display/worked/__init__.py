@@ -16,6 +16,7 @@ c_1 = √(2 · Δh) = √(2 × 381.4 × 10^3 J/kg) = 873.4 m/s
 
 from turbobook.display.worked._example import Worked
 from turbobook.display.worked._numbers import rounded as rounded  # for steam_tables
+from turbobook.display.worked._numbers import typed as typed  # for steam_tables
 from turbobook.display.worked._terms import (
     PI,
     Term,

@@ -1,0 +1,81 @@
+import numpy as np
+import pytest
+from prose import Prose
+from pytest import approx
+
+from turbobook import sizing
+from turbobook.gas import REAL_AIR
+from turbobook.units import MJ, celsius, kWh
+
+PAGE = "chapters/studies/from-cycle-to-plant"
+
+
+@pytest.fixture(scope="module")
+def v():
+    return Prose(PAGE).variables
+
+
+def test_the_prose():
+    with Prose("chapters/studies/from-cycle-to-plant") as page:
+        v = page.variables
+        cycle, water, gas = v["steam_cycle"], v["steam_station"], v["gas_station"]
+        page.says("&= # kPa", 1e5)
+        page.says("&= # t/h", 1.0)
+        page.says("is # percentage points below", v["eta"].value - v["eta_g"].value)
+        assert v["eta_boiler"] < v["eta_mechanical"] * v["eta_generator"]
+        page.says("needs # kg of cooling water", v["m_w"].value / v["m"].value)
+        page.says("by only # K", v["water_rise"])
+
+        page.says("about # kg of air to burn", 2 * 32 / 16 / 0.232)  # CH₄ + 2 O₂; 23.2 % O₂ by mass
+        assert gas.air_fuel_ratio > 3 * 17.3
+        page.says("adds only # % to", 1 / gas.air_fuel_ratio)
+        page.says("is # times the flow of steam", gas.mass_flow / water.mass_flow)
+        assert all(plant.heat_rejected > plant.heat_fuel / 2 for plant in (water, gas))
+        page.says("steam plant rejects it at # °C", cycle.states["turbine exhaust"].T)
+        page.says("turbine rejects it at # °C", v["gas_cycle"].T_exhaust)
+
+        page.says("from # kJ/(kg·K) at 288 K", REAL_AIR.at(288).cp)
+        page.says("to # kJ/(kg·K) at 1500 K", REAL_AIR.at(1500).cp)
+        real, constant = v["real_cycle"], v["gas_cycle"]
+        page.says("gives # % more work", real.w_net / constant.w_net - 1)
+        page.says("takes # % more heat", real.q_in / constant.q_in - 1)
+        page.says("so the plant burns # % more", v["real_station"].fuel_flow / gas.fuel_flow - 1)
+        page.says("is # K hotter", real.T_exhaust - constant.T_exhaust)
+
+        page.gives("stays 5 K above", "from 10 to 5 K", "at 6 °C to summer water at 30 °C")
+        _, plants, flows = v["cooled"](np.array([10, 5]), celsius(18))
+        page.says("saves # % of its fuel", 1 - plants.fuel_flow[1] / plants.fuel_flow[0])
+        assert flows[1] / flows[0] == approx(2, rel=0.05)
+        p, plants, _ = v["cooled"](10, celsius(np.array([6, 30])))
+        page.says("and the plant burns # % more", plants.fuel_flow[1] / plants.fuel_flow[0] - 1)
+        assert p[1] > p[0]
+
+        page.gives("burns 0.25 kg/kWh", "= 40 MJ/kg")
+        page.says("One kWh is # MJ", kWh)
+        page.says("0.25 × 40 = # MJ", 0.25 * 40 * MJ)
+        page.says("3.6/10 = #", kWh / (0.25 * 40 * MJ))
+
+
+def test_the_worked_examples_agree_with_the_library(v):
+    water, gas = v["steam_station"], v["gas_station"]
+    expected = {
+        "m_hourly": water.mass_flow,
+        "m_f_hourly": water.fuel_flow,
+        "eta_g": water.efficiency,
+        "c_s": water.specific_consumption,
+        "Q_L": water.heat_condenser,
+        "m_w": sizing.cooling_water(heat=water.heat_condenser, rise=10),
+        "m_a_hourly": gas.mass_flow,
+        "alpha": gas.air_fuel_ratio,
+        "m_f_gas": gas.fuel_flow,
+        "c_s_gas": gas.specific_consumption,
+    }
+    assert {name: v[name].value for name in expected} == approx(expected, rel=0.003)
+
+
+def test_the_surface_warms_the_water_as_wanted(v):
+    """March along the tubes, with no logarithm."""
+    T, share = v["T_water"], v["U"].value * v["A"].value / (v["m_w"].value * 4187) / 2000
+    for _ in range(2000):
+        T += share * (v["T_1"].value - T)
+    assert T - v["T_water"] == approx(v["water_rise"], abs=0.01)
