@@ -51,6 +51,8 @@ parts:
       - file: chapters/emissions/flue-gas-cleaning
   - caption: Design studies
     chapters:
+      - file: chapters/studies/from-cycle-to-plant
+      - file: chapters/studies/cogeneration
       - file: chapters/studies/steam-turbine
       - file: chapters/studies/power-station
       - file: chapters/studies/combined-cycle
@@ -87,6 +89,10 @@ parts:
           - file: exercises/homework/intercooled-cycle
           - file: exercises/homework/coal-emissions
           - file: exercises/homework/flue-gas-cleaning
+          - file: exercises/homework/steam-plant
+          - file: exercises/homework/condenser
+          - file: exercises/homework/gas-turbine-fuel
+          - file: exercises/homework/cogeneration
           - file: exercises/homework/steam-turbine
           - file: exercises/homework/power-station
           - file: exercises/homework/combined-cycle

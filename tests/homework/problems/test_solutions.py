@@ -70,6 +70,8 @@ def test_the_answers_to_35_15_pass_as_the_textbook_types_them():
         ("compressor", "T2", 288.15 * (1 + (12 ** (2 / 7) - 1) / 0.88), slips.ISENTROPIC),
         ("de-laval", "beta1_deg", radians(32.6), slips.RADIANS),
         ("de-laval", "w1", sqrt(570**2 + 267**2 - 2 * 570 * 267 * cos(18)), slips.RADIANS),
+        ("condenser", "heat", 180 * 0.9 * 2415e3, "t/h taken for kg/s"),
+        ("condenser", "heat", "120,8 MW", slips.DRY_EXHAUST),
         ("example-35.6", "stages", 8, slips.ROUNDED_DOWN),
     ],
 )
@@ -226,7 +228,45 @@ def flue_gas_cleaning(volume_flow, NO, removal, dust, eta_cyclone, eta_precipita
     return ammonia, 1 - passing, volume_flow * dust * passing, volume_flow / c
 
 
+def steam_plant(power, p3, T3, p1, eta_t, eta_b, eta_m, eta_el, H_i):
+    _, _, eta, flow, _ = steam_cycle(p3, T3, p1, eta_t, power / (eta_m * eta_el))
+    overall = eta_b * eta * eta_m * eta_el
+    fuel = power / (overall * H_i)
+    return power / (eta_m * eta_el * flow), flow, fuel, overall, fuel / power
+
+
+def gas_turbine_fuel(power, p1, T1, p2, T3, eta_c, eta_t, eta_b, eta_m, eta_el, H_i, cp, k):
+    ratio = (p2 / p1) ** (1 - 1 / k)
+    rise, fall = T1 * (ratio - 1) / eta_c, eta_t * T3 * (1 - 1 / ratio)
+    air = power / (eta_m * eta_el * cp * (fall - rise))
+    fuel = air * cp * (T3 - T1 - rise) / (eta_b * H_i)
+    assert 40 < air / fuel < 100
+    return cp * (fall - rise), air, air / fuel, fuel, fuel / power
+
+
+def cogeneration(heat, p3, T3, p4, eta_t, eta_b, eta_m, eta_el, H_i, eta_gs, eta_bs):
+    h3, h4s = isentropic(p3, T3, p4)
+    w_t, w_p = eta_t * (h3 - h4s), (p3 - p4) / water("D", P=p4, Q=0)
+    flow = heat / (h3 - w_t - water("H", P=p4, Q=0))
+    power, fuel = eta_m * eta_el * flow * (w_t - w_p), (heat + flow * (w_t - w_p)) / eta_b
+    saving = 1 - fuel / (power / eta_gs + heat / eta_bs)
+    assert saving > 0.05
+    return flow, power, fuel / H_i, (power + heat) / fuel, saving
+
+
+def condenser(steam_flow, p, x, T_a, T_b, c_w, U):
+    """By the effectiveness of the exchanger, where the problem has a log-mean difference."""
+    heat = steam_flow * x * (water("H", P=p, Q=1) - water("H", P=p, Q=0))
+    capacity, effectiveness = heat / (T_b - T_a), (T_b - T_a) / (water("T", P=p, Q=0) - T_a)
+    area = -log(1 - effectiveness) * capacity / U
+    return heat, capacity / c_w, heat / (U * area), area
+
+
 BY_HAND = {
+    "steam-plant": steam_plant,
+    "gas-turbine-fuel": gas_turbine_fuel,
+    "cogeneration": cogeneration,
+    "condenser": condenser,
     "35.15": small_turbine,
     "example-35.5": regenerative,
     "steam-cycle": steam_cycle,

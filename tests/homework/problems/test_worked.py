@@ -39,7 +39,8 @@ def hard_cases(problem):
     for name in choices:
         yield from mixes({name: ends[name]}, 2)
     if "Table" in repr(Variant.template(problem).solution()):
-        states = [n for n, given in problem.givens.items() if given.unit in ("kPa", "MPa", "°C")]
+        units = "kPa", "bar", "MPa", "°C"
+        states = [name for name, given in problem.givens.items() if given.unit in units]
         yield from mixes({name: choices[name] for name in states}, STATES)
 
 
