@@ -6,6 +6,7 @@ from prose import Prose
 from pytest import approx
 
 from tools import lessons
+from turbobook.gas import REAL_AIR
 
 
 @pytest.fixture(scope="module")
@@ -25,6 +26,14 @@ def test_the_prose():
         less, more = 1 - constant[-2] / real[-2], constant[-1] - real[-1]
         page.says("net work # to # % too small", less.min(), less.max())
         page.says("is # to # percentage points too high", more.min(), more.max())
+        varying = [v["constant_cp"](**givens, gas=REAL_AIR)[-2] for givens in v["CYCLES"].values()]
+        page.says(
+            "is within # % of that of real air",
+            np.ceil(1e3 * abs(varying / real[-2] - 1).max()) / 1e3,
+        )
+        sized = v["sized"]
+        page.says("gives # % more heat", sized.heat_in / sized.mass_flow / v["q_source"] - 1)
+        page.says("efficiency of #, and # kg of air", sized.efficiency, sized.air_fuel_ratio)
         for rows in v["zones"].values():
             page.says("whole range, # in each zone", len(rows))
         page.gives(
