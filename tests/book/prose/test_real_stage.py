@@ -40,7 +40,7 @@ def test_the_examples_agree_with_the_library():
     v, real = Prose("chapters/stage/real-stage").variables, rough()
     shown = [v[name].value for name in ("L", "in_stator", "in_rotor", "leaving", "total")]
     exact = [real.work, real.loss_stator, real.loss_rotor, real.loss_exit, 125e3]
-    assert shown == approx(exact, abs=101)
+    assert shown == approx(exact, abs=30)
     assert v["eta_ts"].value == approx(real.efficiency, abs=1e-3)
     assert v["eta_tt"].value == approx(real.efficiency_tt, abs=1e-3)
 

@@ -60,7 +60,9 @@ def blades_and_triangles(
             marks.append(valued_triangle(edge, 2 * i + 1 + moving, y, span))
             y -= float(edge.c_x) + 0.08 * span
         arriving_deg = float(two.alpha_deg)
-    room_for_texts = Point([left, right], [y + 0.06 * span] * 2, size=0)
+    # The text of a steep w₂ stands out to the left of its triangle.
+    leftmost = min(left, 0.7 * left - 0.21 * span)
+    room_for_texts = Point([leftmost, right], [y + 0.06 * span] * 2, size=0)
     return fitted(marks, room_for_texts, title=title).draw(alt=alt)
 
 
