@@ -8,7 +8,7 @@ from pytest import approx
 
 from turbobook import brayton
 from turbobook.display import Point, flatten, gas_diagram, gas_plant
-from turbobook.figures.gas import common
+from turbobook.figures.gas import common, pressure_losses
 
 PLANT = {"beta": 30, "T1": 300, "T3": 1500}
 
@@ -37,10 +37,19 @@ def test_a_fitted_chart_holds_the_states_and_gives_their_temperatures():
     cycle = brayton.cycle(**PLANT, reheats=(3,))
     chart = common.fitted_chart(cycle)
     points = [m for m in gas_diagram.cycle_marks(cycle, temperatures=True) if isinstance(m, Point)]
-    assert [m.text.split()[:2] for m in points] == [
-        [label, f"{cycle.states[label].T:.0f}"] for label in cycle.states.labels
-    ]
+    expected = {label: [label, f"{cycle.states[label].T:.0f}"] for label in cycle.states.labels}
+    expected["3'"] = ["3'"]  # T₃ is written once
+    assert [m.text.split()[:2] for m in points] == list(expected.values())
     assert all(chart.x.low < m.x / 1000 < chart.x.high and m.y < chart.y.high for m in points)
+
+
+def test_the_enlarged_exit_shows_both_exhaust_temperatures():
+    clean, lossy = (brayton.cycle(**PLANT, loss_exhaust=loss) for loss in (0, 0.1))
+    axes = pressure_losses.turbine_exit(clean, lossy).axes[0]
+    low, high = axes.get_ylim()
+    assert low < clean.T_exhaust < lossy.T_exhaust < high < low + 200
+    texts = {text.get_text() for text in axes.texts}
+    assert {f"4\n{cycle.T_exhaust:.0f} K" for cycle in (clean, lossy)} <= texts
 
 
 def test_a_chart_refuses_a_sweep():

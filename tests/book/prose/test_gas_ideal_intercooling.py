@@ -44,6 +44,8 @@ def test_the_prose():
         page.says("T_1) = # kJ/kg", cycle.q_out - AIR.cp * (cycle.T_exhaust - 288))
         assert cycle.states["2''"].T < cycle.T_exhaust < none.states["2''"].T
         page.says("L_{IR}/L_t = #", split(5, regeneration=1).efficiency)
+        cost = split(1).efficiency - split(5).efficiency
+        assert cost / 2 < split(5, regeneration=1).efficiency - split(5).efficiency < cost
 
 
 def test_the_course_goes_on_from_truncated_values():

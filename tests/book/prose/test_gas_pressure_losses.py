@@ -58,7 +58,7 @@ def test_the_prose():
             cooled().coolant,
             1 - cooled().w_net / clean().w_net,
         )
-        page.says("costs only # percentage points", clean().efficiency - cooled().efficiency)
+        page.says("costs only # % of the efficiency", 1 - cooled().efficiency / clean().efficiency)
         page.gives("T_3 to 2000 K", r"\beta = 30 and a blade limit of 1000 K", "a loss of 3 %")
         assert cooled(T3=2000).w_net > cooled().w_net
         page.says("gains only # percentage", cooled(T3=2000).efficiency - cooled().efficiency)

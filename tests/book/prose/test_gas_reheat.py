@@ -63,7 +63,7 @@ def test_the_prose():
         page.says(r"it is at \beta_{t1} = #", best)
         page.says("adds # % to the work, and # percentage", more_work(plant(best)), gain(best))
 
-        page.gives("each combustor loses 4 %", "reheat at 1400 K", "simple cycle at 1500 K")
+        page.gives("each combustor loses 4 %", "both inlets at 1400 K", "simple cycle at 1500 K")
         page.says(
             "gains # percentage point, and not # percentage", gain(2, loss_combustor=0.04), gain(2)
         )

@@ -4,7 +4,18 @@ from typing import Any
 
 import numpy as np
 
-from turbobook.display import BLUE, RED, Arrow, Axis, Line, Marks, Panel, Picture, state_point
+from turbobook.display import (
+    BLUE,
+    RED,
+    Arrow,
+    Axis,
+    Label,
+    Line,
+    Marks,
+    Panel,
+    Picture,
+    state_point,
+)
 from turbobook.display.gas_diagram import process
 from turbobook.figures.compression._parts import IDEAL, THIN, machine_states, temperature_ticks
 from turbobook.figures.compression.common import machine
@@ -53,7 +64,8 @@ def indices(m_compressor: float, m_turbine: float) -> Picture:
     marks: list[Marks] = [
         process(*ends, text="m = 0, isobar", text_at=0.84, **THIN),
         ray(1, (3, 1 / 3), "m = 1, isotherm", text_at=0.82, **THIN),
-        ray(float(AIR.k), (3.3, 1 / 4), "m = k", text_at=0.12, **IDEAL),
+        ray(float(AIR.k), (3.3, 1 / 4), "", **IDEAL),
+        Label(float(start.s), 780, "m = k", "w"),
         ray(m_compressor, (1, 2.6), "", colour=RED, legend="compressor, m > k"),
         ray(m_turbine, (1, 1 / 5), "", colour=BLUE, dash="-.", legend="turbine, 1 < m < k"),
         state_point(start, "1", "nw"),

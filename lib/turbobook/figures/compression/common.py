@@ -59,6 +59,6 @@ def machine(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Marks:
         process(inlet, ideal, **IDEAL),
         process(inlet, real, colour=RED),
         state_point(inlet, "1", "nw" if turbine else "sw"),
-        state_point(ideal, "2", "w" if turbine else "nw"),
-        state_point(real, "2′", "e"),
+        state_point(ideal, "2", "nw"),
+        state_point(real, "2′", "se"),
     ]

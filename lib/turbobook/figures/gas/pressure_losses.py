@@ -1,13 +1,48 @@
-"""The route of the air that cools the blades."""
+"""What the pressure losses do to the expansion, and the route of the air that cools the blades."""
 
 import numpy as np
 
-from turbobook.display import BLUE, GREY, INK, ORANGE, RED, Area, Arrow, Line, Marks, Picture
+from turbobook import brayton
+from turbobook.display import (
+    BLUE,
+    GREY,
+    INK,
+    ORANGE,
+    RED,
+    Area,
+    Arrow,
+    Line,
+    Marks,
+    Picture,
+    format_number,
+    gas_diagram,
+    state_point,
+)
 from turbobook.display import schematic as draw
+from turbobook.units import kJ
 
 _STAGES = {"I": 4.15, "II": 5.05, "III": 5.85, "IV": 6.5}  # where each row of blades stands
 _COOLED = ("I", "II")
 _DUCT = -1.45  # the height of the cooling air's pipe
+
+
+def turbine_exit(clean: brayton.Cycle, lossy: brayton.Cycle) -> Picture:
+    """The T–s chart enlarged around state 4, without the pressure losses and with them."""
+    old, new = clean.states["4"], lossy.states["4"]
+    ds, dT = max(float(new.s - old.s), 20), max(float(new.T - old.T), 15)
+    chart = gas_diagram.ts_chart(
+        T=(float(old.T) - 3 * dT, float(new.T) + 3 * dT),
+        s=((float(old.s) - 2 * ds) / kJ, (float(new.s) + 2 * ds) / kJ),
+        size=(4.2, 4.0),
+    )
+    return chart.draw(
+        gas_diagram.cycle_marks(clean, numbered=False, colour=GREY, dash="--", legend="no losses"),
+        gas_diagram.cycle_marks(lossy, numbered=False, legend="with losses"),
+        state_point(old, f"4\n{format_number(old.T, 'K', 0)} K", "se", colour=GREY),
+        state_point(new, f"4\n{format_number(new.T, 'K', 0)} K", "e"),
+        alt="The end of the expansion, enlarged. With losses, state 4 is hotter and has more "
+        "entropy.",
+    )
 
 
 def cooling_paths() -> Picture:
