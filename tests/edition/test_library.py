@@ -15,7 +15,7 @@ from turbobook.display.worked import Worked, sqrt
 
 def said(call, path, value):
     caught, error = complaints(call, path, value)
-    return " ".join([*(str(warning.message) for warning in caught), error])
+    return "; ".join([*(str(warning.message) for warning in caught), error])
 
 
 def test_every_slip_is_named_in_italian_with_the_same_advice():
@@ -24,9 +24,9 @@ def test_every_slip_is_named_in_italian_with_the_same_advice():
         english = said(call, path, value)
         with speaking("it"):
             italian = said(call, path, value)
-        names = {str(key) for key in path} | {"celsius", "day", "inlet", "power"}
+        names = {str(key) for key in path} | {"day", "inlet", "power", "rev"}
         offers = re.findall(r"\bwrite ([^;]+)", english), re.findall(r"\bscrivi ([^;]+)", italian)
-        if set(english_in(italian)) - names or offers[0][:1] != offers[1][:1]:
+        if set(english_in(italian)) - names or offers[0] != offers[1]:
             faults.append(italian)
     assert not faults
 
@@ -47,16 +47,16 @@ def test_no_error_that_a_student_can_meet_passes_the_catalogue_by():
 def test_english_is_the_default_and_names_never_change():
     with speaking("it"):
         cycle = brayton.cycle(beta=10, T1=300, T3=1500)
-        assert re.search(r"Rendimento +0,482", repr(cycle))  # 1 − 10^(−2/7)
+        assert re.search(r"Rendimento.*0,482", cycle._repr_html_())  # 1 − 10^(−2/7)
         assert steam.state(p=1e5, x=0.5).phase == "wet steam"
-    assert re.search(r"Efficiency +0\.482", repr(cycle))
+    assert re.search(r"Efficiency.*0\.482", cycle._repr_html_())
 
 
 def test_a_worked_step_has_decimal_commas():
     work = Worked()
     work.step("c", sqrt(2 * work.given("Δh", 381.4e3, "kJ/kg", note="mia nota")), "m/s")
     with speaking("it"):
-        assert "mia nota" in repr(work) and repr(work).endswith("873,4\xa0m/s")
+        assert "mia nota" in repr(work) and repr(work).endswith("873,4 m/s")
 
 
 def test_an_unknown_language_is_refused():

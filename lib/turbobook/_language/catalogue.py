@@ -17,7 +17,7 @@ PATTERN = "python-brace-format"
 FIELD = re.compile(r"(?<!_)\{(\w+)\}")  # after an underscore, braces hold a subscript
 
 _WORDS = re.compile(r"[A-Za-z]{3}|\b(?:[HIL]P|to|at|of|or|by|is|no)\b")
-_RUNNING = re.compile(r"(?<![\w{])[A-Za-z][a-z]{3,}\b|\b[a-z]{2,} [a-z]{2,}\b")
+_RUNNING = re.compile(r"(?<![\w{])[A-Za-z][a-z]{3,}\b(?!\()|\b[a-z]{2,} [a-z]{2,}\b")
 _JOINTS = ("\n", "; ", ". ", ": ", ", ")
 _DISTINCTIVE = 3  # words; a pattern with fewer could match by chance
 
@@ -71,7 +71,7 @@ class Catalogue:
             return None
         fields = {
             name: Found(value, 0)
-            if about_code and name == "name" and value.isidentifier()
+            if about_code and name == "name" and " " not in value
             else self.find(value, about_code)
             for name, value in zip(names, match.groups(), strict=True)
         }

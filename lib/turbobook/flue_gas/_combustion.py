@@ -173,10 +173,8 @@ def _air_ratio(value: Any) -> Real:
 
     def message(v: float) -> str:
         share = f"; for {v:g} % of the stoichiometric air write {v / 100:g}" * (v >= 100)
-        return (
-            f"air_ratio = {v:g} is far more air than any burner takes{share}; "
-            f"for {v:g} % of excess air write {1 + v / 100:g}"
-        )
+        excess = f"; for {v:g} % of excess air write {1 + v / 100:g}"
+        return f"air_ratio = {v:g} is far more air than any burner takes" + share + excess
 
     check.require(ratio < 20, message, v=ratio)
     check.doubt(np.any(ratio < 10) or ratio < 10, message, v=ratio)
