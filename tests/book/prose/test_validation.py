@@ -31,6 +31,10 @@ def test_the_prose():
             "is within # % of that of real air",
             np.ceil(1e3 * abs(varying / real[-2] - 1).max()) / 1e3,
         )
+        cells = lessons.read("chapters/appendices/validation").cells
+        for source in v["published"]:  # each statement holds only the source's data
+            statement = next(c.source for c in cells if c.source.startswith(f"**{source}."))
+            page.gives(" ".join(statement.replace("*", "").split()))
         sized = v["sized"]
         page.says("gives # % more heat", sized.heat_in / sized.mass_flow / v["q_source"] - 1)
         page.says("efficiency of #, and # kg of air", sized.efficiency, sized.air_fuel_ratio)

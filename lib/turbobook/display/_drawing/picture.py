@@ -43,7 +43,8 @@ class Picture(Figure):
 
 def mathtext(text: str) -> str:
     """A label as matplotlib writes it."""
-    return SUBSCRIPT.sub(lambda match: "$_{" + match[1].replace(" ", r"\ ") + "}$", translate(text))
+    text = SUBSCRIPT.sub(lambda match: "$_{" + match[1].replace(" ", r"\ ") + "}$", translate(text))
+    return text.replace("Q̇", r"$\dot{Q}$")  # a combining dot would fall inside the capital
 
 
 def _linestyle(dash: str) -> Any:

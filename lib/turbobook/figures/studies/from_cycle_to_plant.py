@@ -51,6 +51,6 @@ def balances(plants: Mapping[str, sizing.Plant]) -> Picture:
         least = 0.1 * top
         text = parts[-1][0] if other < least else ""
         marks.append(bars.bar(place, parts, least=least, text=text))
-    return bars.chart(list(plants), Axis("Heat in the fuel", 0, 1.1 * top / MW, "MW")).draw(
+    return bars.chart(list(plants), Axis("Heat in the fuel", 0, 1.17 * top / MW, "MW")).draw(
         marks, alt="In both plants, the cycle rejects more than half of the heat in the fuel."
     )
