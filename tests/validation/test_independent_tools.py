@@ -30,7 +30,7 @@ def page():
 )
 def test_a_plant_agrees_with_tespy(name, live, page):
     plant = page["plants"][name]
-    results = dict(live["tespy"][name])
+    results = dict((live["tespy"] | live["tespy_more"])[name])
     for i, bleed in enumerate(getattr(plant, "bleeds", ()), start=1):
         assert bleed == approx(results.pop(f"bleed_{i}"), rel=0.005)
     assert "efficiency" in results
@@ -92,9 +92,10 @@ def test_the_stored_results_are_current(live, page):
     stored, fresh = page["stored"], tomllib.loads(as_toml(live))
     advice = "run `python -m tools.validation`"
     assert stored["versions"] == fresh["versions"] and stored["givens"] == live["givens"], advice
-    assert stored["tespy"].keys() == live["tespy"].keys(), advice
-    for name, results in live["tespy"].items():
-        assert stored["tespy"][name] == approx(results, rel=1e-6), advice
+    for group in ("tespy", "tespy_more"):
+        assert stored[group].keys() == live[group].keys(), advice
+        for name, results in live[group].items():
+            assert stored[group][name] == approx(results, rel=1e-6), advice
     assert stored["iapws"].keys() == live["iapws"].keys(), advice
     for name, rows in live["iapws"].items():
         np.testing.assert_allclose(stored["iapws"][name], rows, rtol=1e-8, err_msg=advice)

@@ -44,10 +44,14 @@ _PLANTS: dict[str, tuple[Any, dict[str, float]]] = {
 
 def record() -> dict[str, Any]:
     """Solve the plants in TESPy and sample the steam tables in ``iapws``."""
+    solved = {name: solve(**givens) for name, (solve, givens) in _PLANTS.items()}
+    # The appendix of release 1.0.0 fails on a plant in "tespy" that it does not know.
+    more = {name: solved.pop(name) for name in ("forward_drain", "extraction")}
     return {
         "versions": {name: version(name) for name in ("tespy", "iapws")},
         "givens": {name: givens for name, (_, givens) in _PLANTS.items()},
-        "tespy": {name: solve(**givens) for name, (solve, givens) in _PLANTS.items()},
+        "tespy": solved,
+        "tespy_more": more,
         "iapws": iapws_states.sample(each=40, seed=97),
     }
 
