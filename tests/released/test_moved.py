@@ -66,5 +66,7 @@ def test_a_name_that_never_existed_is_still_an_error():
 def test_the_table_loads_nothing_up_front():
     loaded = run("import sys, turbobook; print(*sys.modules)").split()
     assert {name for name in loaded if name.startswith(("turbobook.", "numpy"))} == {
-        "turbobook._moved"
+        "turbobook._language",
+        "turbobook._language.numbers",
+        "turbobook._moved",
     }

@@ -20,6 +20,7 @@ Texts = dict[str, bool]  # each English text, and whether it is a pattern
 TEMPLATES = "exercises/homework/"  # they are written from the problems, in either language
 REFERENCE = "chapters/appendices/reference"  # it stays in English
 
+_MARKING = ("claims", "feedback", "grading", "submission")  # a student reads their notes
 _PARTS = ("plants", "turbines", "stage", "compression", "gas", "emissions", "studies")
 # The library's catalogues, and the sources of each. A text belongs to the first that has it.
 _LIBRARY = {
@@ -31,13 +32,14 @@ _LIBRARY = {
     "homework": [
         "homework/slips.py",
         "homework/_answering/*.py",
-        "homework/_marking/feedback.py",
-        "homework/_setting/notebook.py",
+        *(f"homework/_marking/{name}.py" for name in _MARKING),
+        *(f"homework/_setting/{name}.py" for name in ("notebook", "printing", "quiz", "wording")),
+        "homework/_platforms/handed_in.py",
     ],
     "problems": ["homework/problems/*.py"],
 }
 _MACHINERY = re.compile(
-    r"/(?:_drawing|_explorer|worked|_answering|_setting|_marking)/|_install|_moved"
+    r"/(?:_drawing|_explorer|worked|_answering|_setting|_marking|_platforms)/|_install|_moved"
 )
 _NOT_PHYSICS = ("display", "figures", "homework", "printed")
 _SHOWN_KEYS = {"title", "label", "row_label", "rows", "text", "where", "says", "right", "printed"}

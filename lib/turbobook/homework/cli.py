@@ -10,9 +10,10 @@ from importlib.metadata import version
 from pathlib import Path
 
 from turbobook import _addresses
+from turbobook._language import LANGUAGES, speaking
 from turbobook._tables import Table, with_unit
 from turbobook.homework._answering.scheme import in_unit_of
-from turbobook.homework._marking import grading, handing_back, marks_sheet, reports
+from turbobook.homework._marking import feedback, grading, handing_back, marks_sheet, reports
 from turbobook.homework._platforms import roster
 from turbobook.homework._platforms.gradebook import Gradebook
 from turbobook.homework._platforms.student import Student
@@ -97,6 +98,12 @@ def _parser() -> argparse.ArgumentParser:
         help="the repository or .whl file that the notebooks install turbobook from "
         "(default: where this copy came from, if that is public)",
     )
+    add(
+        "--language",
+        choices=LANGUAGES,
+        default="en",
+        help="of all that the students get, their feedback included (default: en)",
+    )
     add("--overwrite", action="store_true", help="replace the assignment that is in FOLDER")
 
     grade = commands.add_parser("grade", help="mark what was handed in")
@@ -136,7 +143,9 @@ def _make(options: argparse.Namespace) -> None:
         if not 1 <= options.variants <= versions.MOST:
             raise ValueError(f"--variants {options.variants} must be from 1 to {versions.MOST}")
     name = one_line(options.name or options.out.resolve().name, 100)
-    for warning in _FORMATS[options.format](options, name):
+    with speaking(options.language):
+        warnings = _FORMATS[options.format](options, name)
+    for warning in warnings:
         print(f"Warning: {warning}", file=sys.stderr)
 
 
@@ -253,18 +262,18 @@ def _grade(options: argparse.Namespace) -> None:
             )
     marks = options.out or options.assignment / "marks.csv"
     marks_sheet.check_target(marks)
-    feedback = marks.with_name(f"{marks.stem}-feedback")
+    folder = marks.with_name(f"{marks.stem}-feedback")
     summary = marks.with_name(f"{marks.stem}-summary.html")
 
     imports = handing_back.paths(marks)
     if options.gradebook and options.gradebook.resolve() in map(Path.resolve, imports):
         raise ValueError(f"{options.gradebook} would be written over; rename it")
 
-    ours = [marks, marks_sheet.left_over_path(marks), feedback, summary, *imports]
+    ours = [marks, marks_sheet.left_over_path(marks), folder, summary, *imports]
     rows = grading.grade(record, earlier_records(options.assignment), options.submissions, ours)
     marks.parent.mkdir(parents=True, exist_ok=True)
     left_over = marks_sheet.write(record, rows, marks, options.plain)
-    pages = reports.write_feedback(record, rows, feedback)
+    pages = feedback.write(record, rows, folder)
     next_steps = handing_back.write(record, rows, pages, marks)
     line, tables = reports.summary(record, rows)
     reports.write_summary(record, line, tables, summary)
@@ -277,7 +286,7 @@ def _grade(options: argparse.Namespace) -> None:
             print(f"{row.student or row.file}: {row.status}: {row.remarks}")
         if len(noted) > _LISTED:
             print(f"and {len(noted) - _LISTED:,} more, in the marks sheet")
-    print(f"\nMarks:    {marks}\nFeedback: {feedback}\nSummary:  {summary}")
+    print(f"\nMarks:    {marks}\nFeedback: {folder}\nSummary:  {summary}")
     if left_over:
         print(f"Files that are on no student's row: {left_over}")
     if next_steps:

@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 from turbobook import _checks as check
 from turbobook import units
+from turbobook._language import localise, message, translate
 from turbobook._tables import with_unit
 from turbobook.homework import slips
 from turbobook.homework._answering import dimensions
@@ -74,6 +75,12 @@ class Verdict(NamedTuple):
 BLANK = Verdict("blank", "not answered yet")
 
 
+def likely(named: Sequence[str]) -> str:
+    """The sentence that names these slips."""
+    joint = translate("{first}; or {second}").format(first="", second="")
+    return translate("Likely slip: {slip}.").format(slip=joint.join(map(translate, named)))
+
+
 class Band(NamedTuple):
     """The numbers within tolerance of a value, in a form that does not state the value.
 
@@ -119,27 +126,29 @@ class Scheme:
             typed = isinstance(given, str)
             found = readings(str(given), asked, self.decimal) if typed else [Reading(float(given))]
         except ValueError as error:
-            return Verdict("unreadable", f"“{given}” cannot be read: {error}.")
+            said = translate("“{answer}” cannot be read: {why}.")
+            return Verdict("unreadable", said.format(answer=given, why=message(str(error))))
         reading = next((each for each in found if self.is_right(each.value)), found[0])
         verdict = self._verdict(str(given), reading, asked)
-        return verdict._replace(message=" ".join([verdict.message, *reading.notes]))
+        return verdict._replace(message=" ".join([verdict.message, *map(translate, reading.notes)]))
 
     def _verdict(self, given: str, reading: Reading, asked: dimensions.Dimension) -> Verdict:
         value, typed, _ = reading
         if typed and typed.dimension != asked:
-            message = (
-                f"{given} has the wrong dimension: it is {dimensions.kind(typed.dimension)}, "
-                f"and the question asks for {dimensions.kind(asked)}."
+            said = translate(
+                "{answer} has the wrong dimension: it is {kind}, and the question asks for {asked}."
             )
-            return Verdict("wrong", message, (slips.DIMENSION,))
-        shown = given if typed else with_unit(f"{value:.8g}", dimensions.si_name(asked))
+            kinds = [translate(dimensions.kind(each)) for each in (typed.dimension, asked)]
+            said = said.format(answer=given, kind=kinds[0], asked=kinds[1])
+            return Verdict("wrong", said, (slips.DIMENSION,))
+        shown = given if typed else localise(with_unit(f"{value:.8g}", dimensions.si_name(asked)))
         if self.is_right(value):
-            return Verdict("right", f"{shown} is right.")
+            return Verdict("right", translate("{answer} is right.").format(answer=shown))
         named = [band.slip for band in self.bands if self._holds(band, value)]
         named += [slip for slip, by, plus in self.mendings() if self.is_right(value * by + plus)]
         named = list(dict.fromkeys(named))
-        hint = f" Likely slip: {'; or '.join(named)}." if named else ""
-        return Verdict("wrong", f"{shown} is wrong.{hint}", tuple(named))
+        said = translate("{answer} is wrong.").format(answer=shown)
+        return Verdict("wrong", f"{said} {likely(named)}" if named else said, tuple(named))
 
     def mendings(self) -> Iterator[tuple[str, float, float]]:
         """Each slip that any problem invites, with the factor and then the addend that undo it."""

@@ -14,9 +14,10 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._language import refusal, speaking, translate
 from turbobook._tables import as_html, as_text
-from turbobook.homework._answering.scheme import FORMAT, Band, Question, Scheme, Verdict
-from turbobook.homework._answering.typed import LONGEST
+from turbobook.homework._answering.scheme import BLANK, FORMAT, Band, Question, Scheme, Verdict
+from turbobook.homework._answering.typed import LONGEST, language_of
 
 MIME = "application/vnd.turbobook.answer+json"
 SIGNS = {"right": "✓", "wrong": "✗", "unreadable": "?", "blank": "○"}
@@ -51,10 +52,10 @@ def _unpack(checks: str) -> dict[str, dict[str, Scheme]]:
                 for problem, questions in content["problems"].items()
             }
     except (ValueError, TypeError, KeyError):
-        raise ValueError(
+        raise refusal(
             "this cell has been changed; copy it again from the notebook that you were given"
         ) from None
-    raise ValueError("this notebook was made by a newer turbobook; update the library")
+    raise refusal("this notebook was made by a newer turbobook; update the library")
 
 
 def fingerprint(source: str) -> str:
@@ -95,14 +96,17 @@ class Sheet:
         from IPython.display import display
 
         scheme, given = self._scheme(problem, name), _recordable(answer)
-        verdict = scheme.mark(given)
-        sign, label = SIGNS[verdict.status], scheme.question.label
+        with speaking(language_of(scheme.decimal)):
+            verdict = scheme.mark(given)
+            said = translate(verdict.message) if verdict == BLANK else verdict.message
+            plain, label = as_text(scheme.question.label), as_html(scheme.question.label)
+        sign = SIGNS[verdict.status]
         bundle: dict[str, Any] = {
-            "text/plain": f"{sign} {as_text(label)}: {verdict.message}",
+            "text/plain": f"{sign} {plain}: {said}",
             "text/html": (
                 '<div class="turbobook-table"><p style="margin:0;padding:0.2em 0.6em;'
                 f'border-left:4px solid {COLOURS[verdict.status]}">'
-                f"<b>{sign} {as_html(label)}:</b> {escape(verdict.message)}</p></div>"
+                f"<b>{sign} {label}:</b> {escape(said)}</p></div>"
             ),
         }
         shell = get_ipython()
@@ -128,10 +132,10 @@ class Sheet:
     def _scheme(self, problem: str, name: str) -> Scheme:
         if problem not in self._schemes:
             known = ", ".join(map(repr, self._schemes))
-            raise ValueError(f"this notebook has no problem {problem!r}; it has {known}")
+            raise refusal(f"this notebook has no problem {problem!r}; it has {known}")
         if name not in self._schemes[problem]:
             known = ", ".join(self._schemes[problem])
-            raise ValueError(f"problem {problem} has no question {name}; it has {known}")
+            raise refusal(f"problem {problem} has no question {name}; it has {known}")
         return self._schemes[problem][name]
 
 
@@ -142,7 +146,7 @@ def _recordable(answer: Any) -> float | str | None:
     if answer is None or answer is ...:
         return None
     if isinstance(answer, complex):  # whose text, such as 2j, would pass for joules
-        return "the root of a negative number"
+        return translate("the root of a negative number")
     if isinstance(answer, int) and abs(answer) > sys.float_info.max:
         answer = math.inf
     with contextlib.suppress(TypeError, ValueError, OverflowError):

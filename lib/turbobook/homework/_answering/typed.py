@@ -5,6 +5,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
+from turbobook._language import current
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.dimensions import Dimension, Unit
 
@@ -50,7 +51,12 @@ class Reading(NamedTuple):
 
 def decimal_mark() -> str:
     """That of the language in which assignments are being written. Each one stores its own."""
-    return "."
+    return "," if current() == "it" else "."
+
+
+def language_of(decimal: str) -> str:
+    """The language of an assignment that stores this decimal mark."""
+    return "it" if decimal == "," else "en"
 
 
 def readings(text: str, asked: Dimension | None = None, decimal: str = ".") -> list[Reading]:

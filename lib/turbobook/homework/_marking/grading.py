@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from turbobook._language import speaking, translate
 from turbobook.homework._answering.scheme import BLANK, Scheme, Verdict
 from turbobook.homework._marking import claims
 from turbobook.homework._marking.claims import Copy
@@ -14,10 +15,10 @@ from turbobook.homework._platforms.senders import Sender, Senders
 from turbobook.homework._platforms.student import Student
 from turbobook.homework._progress import progress
 from turbobook.homework._setting.record import Paper, Record
-from turbobook.homework._text import counted, one_line
+from turbobook.homework._text import one_line
 
 _MOST_TELLING = ("corrupt", "duplicate", "foreign")  # of the files under one student's name
-_NOT_RUN = Verdict("blank", "Filled in, but its cell was not run, or stopped at an error.")
+_NOT_RUN = "Filled in, but its cell was not run, or stopped at an error."
 
 
 @dataclass
@@ -140,10 +141,12 @@ def _mark(record: Record, student: Student, paper: Paper, submission: Submission
     edited, not_run = [], []
     for item, answer in zip(record.items, paper.answers, strict=True):
         if recorded := latest.get((item.problem, item.name)):
-            verdict = Scheme.of(item.question, answer, decimal=record.decimal).mark(recorded.answer)
+            with speaking(record.language):
+                verdict = Scheme.of(item.question, answer).mark(recorded.answer)
             edited += [str(item)] if recorded.edited else []
         elif (item.problem, item.name) in submission.filled:
-            verdict = _NOT_RUN
+            with speaking(record.language):
+                verdict = Verdict("blank", translate(_NOT_RUN))
             not_run.append(str(item))
         else:
             verdict = BLANK
@@ -162,5 +165,5 @@ def _mark(record: Record, student: Student, paper: Paper, submission: Submission
     if not all(answer.ticket for answer in latest.values()):
         row.private.append("read from the text of its checks, since an editor dropped their record")
     if pasted := len(submission.answers) - len(own):
-        row.notes.append(f"not counted: {counted(pasted, 'answer')} from another notebook")
+        row.notes.append(f"answers from another notebook, not counted: {pasted}")
     return row

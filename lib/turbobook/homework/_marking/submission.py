@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from turbobook._language import LANGUAGES, speaking
 from turbobook._tables import as_text
 from turbobook.homework._answering.scheme import FORMAT
 from turbobook.homework._answering.sheet import MIME, SIGNS, fingerprint
@@ -130,9 +131,19 @@ def _shown(outputs: list[Any], checked: Sequence[Item], count: float) -> Iterato
         for line in text.splitlines():
             sign, _, rest = line.strip().partition(" ")
             for item in checked if sign in SIGNS.values() else ():
-                message = rest.removeprefix(f"{as_text(item.question.label)}: ")
-                if message != rest and (answer := _repeated(message)):
-                    yield Recorded("", item.problem, item.name, answer, count, False)
+                for label in _labels(item.question.label):
+                    message = rest.removeprefix(f"{label}: ")
+                    if message != rest and (answer := _repeated(message)):
+                        yield Recorded("", item.problem, item.name, answer, count, False)
+
+
+def _labels(label: str) -> set[str]:
+    """A question's label as a check shows it, in each language."""
+    shown = set()
+    for language in LANGUAGES:
+        with speaking(language):
+            shown.add(as_text(label))
+    return shown
 
 
 def _repeated(message: str) -> str:

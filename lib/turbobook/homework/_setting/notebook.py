@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from turbobook._install_cell import install_cell
+from turbobook._language import localise, translate
 from turbobook._tables import as_html
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import FORMAT, Scheme
@@ -20,9 +21,10 @@ _HOW = (
 )
 _OPEN = "To work on this page, download or launch it; [this is how](../homework.md)."
 _NEEDS = "Open this notebook in Jupyter or on Colab."
+_YOURS = "These numbers are yours."
 _HAND_IN = (
-    "These numbers are yours. The last answer that you check for each question is the one that "
-    "is marked. **Save the notebook with its outputs** before you hand it in."
+    "The last answer that you check for each question is the one that is marked. "
+    "**Save the notebook with its outputs** before you hand it in."
 )
 _HOW_NBGRADER = (
     "Run the cells from the top. Give each answer as a calculation or a number in SI units, or as "
@@ -34,7 +36,7 @@ def template(problem: Problem) -> Json:
     """The book's page for one problem, with the textbook's numbers."""
     variant = Variant.template(problem)
     cells = [
-        _markdown(f"# {problem.title}", _statement(variant), f"{_OPEN} {_HOW}"),
+        _markdown(f"# {translate(problem.title)}", _statement(variant), _said(_OPEN, _HOW)),
         _setup("template", [variant]),
         *_work(variant, heading="##", nbgrader=False),
     ]
@@ -53,19 +55,26 @@ def assignment(
 
     It installs the library, where that is missing, from the address ``library``.
     """
-    how = _HOW_NBGRADER if nbgrader else f"{_NEEDS} {_HOW}\n\n{_HAND_IN}"
-    if not who:
-        how = how.replace("These numbers are yours. ", "")
+    hand_in = _said(_YOURS, _HAND_IN) if who else _said(_HAND_IN)
+    how = [_said(_HOW_NBGRADER)] if nbgrader else [_said(_NEEDS, _HOW), hand_in]
     install, setup = install_cell([library]), _setup(ticket, variants)
     cells = [
-        _markdown(f"# Homework {_literal(title)}", _literal(who) if who else "", how),
+        _markdown(f"# {wording.title(_literal(title))}", _literal(who) if who else "", *how),
         _graded(install, "install") if nbgrader else install,
         _graded(setup, "setup") if nbgrader else setup,
     ]
     for variant in variants:
-        cells.append(_markdown(f"## {variant.problem.title}", _statement(variant)))
+        cells.append(_markdown(f"## {translate(variant.problem.title)}", _statement(variant)))
         cells += _work(variant, heading="###", nbgrader=nbgrader)
     return _notebook(cells, ticket)
+
+
+def _said(*sentences: str) -> str:
+    return " ".join(map(translate, sentences))
+
+
+def _comment(text: str) -> str:
+    return f"# {translate(text)}"
 
 
 def _literal(text: str) -> str:
@@ -76,10 +85,11 @@ def _literal(text: str) -> str:
 
 def _statement(variant: Variant) -> str:
     rows = [
-        f"| {as_html(variant.problem.givens[name].label)} | `{name}` | {value} |"
+        f"| {as_html(variant.problem.givens[name].label)} | `{name}` | {localise(value)} |"
         for name, value in wording.given_values(variant).items()
     ]
-    table = "\n".join(["| Given | Name | Value |", "| :-- | :-- | --: |", *rows]) if rows else ""
+    head = f"| {translate('Given')} | {translate('Name')} | {translate('Value')} |"
+    table = "\n".join([head, "| :-- | :-- | --: |", *rows]) if rows else ""
     return f"{wording.statement(variant.problem)}\n\n{table}".strip()
 
 
@@ -92,7 +102,7 @@ def _setup(ticket: str, variants: Sequence[Variant]) -> Json:
         for v in variants
     }
     cell = _code(
-        "# Run this cell first, and leave it as it is: it sets up the checks.",
+        _comment("Run this cell first, and leave it as it is: it sets up the checks."),
         "from turbobook.homework import Sheet",
         "",
         f'sheet = Sheet(\n    "{ticket}",\n    "{pack(schemes)}",\n)',
@@ -104,7 +114,7 @@ def _setup(ticket: str, variants: Sequence[Variant]) -> Json:
 def _work(variant: Variant, heading: str, nbgrader: bool) -> list[Json]:
     """The givens as variables, room to work, and a check for each answer."""
     problem = variant.problem
-    lines = ["# The givens in SI units. Run this cell whenever you start on this problem."]
+    lines = [_comment("The givens in SI units. Run this cell whenever you start on this problem.")]
     for name, value in in_si(problem, variant.values).items():
         unit = _si_unit(problem.givens[name].unit)
         digits = f"{value:_.12g}" if abs(value) >= 1e4 else f"{value:.12g}"
@@ -113,20 +123,22 @@ def _work(variant: Variant, heading: str, nbgrader: bool) -> list[Json]:
     givens = _code(*lines)
     cells = [
         _graded(givens, f"{slug}-givens") if nbgrader else givens,
-        _code("# Room to work. Add as many cells as you like."),
-        _markdown(f"{heading} Answers"),
+        _code(_comment("Room to work. Add as many cells as you like.")),
+        _markdown(f"{heading} {translate('Answers')}"),
     ]
     for n, (name, question) in enumerate(problem.questions.items(), start=1):
         unit = _si_unit(question.unit)
-        comment = f"  # {unit}, or text with a unit" if unit else ""
+        comment = translate("{unit}, or text with a unit").format(unit=unit) if unit else ""
         allowed = wording.allowed(question)
         cells.append(_markdown(f"**{n}. {as_html(question.label)}** ({allowed})"))
         call = f'("{problem.id}", {name}={name})'
         if not nbgrader:
-            cells.append(_code(f"{name} = ...{comment}", "", f"sheet.check{call}"))
+            cells.append(
+                _code(f"{name} = ...{comment and f'  # {comment}'}", "", f"sheet.check{call}")
+            )
             continue
         solution = _code(
-            f"# Set {name}{comment.replace('  #', ', in')}.",
+            f"# {translate('Set {name}').format(name=name)}{comment and f', in {comment}'}.",
             "### BEGIN SOLUTION",
             f"{name} = {variant.answers[name].value!r}",
             "### END SOLUTION",
@@ -141,7 +153,9 @@ def _work(variant: Variant, heading: str, nbgrader: bool) -> list[Json]:
 
 def _si_unit(unit: str) -> str:
     name = dimensions.si_name(dimensions.unit(unit).dimension)
-    return "degrees" if name == "°" else "N·m" if unit.endswith("N·m") else name
+    if name == "°":
+        return translate("degrees")
+    return "N·m" if unit.endswith("N·m") else localise(name)
 
 
 def _markdown(*paragraphs: str) -> Json:

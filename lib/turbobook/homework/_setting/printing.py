@@ -5,6 +5,7 @@ from html import escape
 from importlib.resources import files
 from typing import NamedTuple
 
+from turbobook._language import current
 from turbobook._tables import as_html
 from turbobook.homework._answering.scheme import Answer, Question, in_unit_of
 from turbobook.homework._platforms.student import Student
@@ -31,13 +32,13 @@ class Copy(NamedTuple):
 
 def sheets(name: str, copies: Sequence[Copy]) -> bytes:
     """Each copy starts on a new page."""
-    title = as_html(f"Homework {name}")
+    title = escape(wording.title(name))
     return _document(title, (_sheet(title, copy) for copy in copies))
 
 
 def key(name: str, copies: Sequence[Copy]) -> bytes:
     """All the answers on the first pages, for marking; then each copy's worked solutions."""
-    title, style = as_html(f"Homework {name}: key"), ""
+    title, style = f"{escape(wording.title(name))}: {as_html('key')}", ""
     parts = [f"<h1>{title}</h1>", _questions(copies[0].variants), *map(_answers, copies)]
     for copy in progress(copies, "Working the solutions"):
         blocks = []
@@ -46,7 +47,7 @@ def key(name: str, copies: Sequence[Copy]) -> bytes:
             style = style or needs
             blocks.append(steps and _heading(p, variant, copy) + steps)
         if any(blocks):
-            heading = as_html(f"Homework {name}: solutions")
+            heading = f"{escape(wording.title(name))}: {as_html('solutions')}"
             parts.append(f'<section class="sheet"><h1>{heading}</h1>{"".join(blocks)}</section>')
     return _document(title, parts, style)
 
@@ -54,7 +55,9 @@ def key(name: str, copies: Sequence[Copy]) -> bytes:
 def _sheet(title: str, copy: Copy) -> str:
     parts = [f"<h1>{title}<span>{copy.label}</span></h1>"]
     if not isinstance(copy.owner, Student):
-        blanks = (f"<span>{as_html(word)}</span>" for word in ("Name", "Student number"))
+        blanks = (
+            f"<span>{word}</span>" for word in (as_html("Full name"), as_html("Student number"))
+        )
         parts.append(f'<p class="who">{"".join(blanks)}</p>')
     parts.append(f"<p>{as_html(_HOW)}</p>")
     for p, variant in enumerate(copy.variants, start=1):
@@ -100,7 +103,7 @@ def _answers(copy: Copy) -> str:
 
 def _right(question: Question, answer: Answer) -> str:
     values = dict.fromkeys(in_unit_of(question, value) for value in (answer.value, *answer.also))
-    return as_html(" or ").join(map(as_html, values))
+    return f" {as_html('or')} ".join(map(as_html, values))
 
 
 def _mathml(tex: str, display: bool) -> str:
@@ -119,7 +122,7 @@ def _mathml(tex: str, display: bool) -> str:
 def _document(title: str, parts: Iterable[str], style: str = "") -> bytes:
     style += files(__package__).joinpath("printing.css").read_text("utf-8")
     head = (
-        '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n'
+        f'<!doctype html>\n<html lang="{current()}">\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{title}</title>\n<style>{style}</style>"
     )

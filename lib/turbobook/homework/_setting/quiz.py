@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from turbobook._tables import as_html, as_text
 from turbobook.homework._answering import dimensions
-from turbobook.homework._answering.scheme import Answer, Question
+from turbobook.homework._answering.scheme import Answer, Question, likely
 from turbobook.homework._answering.spans import spans
 from turbobook.homework._problem import Variant
 from turbobook.homework._progress import progress
@@ -83,7 +83,7 @@ def _field(question: Question, answer: Answer) -> str:
     unit, alternatives = dimensions.unit(question.unit), []
     for slip, value, low, high in spans(question, answer):
         if slip:
-            feedback = _feedback(as_html(f"Likely slip: {slip}."))
+            feedback = _feedback(as_html(likely([slip])))
             alternatives.append(f"%0%{value:.7g}:{(high - low) / 2:.4g}#{feedback}")
         else:
             relative = question.tolerance * abs(unit.to_si(value)) / unit.factor

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from turbobook.homework._answering.scheme import FORMAT, Answer, Question
-from turbobook.homework._answering.typed import decimal_mark
+from turbobook.homework._answering.typed import decimal_mark, language_of
 from turbobook.homework._platforms.gradebook import Gradebook
 from turbobook.homework._platforms.student import Student
 from turbobook.homework._problem import Problem, Variant
@@ -83,6 +83,10 @@ class Record:
     ) -> "Record":
         items = [Item(p.id, p.title, *named) for p in problems for named in p.questions.items()]
         return cls(name, items, papers, decimal_mark(), gradebook)
+
+    @property
+    def language(self) -> str:
+        return language_of(self.decimal)
 
     @property
     def students(self) -> list[Student]:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import cache
 from inspect import cleandoc
 
+from turbobook._language import localise, translate
 from turbobook._tables import as_html, with_unit
 from turbobook.homework._answering.scheme import Question
 from turbobook.homework._problem import Problem, Variant
@@ -12,9 +13,14 @@ from turbobook.homework._problem import Problem, Variant
 _STYLE = re.compile(r"(?s)<style>(.*?)</style>")
 
 
+def title(name: str) -> str:
+    """That of the assignment which the teacher called ``name``."""
+    return translate("Homework {name}").format(name=name)
+
+
 def statement(problem: Problem) -> str:
     """As Markdown."""
-    return cleandoc(problem.statement)
+    return translate(cleandoc(problem.statement))
 
 
 @cache
@@ -46,7 +52,7 @@ def givens_table(variant: Variant) -> str:
         f"<tr><td>{as_html(variant.problem.givens[name].label)}</td><td>{as_html(value)}</td></tr>"
         for name, value in given_values(variant).items()
     )
-    head = "".join(f'<th scope="col">{as_html(word)}</th>' for word in ("Given", "Value"))
+    head = "".join(f'<th scope="col">{word}</th>' for word in (as_html("Given"), as_html("Value")))
     return rows and (
         f'<table class="table"><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>'
     )
@@ -54,13 +60,14 @@ def givens_table(variant: Variant) -> str:
 
 def allowed(question: Question) -> str:
     """The tolerance, and the points if they are more than one."""
-    points = f"; {question.points} points" if question.points > 1 else ""
     if question.within is None:
-        return f"to within {question.tolerance * 100:g} %{points}"
-    if question.within == 0:
-        return f"exactly{points}"
-    unit = {"°C": "K", "%": "percentage points"}.get(question.unit, question.unit)
-    return f"to within {with_unit(f'{question.within:g}', unit)}{points}"
+        margin = f"{question.tolerance * 100:g} %"
+    else:
+        unit = {"°C": "K", "%": translate("percentage points")}.get(question.unit, question.unit)
+        margin = with_unit(f"{question.within:g}", unit)
+    said = translate("to within {margin}").format(margin=localise(margin))
+    points = f"; {question.points} {translate('points')}" if question.points > 1 else ""
+    return (translate("exactly") if question.within == 0 else said) + points
 
 
 def solution(variant: Variant) -> tuple[str, str]:

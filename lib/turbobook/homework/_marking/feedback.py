@@ -1,0 +1,70 @@
+"""A page of feedback for each student, in the language of the assignment."""
+
+from collections.abc import Sequence
+from html import escape
+from pathlib import Path
+
+from turbobook._language import message, speaking, translate
+from turbobook._tables import as_html
+from turbobook.homework._answering.scheme import BLANK, in_unit_of
+from turbobook.homework._answering.sheet import COLOURS, SIGNS
+from turbobook.homework._marking.grading import Row
+from turbobook.homework._marking.page import is_ours, page
+from turbobook.homework._marking.solutions import solution
+from turbobook.homework._platforms.student import Student
+from turbobook.homework._progress import progress
+from turbobook.homework._setting import wording
+from turbobook.homework._setting.record import Record
+from turbobook.homework._text import file_stems
+
+
+def write(record: Record, rows: Sequence[Row], folder: Path) -> dict[Student, Path]:
+    """Each page has the name of the student's notebook, less its suffix."""
+    folder.mkdir(exist_ok=True)
+    for path in filter(is_ours, list(folder.glob("*.html"))):  # from an earlier run
+        path.unlink()
+    owned = [(row, row.student) for row in rows if row.student]
+    stems = file_stems(f"{student.id} {student.name}" for _, student in owned)
+    for (row, student), stem in progress(list(zip(owned, stems, strict=True)), "Writing feedback"):
+        with speaking(record.language):
+            content = page(f"{wording.title(record.name)}: {student}", _feedback(record, row))
+        (folder / f"{stem}.html").write_bytes(content)
+    return {
+        student: folder / f"{stem}.html" for (_, student), stem in zip(owned, stems, strict=True)
+    }
+
+
+def _feedback(record: Record, row: Row) -> list[str]:
+    if not row.paper:
+        return [f"<p><b>{as_html('Not marked.')}</b> {escape(message(_unmarked(row)))}</p>"]
+    parts = [f"<p><b>{as_html(f'{sum(row.earned)} of {record.points} points.')}</b></p>"]
+    parts += [f"<p>{as_html('Note')}: {escape(message(note))}.</p>" for note in row.notes]
+    problem = None
+    last = {item.problem: item for item in record.items}
+    marked = zip(record.items, row.paper.answers, row.verdicts, row.earned, strict=True)
+    for item, answer, verdict, earned in marked:
+        if item.problem != problem:
+            parts.append(f"<h2>{escape(translate(item.title))}</h2>")
+        problem = item.problem
+        said = translate("Not answered.") if verdict == BLANK else verdict.message
+        right = as_html(f"The answer is {in_unit_of(item.question, answer.value)}.")
+        parts.append(
+            f'<p class="answer" style="border-color:{COLOURS[verdict.status]}">'
+            f"<span>{earned}/{item.question.points}</span>"
+            f"<b>{SIGNS[verdict.status]} {as_html(item.question.label)}</b><br>"
+            f"{escape(said)}{'' if earned else f'<br>{right}'}</p>"
+        )
+        if item is last[problem] and (steps := solution(record, row.paper, problem)):
+            summary = as_html("Solution with your numbers")
+            parts.append(f"<details><summary>{summary}</summary>{steps}</details>")
+    return parts
+
+
+def _unmarked(row: Row) -> str:
+    if row.status == "missing":
+        return "Your notebook was not among those handed in."
+    if row.status == "disputed":
+        return "It is not clear which of the files handed in is yours. Your teacher will decide."
+    if row.status == "duplicate":
+        return "The file under your name is another student's notebook."
+    return f"The file under your name cannot be marked: {row.notes[0]}."

@@ -1,0 +1,39 @@
+"""A report as a page that stands alone."""
+
+from collections.abc import Sequence
+from html import escape
+from pathlib import Path
+
+from turbobook._language import current
+
+_STYLE = """
+:root { color-scheme: light dark }
+body { font: 1rem/1.5 system-ui, sans-serif; max-width: 52rem; margin: 2rem auto; padding: 0 1rem;
+  overflow-wrap: break-word }
+h2 { font-size: 1.15rem; margin: 1.8rem 0 0.6rem }
+p.answer { border-left: 4px solid; margin: 0.6rem 0; padding: 0.1rem 0.8rem }
+p.answer span { float: right; margin-left: 1rem }
+summary { cursor: pointer; padding: 0.5rem 0 }
+.turbobook-table { margin: 1.8rem 0; overflow-x: auto }
+table { border-collapse: collapse }
+th, td { border-bottom: 1px solid #8886; padding: 0.3rem 0.7rem; text-align: right }
+th:first-child, td:first-child { text-align: left }
+"""
+
+
+def page(title: str, parts: Sequence[str]) -> bytes:
+    return "\n".join(
+        [
+            f'<!doctype html>\n<html lang="{current()}">\n<meta charset="utf-8">',
+            '<meta name="viewport" content="width=device-width, initial-scale=1">',
+            f"<title>{escape(title)}</title>\n<style>{_STYLE}</style>\n<h1>{escape(title)}</h1>",
+            *parts,
+            "</html>\n",
+        ]
+    ).encode()
+
+
+def is_ours(path: Path) -> bool:
+    with path.open("rb") as file:
+        start = file.read(2000)
+    return start.startswith(b"<!doctype html>") and b"\n.answer { border-left" in start
