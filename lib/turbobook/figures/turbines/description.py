@@ -93,15 +93,23 @@ def layouts() -> list[Picture]:
         Line([0, 4], 0, colour=INK, width=0.7, dash="-."),
     ]
     kinds = [
-        ("Axial", _axial(), "runs parallel to the shaft"),
-        ("Radial outflow", _outflow(), "turns away from the shaft"),
-        ("Radial inflow", _inflow(), "enters towards the shaft and leaves along it"),
+        ("Axial", _axial(), "The flow crosses a stator and a rotor, parallel to the shaft."),
+        (
+            "Radial outflow",
+            _outflow(),
+            "The flow crosses a stator and a rotor, away from the shaft.",
+        ),
+        (
+            "Radial inflow",
+            _inflow(),
+            "The flow crosses a stator towards the shaft, and leaves the rotor along the shaft.",
+        ),
     ]
     return [
         sheet((-0.1, 4.1), (-0.3, 3.7), fixed=[shaft, marks], title=title, size=(2.6, 2.75)).draw(
-            alt=f"{title} stage: the flow {route}, through a stator and then a rotor."
+            alt=alt
         )
-        for title, marks, route in kinds
+        for title, marks, alt in kinds
     ]
 
 

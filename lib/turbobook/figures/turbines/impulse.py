@@ -54,10 +54,10 @@ def expansion(*, inlet: steam.State, wheel: Stage) -> Panel:
     levels = [(h0, s0), (out, s0 + span), *((float(s.h), float(s.s)) for s in (two, one, ideal))]
     marks += [Line([s, s0 + 1.45 * span], h, colour=GREY, width=0.7, dash=":") for h, s in levels]
     x = s0 + 1.35 * span
-    names = ["work {}", "leaving loss {}", "rotor loss {}", "nozzle loss {}"]
+    names = ["work", "leaving loss", "rotor loss", "nozzle loss"]
     for ((high, _), (low, _)), name in zip(pairwise(levels), names, strict=True):
         marks.append(Arrow((x, high), (x, low), both=True, width=0.9))
-        text = name.format(format_number(high - low, "kJ/kg", 0))
+        text = f"{name}: {format_number(high - low, 'kJ/kg', 0)}"
         marks.append(Label(x, (high + low) / 2, text, "e", size=9, gap=8))
     marks += [
         Line([s0, s0], [h0, ideal.h], colour=INK, dash="--", width=1.2),

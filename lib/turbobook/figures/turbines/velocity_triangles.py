@@ -172,8 +172,10 @@ def construction(*, wheel: Stage, station: int) -> Picture:
         y -= float(edge.c_x) + 0.11 * span
     if station == 1:
         marks.append(row(y + 0.04 * span, moving=True))
-    first, _, last = ({"c": "absolute", "w": "relative"}.get(name) for name in order)
-    return fitted(marks).draw(
-        alt=f"A triangle in three steps: first the {first} velocity, then the blade speed, and "
-        f"last the {last} velocity, which closes it."
-    )
+    alts = {
+        1: "A triangle in three steps: the absolute velocity, the blade speed, and the relative "
+        "velocity, which closes it.",
+        2: "A triangle in three steps: the relative velocity, the blade speed, and the absolute "
+        "velocity, which closes it.",
+    }
+    return fitted(marks).draw(alt=alts[station])
