@@ -41,7 +41,7 @@ sphinx:
     nb_execution_show_tb: true
     nb_code_prompt_show: Show the output
     nb_code_prompt_hide: Hide the output
-    homework_pages: [exercises/homework/*] # their code is shown, and search puts lessons first
+    homework_pages: [exercises/homework/*] # a form replaces their cells, and search puts lessons first
     html_context: {default_mode: auto} # left unset, the theme logs an error on every page
     html_sidebars:
       "**": [menu-close.html, navbar-logo.html, search-button-field.html, pdf.html, sbt-sidebar-nav.html]

@@ -8,7 +8,7 @@ document.addEventListener("readystatechange", () => {
   const toText = Search.htmlToText;
   Search.htmlToText = (html, anchor) => {
     const page = new DOMParser().parseFromString(html, "text/html");
-    const unread = ".bd-header-article, .onlyprint, .python, .explorer, #show-python + label";
+    const unread = ".bd-header-article, .onlyprint, .python, .explorer, .practice details, #show-python + label";
     page.querySelectorAll(unread).forEach((element) => element.remove());
     return toText(page.body.innerHTML, anchor);
   };

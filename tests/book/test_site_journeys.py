@@ -148,8 +148,6 @@ def test_the_switch_shows_the_python_and_is_remembered(browser, base):
         page.get_by_role("switch").press("Space")
         page.goto(f"{base}/{LESSON}")
         assert page.evaluate("firstSeen") == "none"
-        page.goto(f"{base}/exercises/homework/curtis.html")
-        assert shown.count() == code.count() > 0 == page.get_by_role("switch").count()
 
 
 def test_print_is_dark_on_white_with_the_answers_and_no_code(browser, base):

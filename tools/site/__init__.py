@@ -10,6 +10,7 @@ from sphinx.config import Config
 _PARTS = (
     "cache",
     "captions",
+    "choices",
     "downloads",
     "equations",
     "errata",
@@ -21,6 +22,7 @@ _PARTS = (
     "launch",
     "numbers",
     "offline",
+    "practice",
     "reference",
     "spacing",
     "terms",

@@ -1,7 +1,6 @@
 """Fold every code cell's input behind one switch, which ``_static/reading.js`` remembers."""
 
 from html import escape
-from pathlib import PurePath
 
 from docutils import nodes
 from sphinx.application import Sphinx
@@ -15,13 +14,7 @@ _SWITCH = (
 )
 
 
-def is_template(app: Sphinx) -> bool:
-    """Whether the page being read is a homework, whose code is what the student fills in."""
-    return any(map(PurePath(app.env.docname).match, app.config.homework_pages))
-
-
 def _fold(app: Sphinx, doctree: nodes.document) -> None:
-    keep_open = is_template(app)
     folded = False
     for cell in doctree.findall(nodes.container):
         if cell.get("nb_element") != "cell_code":
@@ -30,7 +23,7 @@ def _fold(app: Sphinx, doctree: nodes.document) -> None:
         if cell.attributes.pop("hide_mode", "input") != "input":
             cell["hide_mode"] = "output"
         source = cell.next_node(nodes.container)
-        if not keep_open and source and source.get("nb_element") == "cell_code_source":
+        if source and source.get("nb_element") == "cell_code_source":
             (source if len(cell) > 1 else cell)["classes"].append("python")
             folded = True
     if folded and (page := doctree.next_node(nodes.section)):
@@ -43,5 +36,4 @@ def _fold(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def setup(app: Sphinx) -> None:
-    app.add_config_value("homework_pages", [], "env")
     app.connect("doctree-read", _fold)

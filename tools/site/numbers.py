@@ -14,7 +14,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from tools.pages import page_names
-from tools.site.folding import is_template
+from tools.site.practice import is_template
 
 # What may stand before one of the course's numbers, as patterns that Python and JavaScript both
 # read. Search takes either language on any site.
@@ -81,7 +81,8 @@ def places(doctree: nodes.document, *, homework: bool) -> list[Place]:
 
 
 def _collect(app: Sphinx, doctree: nodes.document) -> None:
-    app.env.metadata[app.env.docname]["numbers"] = places(doctree, homework=is_template(app))
+    page = app.env.docname
+    app.env.metadata[page]["numbers"] = places(doctree, homework=is_template(app, page))
 
 
 def _publish(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: Any) -> None:

@@ -7,7 +7,7 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 
 # Jupyter Book loads these on every page. Thebe's script is declared twice and calls other hosts.
-_UNUSED = ("thebe", "toggle", "design")
+_UNUSED = ("thebe", "toggle", "design", "_static/practice.")
 
 
 def _configure(app: Sphinx, config: Config) -> None:
@@ -19,6 +19,7 @@ def _drop_unused(
 ) -> None:
     body = context.get("body", "")
     needed = {"toggle": "dropdown" in body or "toggle" in body, "design": '"sd-' in body}
+    needed["_static/practice."] = 'class="practice' in body
     unused = [name for name in _UNUSED if not needed.get(name)]
 
     def is_unused(asset: Any) -> bool:

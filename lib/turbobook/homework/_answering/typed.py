@@ -3,9 +3,10 @@
 import math
 import re
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from turbobook._language import current
+from turbobook._tables import as_text
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.dimensions import Dimension, Unit
 
@@ -97,6 +98,16 @@ def readings(text: str, asked: Dimension | None = None, decimal: str = ".") -> l
             raise ValueError("the number is too large")
         found.append(Reading(value, unit, tuple(filter(None, (note, how)))))
     return found
+
+
+def notation() -> dict[str, Any]:
+    """The rules of ``_numbers`` as data, for a script. The patterns suit JavaScript too."""
+    patterns = {"plain": _DECIMAL, "either": _EITHER, "grouped": _GROUPED}
+    notes = {
+        mark: [as_text(note) for _, note in _numbers(f"1{mark}000", decimal_mark())]
+        for mark in ".,"
+    }
+    return {name: f"^(?:{found.pattern})$" for name, found in patterns.items()} | {"notes": notes}
 
 
 def _numbers(digits: str, decimal: str) -> list[tuple[str, str]]:
