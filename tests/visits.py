@@ -101,7 +101,8 @@ def faults(page):
 
 def barriers(page, *rules, within="article"):
     """What axe-core finds serious or critical, by all its rules or by those named."""
-    options = {"resultTypes": ["violations"], "preload": False, "runOnly": list(rules) or None}
+    options = {"resultTypes": ["violations"], "preload": False}
+    options |= {"runOnly": list(rules)} if rules else {}
     context = {"include": [within], "exclude": ["mjx-container"]}
     page.evaluate(Axe().axe_script)
     violations = page.evaluate(

@@ -21,6 +21,8 @@ def fragment(html: str) -> Tag:
 def read(path: Path) -> Tag:
     article = BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser").article
     assert article is not None
+    for choices in article.select("form.choices"):
+        choices.unwrap()
     for element in article.select(_SCREEN_ONLY):
         element.extract()
     for image in article.select("img"):

@@ -42,7 +42,6 @@ _WORDS = SimpleNamespace(
     unreadable="This cannot be read. Write one number, such as 19,4 or 2.5e-3.",
     all_right="All your answers are right.",
     sets_solved="Sets of numbers that you have solved: {number}.",
-    hint="Hint",
     solution="Solution",
     new_numbers="New numbers",
     all_problems="All the problems",
