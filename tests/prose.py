@@ -31,7 +31,7 @@ def _plain_math(match):
     text = match[2]
     for pattern, replacement in _TEX.items():
         text = re.sub(pattern, replacement, text)
-    value = r"(?<=[=≈<>]) *−?(?:\d\d+|[2-9])(?: \d{3})*(?= *(?:$|[,.°%]| [kMK]| m/s| bar))"
+    value = r"(?<=[=≈<>]) *−?(?:\d\d+|[2-9])(?: \d{3})*(?= *(?:$|[,°%]|\.(?!\d)| [kMK]| m/s| bar))"
     return re.sub(rf"({value}|\d+\.\d+)|\d+", lambda n: n[1] or f"⟦{n[0]}⟧", text.strip())
 
 

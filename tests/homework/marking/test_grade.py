@@ -118,7 +118,7 @@ def test_cells_pasted_from_a_friend_are_not_counted(week):
     week.hand_in("a.ipynb", notebook)
     rows = week.grade()
     assert (rows[0]["points"], rows[1]["status"]) == ("1", "missing")
-    assert "2 answers from another notebook" in rows[0]["note"]
+    assert "from another notebook, not counted: 2" in rows[0]["note"]
 
 
 def test_of_one_senders_copies_the_later_is_marked(week):

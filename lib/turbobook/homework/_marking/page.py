@@ -36,4 +36,4 @@ def page(title: str, parts: Sequence[str]) -> bytes:
 def is_ours(path: Path) -> bool:
     with path.open("rb") as file:
         start = file.read(2000)
-    return start.startswith(b"<!doctype html>") and b"\n.answer { border-left" in start
+    return start.startswith(b"<!doctype html>") and b".answer { border-left" in start

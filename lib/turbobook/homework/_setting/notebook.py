@@ -133,9 +133,8 @@ def _work(variant: Variant, heading: str, nbgrader: bool) -> list[Json]:
         cells.append(_markdown(f"**{n}. {as_html(question.label)}** ({allowed})"))
         call = f'("{problem.id}", {name}={name})'
         if not nbgrader:
-            cells.append(
-                _code(f"{name} = ...{comment and f'  # {comment}'}", "", f"sheet.check{call}")
-            )
+            blank = f"{name} = ...  # {comment}" if comment else f"{name} = ..."
+            cells.append(_code(blank, "", f"sheet.check{call}"))
             continue
         solution = _code(
             f"# {translate('Set {name}').format(name=name)}{comment and f', in {comment}'}.",
