@@ -126,8 +126,8 @@ def staged_combustor() -> Picture:
         ("3  Dilution\nr > 1", SKY, "Dilution\nair"),
     ]
     marks: list[Marks] = [
-        draw.pipe((-1.0, 0), (0, 0), colour=INK),
-        note(-0.55, 0, "Fuel", "n"),
+        draw.pipe((0.3, -1.5), (0.3, -0.7), colour=INK),
+        note(0.3, -1.5, "Fuel", "s"),
         draw.pipe((7.2, 0), (8.3, 0), colour=RED),
         note(7.8, 0, "Gas", "n"),
         Arrow((2.0, -0.7), (2.0, -1.6), "Heat to the walls", "e", colour=RED),
@@ -139,7 +139,7 @@ def staged_combustor() -> Picture:
             draw.pipe((x + 0.3, 1.5), (x + 0.3, 0.7)),
             note(x + 0.3, 1.5, air, "n"),
         ]
-    return draw.sheet((-1.2, 8.5), (-1.7, 2.6), width=4.3).draw(
+    return draw.sheet((-1.0, 8.5), (-2.1, 2.6), width=4.3).draw(
         marks,
         alt="All the fuel enters a rich zone, which gives heat to the walls. More air completes "
         "the burning in a second zone, and the rest dilutes the gas in a third.",

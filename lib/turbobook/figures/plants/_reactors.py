@@ -269,7 +269,7 @@ def _sodium() -> Reactor:
         draw.pump(2.5, 0.5),
         note(2.5, 0.78, "Pump", "n"),
         note(2.35, 3.15, "Pool of\nsodium"),
-        note(1.2, 0.6, "Core", "w"),
+        note(1.2, 0.5, "Core", "s"),
         _callout("Heat exchanger", (3.7, 4.5), (3.5, 3.35)),
     ]
     return _indirect(marks, boils=True)
