@@ -29,6 +29,7 @@ _LIBRARY = {
     "physics": ["_checks/*.py", "_if97.py", "_unit_table.py", "[a-z]*.py", "[a-z]*/*.py"],
     **{f"figures-{part}": [f"figures/{part}/*.py"] for part in _PARTS},
     "printed": ["printed/*"],
+    "validation": ["validation.toml"],
     "homework": [
         "homework/slips.py",
         "homework/_answering/*.py",
@@ -43,6 +44,7 @@ _MACHINERY = re.compile(
 )
 _NOT_PHYSICS = ("display", "figures", "homework", "printed")
 _SHOWN_KEYS = {"title", "label", "row_label", "rows", "text", "where", "says", "right", "printed"}
+_TABLES_OF_SHOWN_NAMES = {"iapws"}  # the zones of the validation page
 _HEADER = "# The Italian edition of turbobook. See docs/italian.md."
 
 
@@ -80,6 +82,8 @@ def _page_texts(path: Path) -> Texts:
 
 def _in_toml(value: Any, key: str = "") -> Iterator[tuple[str, bool]]:
     if isinstance(value, dict):
+        if key in _TABLES_OF_SHOWN_NAMES:
+            yield from ((name, False) for name in value)
         for name, item in value.items():
             yield from _in_toml(item, name)
     elif isinstance(value, list):

@@ -47,12 +47,9 @@ def test_the_prose():
         best = np.argsort([shown(v, "Efficiency η", p=p) for p in pressures])[-2:]
         page.says("best at # or # MPa", *sorted(pressures[best] * MPa))
 
-        heated = rankine.cycle(
-            p_boiler=3 * MPa,
-            T_boiler=celsius(450),
-            heaters=[rankine.OpenHeater(200 * kPa)],
-            **v["steam_side"],
-        )
+        station = rankine.Station(p_boiler=3 * MPa, T_boiler=celsius(450), **v["steam_side"])
+        heated = station.cycle([200 * kPa])
+        assert heated.x_exhaust == approx(v["steam_cycle"].x_exhaust)
         bled = combined.cycle(gas_cycle=gas, steam_cycle=heated, **v["boiler"])
         page.says("falls by # percentage points", plant.efficiency - bled.efficiency)
         page.says("rises from # to # °C", plant.T_stack, bled.T_stack)

@@ -27,7 +27,11 @@ def test_the_prose():
         page.says("at # MPa, to # °C", at["5"].p, at["5"].T)
         page.says("# for each turbine, # for each pump", v["eta_turbine"], v["eta_pump"])
         page.says("water from # °C to # °C", at["2"].T, at["w8"].T)
-        page.says("_g = #.", v["eta_boiler"] * fossil.efficiency * v["eta_generator"])
+        page.says("_{me} = #.", v["eta_boiler"] * fossil.efficiency * v["eta_generator"])
+        rises = np.diff([at[name].h for name in ("2", *(f"w{n}" for n in range(1, 9)))])
+        assert np.argmax(rises) == np.argmax(fossil.bleeds) == 7
+        heats = [at[f"b{n}"].h - at.get(f"d{n}", at["w4"]).h for n in range(1, 9)]
+        assert np.argmin(heats) == 7
         page.says("take # % of the steam", sum(fossil.bleeds))
         flow = v["power"] / (v["eta_generator"] * fossil.w_net)
         volume = flow * fossil.flows["turbine exhaust"] * at["6"].v

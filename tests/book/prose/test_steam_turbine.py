@@ -35,12 +35,17 @@ def test_the_prose():
         page.says("turns # % of its drop", first.work / first.dh)
         page.says("we would find #", sum(s.dh for s in impulse.stages) / impulse.dh)
 
+        page.says("take up to # % more", max(s.dh for s in impulse.stages) / v["dh_max"].value - 1)
+        assert [s.triangles.alpha1_deg > 21 for s in mixed.stages] == 11 * [False] + 2 * [True]
+
         page.says("up to l/D = #", turbine.MAX_HEIGHT_RATIO)
         page.says("for that is # m/s", turbine.MAX_EXHAUST_VELOCITY)
         k = [(s.triangles.c1 / s.mach_c1) ** 2 / (s.jet.p * s.jet.v) for s in (first, last)]
         page.says("about # for superheated steam, and about # for wet", *k)
         page.says("long when l/D > #", LONG_BLADE_RATIO)
-        page.gives("the last 360 kJ/kg", "power of 20 MW", "takes 250 kJ/kg")
+        page.gives(
+            "the last 360 kJ/kg of", "the last 360 kJ/kg to", "power of 20 MW", "takes 250 kJ/kg"
+        )
         coefficient = np.mean(turbine.REACTION_COEFFICIENTS)
         page.says("coefficient is #", coefficient)
         page.says("at most # kJ/kg", turbine.stage_drop(220, coefficient))
@@ -83,6 +88,7 @@ def test_the_worked_examples_agree_with_the_design(v):
         "z": machine.stage_count,
         "p1": first.p,
         "L": first.triangles.work,
+        "c2": first.triangles.c2,
         "D": first.diameter,
         "e": first.admission,
         "w_i": first.work,

@@ -38,6 +38,7 @@ def read(
     s: Term | float | None = None,
     x: Term | float | None = None,
     answer: bool | str = False,
+    ends: tuple[str, str] = ("a", "b"),
 ) -> Term:
     """Add a property of water to a worked example, as a student finds it in the tables.
 
@@ -52,6 +53,8 @@ def read(
         symbol: the name of the result, such as ``"h_{4s}"``
         wanted: ``"p"``, ``"T"``, ``"v"``, ``"h"``, ``"s"`` or ``"x"``
         answer: box the result, as in ``Worked.step``
+        ends: the subscripts of the two entries of an interpolation, for an example in which
+            a and b already mean something else
 
     >>> work = Worked()
     >>> h3 = read(work, "h_{3}", "h", p=4.5e6, T=873.15)
@@ -80,7 +83,7 @@ def read(
     if wanted == "x" and not _on_the_dome(place):
         raise refusal(f"{exact.phase} has no quality x; only wet steam has one")
     terms = {name: v for name, v in given.items() if isinstance(v, Term)}
-    return _Writer(work, symbol, terms).write(place, wanted, symbol, "", answer)
+    return _Writer(work, symbol, terms, ends).write(place, wanted, symbol, "", answer)
 
 
 def pressures(work: Worked, *givens: Term) -> list[Term]:
@@ -136,8 +139,10 @@ class _Writer:
     between two places itself, they are a1 and a2.
     """
 
-    def __init__(self, work: Worked, symbol: str, terms: Mapping[str, Term]) -> None:
-        self._work, self._terms = work, terms
+    def __init__(
+        self, work: Worked, symbol: str, terms: Mapping[str, Term], ends: tuple[str, str]
+    ) -> None:
+        self._work, self._terms, self._ends = work, terms, ends
         self._written = _WRITTEN.setdefault(work, {})
         self._quality = "x" + re.sub(r"^[^_′″]*", "", symbol)
 
@@ -197,7 +202,8 @@ class _Writer:
             number = value(end, each)
             return constant(number, shown if each == place.key else unit(each, number))
 
-        ends = zip((place.a, place.b), (f"{tag}1", f"{tag}2") if tag else "ab", strict=True)
+        tags = (f"{tag}1", f"{tag}2") if tag else self._ends
+        ends = zip((place.a, place.b), tags, strict=True)
         low, first, high, second = (part(e, n, own) for e, own in ends for n in (place.key, name))
         return first + (at - low) / (high - low) * (second - first), _ALONG[place.key]
 

@@ -99,7 +99,6 @@ def _steam_side() -> Marks:
         draw.badge(drum + 0.5, economiser - half, "c"),
         draw.badge(drum, 5.0, "d"),
         draw.badge(drum, hot, "e"),
-        draw.badge(0.9, 5.62, "f"),
     ]
 
 
@@ -124,8 +123,11 @@ def tq_marks(cycle: combined.Cycle, *, named: bool = False) -> Marks:
         return marks
     floor, ends = float(celsius(0)), [0, drum, drum + 1, -1]
     for name, start, end in zip(reversed(_BANKS), q[ends], q[ends[1:]], strict=False):
-        marks.append(Label((start + end) / 2, floor, name, "n", colour=GREY, size=9))
-    marks += [Line([q[i]] * 2, [floor, T_water[i]], colour=GREY, dash=":", width=1) for i in ends]
+        marks.append(Label((start + end) / 2, floor, name, "n", colour=GREY, size=8.5))
+    above = floor + 35  # the names may be wider than their parts
+    marks += [
+        Line([q[i]] * 2, [above, T_water[i]], colour=GREY, dash=":", width=1) for i in ends[1:]
+    ]
     states = {"b": (0, "w"), "c": (drum - 1, "se"), "d": (drum + 1, "se"), "e": (-1, "se")}
     return [
         marks,
