@@ -82,7 +82,7 @@ def _cut() -> Marks:
         stroke([24.8, 38.5], INK, 0.6, "-."),
         [flow(*side(np.array([35.8 + 2.2j, 41 + 2.2j]))) for side in SIDES],
         flow(31.35 + 11j, 31.35 + 7.8j),
-        note(39.6 + 2.9j, "out", "n", BLUE),
+        note(39.7 + 4.3j, "out", "n", BLUE),
     ]
 
 
