@@ -31,7 +31,7 @@ def measure() -> dict[str, float]:
 
 
 def quiz() -> float:
-    """Seconds for a Moodle quiz: 100 variants of the five problems with the longest solutions."""
+    """Seconds for a Moodle quiz: 100 variants of five long problems that read the steam tables."""
     making = f"--format moodle --problems {' '.join(QUIZ)} --variants 100 --key k --out week"
     with TemporaryDirectory() as name:
         return _command(Path(name), f"make {making} --overwrite")
