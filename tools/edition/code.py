@@ -41,7 +41,7 @@ def _is_prose(text: str) -> bool:
     words = {
         word
         for word in _WORD.findall(bare.replace("²", " "))
-        if re.search("[a-z]{2}|^[HIL]P$", word)
+        if re.search("[a-z]{2}|^[HIL]P[CT]?$", word)
     }
     return bool(words - _NO_WORDS) and not _NO_TEXT.search(text) and not _MARKUP.search(text)
 

@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from turbobook import brayton
+from turbobook._language import translate
 from turbobook.display import schematic as draw
 from turbobook.display._drawing.marks import Arrow, Marks
 from turbobook.display._drawing.picture import Picture
@@ -87,7 +88,11 @@ def _abscissae(machines: list[tuple[str, str]], regenerates: bool) -> dict[str, 
 
 def _names(letter: str, n: int) -> list[str]:
     """The names of ``n`` casings, from the highest pressure down."""
-    return [letter] if n == 1 else [f"{p}P{letter}" for p in ["H", *["I"] * (n - 2), "L"]]
+    high, middle, low = {
+        "C": (translate("HPC"), translate("IPC"), translate("LPC")),
+        "T": (translate("HPT"), translate("IPT"), translate("LPT")),
+    }[letter]
+    return [letter] if n == 1 else [high, *[middle] * (n - 2), low]
 
 
 def _crossover(left: float, right: float, source: str, target: str) -> tuple[Marks, Marks]:

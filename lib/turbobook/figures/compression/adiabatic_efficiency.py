@@ -46,8 +46,11 @@ def drops(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Picture:
         grid=False,
     )
     alt = (
-        f"{panel.title} on the T–s plane. The real exit lies above the isentropic one on the same "
-        f"isobar, so the real change of temperature is {'smaller' if turbine else 'larger'}."
+        "Expansion on the T–s plane. The real exit lies above the isentropic one on the same "
+        "isobar, so the real change of temperature is smaller."
+        if turbine
+        else "Compression on the T–s plane. The real exit lies above the isentropic one on the "
+        "same isobar, so the real change of temperature is larger."
     )
     return panel.draw(marks, machine(beta, T_in, eta_p, turbine=turbine), alt=alt)
 

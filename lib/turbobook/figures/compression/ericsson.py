@@ -53,7 +53,7 @@ def expansion(beta: float, T_in: float, stages: float) -> Picture:
         stage_works(feet["B"], feet["E"], feet["D"]) if stages == 2 else None,
         [state_point(state, *name) for state, name in zip(path, names, strict=True)],
         state_point(adiabatic[1], "2", "w"),
-        alt=f"{title}: the work gained over one adiabatic turbine is the area between the "
+        alt="The work gained over one adiabatic turbine is the area between the "
         "expansion and the exhaust isobar.",
     )
 

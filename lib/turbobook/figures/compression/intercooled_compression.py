@@ -49,10 +49,10 @@ def compression(beta: float, T_in: float, stages: float) -> tuple[Picture, Pictu
     path, adiabatic = stage_ends(beta, T_in, stages), stage_ends(beta, T_in, 1)[1]
     feet = {"A": AIR.state(p=adiabatic.p, T=T_in), "B": path[1]}
     if stages == math.inf:
-        kind, feet["B"] = "an isothermal", path[0]
+        feet["B"] = path[0]
         names = [(path[0], "1", "ne", "e"), (path[1], "2′", "n", "nw")]
     else:
-        kind, feet["B"], feet["C"] = "a two-stage", path[2], path[0]
+        feet["B"], feet["C"] = path[2], path[0]
         sides = [("1", "ne", "e"), ("2′", "ne", "e"), ("1′", "sw", "s"), ("2″", "n", "nw")]
         names = [(state, *side) for state, side in zip(path, sides, strict=True)]
     names.append((adiabatic, "2", "ne", "e"))
@@ -61,15 +61,15 @@ def compression(beta: float, T_in: float, stages: float) -> tuple[Picture, Pictu
         pv_chart(beta).draw(
             pv,
             [Point(state.v, state.p, name, at, size=4.5) for state, name, at, _ in names],
-            alt=f"On the p–v plane, {kind} compression lies to the left of the adiabatic one, and "
-            "the strip between them is the work saved.",
+            alt="On the p–v plane, the cooled compression lies to the left of the adiabatic one, "
+            "and the strip between them is the work saved.",
         ),
         lettered_chart(feet, float(adiabatic.T), marked=[*path, adiabatic]).draw(
             ts,
             stage_works(feet["C"], feet["B"], feet["A"]) if stages == 2 else None,
             [state_point(state, name, at) for state, name, _, at in names],
-            alt=f"On the T–s plane, the work of {kind} compression is the area under its cooling, "
-            "and the saving is the area above that, up to the delivery isobar.",
+            alt="On the T–s plane, the work of the cooled compression is the area under its "
+            "cooling, and the saving is the area above that, up to the delivery isobar.",
         ),
     )
 
