@@ -2,7 +2,9 @@
 
 import re
 
-_NAMED = r"esemp|example|eserci|exercise|sezion|section|paragraf|tabell|problem|equa|eq\b"
+_NAMED = (
+    r"esemp|example|eserci|exercise|sezion|section|paragraf|tabell|problem|equa|eq\b|figura|nota\b"
+)
 _DOTTED = r"\d+(?:\.\d+)+"
 _KEPT = (
     r"`[^`]*`|\]\([^)]*\)|https?://\S+"  # code and addresses

@@ -10,6 +10,7 @@ from decimal import Decimal
 from typing import Any
 
 from turbobook import _checks as check
+from turbobook._language import translate
 from turbobook.display.worked import Worked
 from turbobook.homework import _solution
 from turbobook.homework._answering import dimensions
@@ -131,7 +132,8 @@ class Variant:
         terms = {}
         for name, value in in_si(problem, self.values).items():
             given = problem.givens[name]
-            note, symbol = _solution.parted(given.label)
+            _, symbol = _solution.parted(given.label)
+            note, _ = _solution.parted(translate(given.label))  # a catalogue has only whole labels
             unit = _solution.shown_unit(given.unit)
             terms[name] = work.given(given.symbol or symbol or name, value, unit, note=note)
         try:
