@@ -68,5 +68,6 @@ def test_the_table_loads_nothing_up_front():
     assert {name for name in loaded if name.startswith(("turbobook.", "numpy"))} == {
         "turbobook._language",
         "turbobook._language.numbers",
+        "turbobook._language.subscripts",
         "turbobook._moved",
     }

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from turbobook._language.numbers import tex_with_commas
+from turbobook._language.subscripts import with_italian_subscripts
 
 MATH = re.compile(r"\$\$.+?\$\$|\$[^$]+\$", re.DOTALL)
 WORDS_IN_MATH = re.compile(r"\\text\{([^{}]*)\}")
@@ -36,7 +37,9 @@ def translated(markdown: str, say: Callable[[str], str]) -> str:
             indent = text[: len(text) - len(text.lstrip())]
             text = indent + say(text.lstrip() if "$$" in text else _WRAP.sub(" ", text.lstrip()))
         text += match[0][len(match[0].rstrip()) :]
-        return text if text.startswith("```") else MATH.sub(lambda m: tex_with_commas(m[0]), text)
+        if text.startswith("```"):
+            return text
+        return MATH.sub(lambda tex: with_italian_subscripts(tex_with_commas(tex[0])), text)
 
     return _BLOCK.sub(block, _SUBTITLE.sub(r"\1", markdown))
 

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from functools import lru_cache
 
 from turbobook._language.numbers import in_italian
+from turbobook._language.subscripts import with_italian_subscripts
 
 LANGUAGES = ("en", "it")
 _current = "en"
@@ -58,7 +59,7 @@ def refusal(text: str) -> ValueError:
 
 @lru_cache(maxsize=1 << 15)
 def _shown(text: str, language: str) -> str:
-    return in_italian(_words(text, language, about_code=False))
+    return with_italian_subscripts(in_italian(_words(text, language, about_code=False)))
 
 
 def _words(text: str, language: str, *, about_code: bool) -> str:
