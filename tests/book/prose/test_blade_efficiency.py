@@ -20,9 +20,9 @@ def test_the_prose():
         v = page.variables
         impulse, mirrored = v["pair"]
         u = best_speed(0.3)
-        page.says("/2 is # kJ/kg", ours().loss_exit)
+        page.says("c_2^2/2 is # kJ/kg", ours().loss_exit)
         page.gives("= 90°")
-        page.says("is # % slower", 1 - 250 / u)
+        page.says("are # % slower", 1 - 250 / u)
         page.says("only # percentage points", ours(u=u).efficiency - ours().efficiency)
         page.says("this is #, and the notes", mirrored.reaction)
         page.gives("\\cong 0.5", "Set R^ = 0.5", "AVR = 0.8")

@@ -36,6 +36,8 @@ def test_the_prose():
         gas = stage.linear_work(400, 0.4)
         page.says("gives # kJ/kg. The drop is # times", gas, 750e3 / gas)
         page.says("so it needs # stages", math.ceil(750e3 / gas))
+        exact = best(0.4, 400).work
+        page.says("gives # kJ/kg and # stages", exact, math.ceil(750e3 / exact))
 
 
 def test_the_examples_agree_with_the_triangles_and_with_the_notes():

@@ -1,3 +1,5 @@
+import math
+
 from prose import Prose
 from pytest import approx
 
@@ -11,6 +13,9 @@ def test_the_prose():
     with Prose("chapters/stage/transformations") as page:
         v = page.variables
         page.gives("from 1 MW to", "is above 0.1, the blades", "in use is about 0.3")
+        page.says("c_0 = # m/s", v["c_inlet"])
+        page.says("stator at #°", v["example"].alpha1_deg)
+        page.says("then has #", 2 * math.pi * v["N_s"].value)
         page.says("turns # % of its drop", v["L"] / v["dh"])
         page.gives("is below 0.1. The blades", "At l/D_m = 0.3 it", "the blades to 100 m/s")
         assert v["ratio"].value < 0.1

@@ -30,7 +30,9 @@ def test_the_prose():
         page.says("efficiency would be #", peak(0, psi=0.95).efficiency)
         slower = (1 - peak(rows).u / (laval.u / rows) for rows in (2, 3))
         page.says("is # % lower with two wheels, and # % lower", *slower)
-        page.gives("less than 1 %")
+        page.gives("less than 1 %", "\\psi = 0.8")
+        assert peak(0, psi=0.8).efficiency < peak(1, psi=0.8).efficiency
+        assert parsons.loss_exit < curtis.loss_exit < laval.loss_exit
         assert 0 < peak(3).rotors[2].work / peak(3).work < 0.01
         page.says("drop of # Parsons stages", (parsons.u / laval.u) ** 2)
         page.says("takes that of #", (parsons.u / curtis.u) ** 2)

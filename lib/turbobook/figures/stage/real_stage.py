@@ -55,12 +55,13 @@ def with_and_without_friction(real: Stage, ideal: Stage) -> Picture:
     )
 
 
-def _primed(mark: Mark) -> Mark:
+def _primed(mark: Mark) -> Marks:
     """The course marks the real inlet with one prime, and the real outlet with two."""
     if isinstance(mark, Label):
         return replace(mark, text=mark.text.replace("{1}", "{1}′").replace("{2}", "{2}″"))
     if isinstance(mark, Arrow) and mark.text:  # clear of the dashed triangle below it
-        return replace(mark, at="n")
+        below = Label(*np.mean([mark.start, mark.end], axis=0), mark.text, "s", colour=GREEN, gap=7)
+        return [replace(mark, text=""), below]
     return mark
 
 
