@@ -3,6 +3,7 @@
 import json
 import re
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 from bs4 import BeautifulSoup
@@ -20,6 +21,18 @@ def text_of(html):
     for hidden in page.select("style, math"):
         hidden.extract()
     return page.get_text(" ")
+
+
+def words_of(html):
+    """Less the subscripts, which are the same in both languages, as in u_{hub}."""
+    return text_of(re.sub(r"<sub>.*?</sub>", "", html))
+
+
+def shown_by(quiz):
+    """As HTML, less the teacher's names of the categories and the questions, and the TeX."""
+    texts = ElementTree.fromstring(quiz).iterfind("question/*[@format='html']/text")
+    html = " ".join(text.text or "" for text in texts)
+    return re.sub(r"\\\(.*?\\\)|\\\[.*?\\\]|NUMERICAL", "", html)
 
 
 def numbers(text):
@@ -49,12 +62,9 @@ def test_paper_and_quiz_have_the_same_numbers_and_no_english(course, kind, files
         if kind == "moodle":
             fields = r"\{\d:NUMERICAL:|[=%][-\d.e+]+:[\d.e+-]+"
             assert re.findall(fields, italian) == re.findall(fields, english) != []
-            english, italian = (
-                re.sub(r"\\\(.*?\\\)|NUMERICAL", "", text_of(xml.partition("?>")[2]))
-                for xml in (english, italian)
-            )
+            english, italian = shown_by(english), shown_by(italian)
         assert numbers(text_of(italian)) == numbers(text_of(english))
-        assert english_in(text_of(italian)) == []
+        assert english_in(words_of(italian)) == []
 
 
 def test_the_marks_are_the_same_and_the_feedback_is_italian(course):

@@ -33,6 +33,8 @@ def with_commas(text: str) -> str:
 
     >>> with_commas("Esempio 35.5: y = 0.176, $k = 1.4$, `p = 4.5`")
     'Esempio 35.5: y = 0,176, $k = 1{,}4$, `p = 4.5`'
+    >>> with_commas("Figura 35.14 e nota 35.5: 0.9")
+    'Figura 35.14 e nota 35.5: 0,9'
     """
     return _POINT.sub(lambda m: m[1] or (tex_with_commas(m[2]) if m[2] else ","), text)
 

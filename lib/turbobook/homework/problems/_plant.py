@@ -8,6 +8,7 @@ from turbobook.units import kWh
 
 NO_BOILER = "the boiler's efficiency left out"
 NO_DRIVE = "the losses of the bearings and the generator left out"
+NO_UNIT = "kg/kWh written with no unit"
 TONNES = "t/h taken for kg/s"
 
 DRIVE = {
@@ -25,7 +26,7 @@ def burnt(fuel: Any, power: float, factors: dict[str, Any]) -> dict[str, Answer]
     """The flow of fuel and the specific consumption; each slip multiplies both by its factor."""
     wrong = {name: fuel * factor for name, factor in factors.items()}
     specific = {name: value / power for name, value in wrong.items()}
-    specific["kg/kWh written with no unit"] = fuel / power * kWh
+    specific[NO_UNIT] = fuel / power * kWh
     return {"fuel_flow": hourly(fuel, wrong), "consumption": Answer(fuel / power, specific)}
 
 

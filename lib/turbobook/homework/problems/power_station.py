@@ -76,7 +76,7 @@ def worked(
     work.part("Feed pump, from 8 (after the open heater) to 9")
     h8, h9 = _steam.pump(work, 8, p6, p3)
 
-    work.part("Heaters")
+    work.part("The two heaters")
     work.say("The feedwater and the drain both leave the closed heater with the enthalpy h_{10}.")
     h10 = steam_tables.read(work, "h_{10}", "h", p=p4, x=0)
     note = "In the closed heater, the bleed gives y_{4} (h_{4} − h_{10}) to the feedwater."
