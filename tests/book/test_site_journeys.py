@@ -4,6 +4,7 @@ import re
 from io import BytesIO
 
 import pytest
+from fontTools.ttLib import TTFont
 from PIL import Image, ImageStat
 from playwright.sync_api import expect
 from visits import PATIENCE, PHONE, SITE, barriers, served, visit
@@ -54,6 +55,23 @@ def test_on_a_phone_the_menu_leads_to_a_chapter_and_a_section(browser, base, bef
         expect(page.get_by_role("heading", name="Explore").first).to_be_in_viewport()
         page.get_by_role("switch").tap()
         expect(page.locator(".python").first).to_be_visible()
+
+
+@pytest.mark.parametrize("folder", ["", "it/"])
+def test_the_header_is_one_row_and_each_icon_has_its_glyph(browser, base, folder):
+    fonts = (SITE / folder / "_static/icons").glob("*.woff")
+    glyphs = {code for path in fonts for code in TTFont(path).getBestCmap()}
+    with visit(browser, base, folder + LESSON, **PHONE) as page:
+        icons = page.locator("[class*=fa-]").evaluate_all(
+            "all => all.map(e => getComputedStyle(e, '::before').content.codePointAt(1))"
+        )
+        assert len(set(icons)) > 6 and set(icons) <= glyphs
+        header = page.locator(".bd-header-article")
+        bar = header.bounding_box()
+        for control in header.locator("a:visible, button:visible").all():
+            box = control.bounding_box()
+            assert box["y"] + box["height"] <= bar["height"] + 1 < 70
+            assert box["x"] + box["width"] <= bar["width"]
 
 
 @pytest.mark.parametrize("name", ["Chapters", "On this page"])

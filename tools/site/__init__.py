@@ -30,7 +30,7 @@ _PARTS = (
 
 
 def _add_templates(app: Sphinx, config: Config) -> None:
-    config.templates_path = [*config.templates_path, str(Path(__file__).with_name("templates"))]
+    config.templates_path = [str(Path(__file__).with_name("templates")), *config.templates_path]
 
 
 def setup(app: Sphinx) -> dict[str, Any]:

@@ -31,6 +31,7 @@ def _used(site: Path) -> set[int]:
     """The characters of the icons that a page names, or that a style sheet draws by itself."""
     sheets = "".join(path.read_text("utf-8") for path in site.glob("_static/styles/*.css"))
     pages = (path.read_text("utf-8") for path in site.rglob("*.html") if _is_own(path, site))
+    sheets = re.sub(r'"\\([0-9a-f]{2,5})"', lambda code: f'"{chr(int(code[1], 16))}"', sheets)
     names = {name for page in pages for name in re.findall(r"fa-[\w-]+", page)}
     rules = re.findall(r'(?<=})([^{}]+){(?:--fa|content):"(.)"', sheets)
     return {
