@@ -5,7 +5,7 @@ from turbobook._language import refusal
 from turbobook.display import BLUE, GREEN, RED, SKY, Axis, Marks, Picture, bars, format_number
 from turbobook.display import schematic as draw
 
-_STEAM, _FEED, _DRAIN = 1.3, 6.1, 7.5  # the columns of the schematic
+_STEAM, _FEED, _DRAIN = 1.3, 5.9, 7.5  # the columns of the schematic
 _ROW = 0.95
 
 
@@ -43,7 +43,7 @@ def station(cycle: rankine.Cycle, *, boiler: str = "Boiler") -> Picture:
 def _feed_side(cycle: rankine.Cycle, rows: dict[str, float], floor: float) -> Marks:
     pipes: list[Marks] = []
     parts: list[Marks] = [draw.pump(4.2, floor, 0), draw.badge(3.0, floor, "1")]
-    parts.append(draw.badge(5.3, floor, "2"))
+    parts.append(draw.badge(5.2, floor, "2"))
     water = [(_STEAM, floor), (_FEED, floor)]
     drain_to = [(_DRAIN, floor - 0.7), (_STEAM + 0.6, floor - 0.7), (_STEAM + 0.6, floor - 0.3)]
     for heater, y in reversed(rows.items()):
@@ -51,18 +51,18 @@ def _feed_side(cycle: rankine.Cycle, rows: dict[str, float], floor: float) -> Ma
         p = format_number(cycle.states[f"{heater} bleed"].p, "kPa", 0)
         pipes += [
             draw.pipe(*water, (_FEED, y - 0.28)),
-            draw.pipe((_STEAM, y), (_FEED - 1.05, y), colour=RED, dash="--"),
+            draw.pipe((_STEAM, y), (_FEED - 1.25, y), colour=RED, dash="--"),
         ]
         name = f"Deaerator {n}" if is_open else f"Heater {n}"
         parts += [
-            draw.box(_FEED, y, name, 2.1, 0.56, BLUE if is_open else SKY),
-            draw.note(3.6, y - 0.02, f"y_{{{n}}}, {p} kPa", "n", colour=RED),
+            draw.box(_FEED, y, name, 2.5, 0.56, BLUE if is_open else SKY),
+            draw.note(3.5, y - 0.02, f"y_{{{n}}}, {p} kPa", "n", colour=RED),
         ]
         if is_open:
             parts.append(draw.pump(_FEED, y + 0.75, 90))
         else:
             pipes.append(draw.pipe((_FEED, y - 0.14), (_DRAIN, y - 0.14), *drain_to, dash=":"))
-        water, drain_to = [(_FEED, y)], [(_DRAIN, y + 0.14), (_FEED + 1.05, y + 0.14)]
+        water, drain_to = [(_FEED, y)], [(_DRAIN, y + 0.14), (_FEED + 1.25, y + 0.14)]
     pipes.append(draw.pipe(*water, (_FEED, 0.1), (_STEAM + 1.4, 0.1)))
     return [pipes, parts, draw.note(4.5, 0.05, "feedwater", "s", colour=BLUE)]
 
@@ -84,22 +84,22 @@ def _steam_side(
             draw.pipe((x, 0.1), (-0.5, 0.1), (-0.5, y), (x - 1.3, y), colour=RED, dash="--"),
             draw.box(x, y, "Steam reheater", 2.6, 0.56, RED),
             draw.pipe((x + 1.3, y), (x + 1.9, y), dash=":"),
-            draw.note(x + 1.9, y, f"to {next(iter(rows))}", "e", colour=BLUE),
+            draw.note(x + 1.9, y, _to(next(iter(rows))), "e", colour=BLUE),
         ]
     if "separator inlet" in names:
-        below = next((heater for heater, y in rows.items() if y < leaves), "the condenser")
+        below = next((heater for heater, y in rows.items() if y < leaves), "")
         marks += [
             draw.box(x, leaves - 0.85, "Separator", 2.6, 0.56, SKY),
             draw.pipe((x + 1.3, leaves - 0.85), (x + 1.9, leaves - 0.85), dash=":"),
-            draw.note(x + 1.9, leaves - 0.85, f"to {below}", "e", colour=BLUE),
+            draw.note(x + 1.9, leaves - 0.85, _to(below), "e", colour=BLUE),
         ]
     else:
         marks.append(draw.box(x, leaves - 0.85, "Reheater", 2.6, 0.56, RED))
     for (top, bottom), name, (a, b) in zip(
-        casings, ("HP", "LP"), [(0.5, 0.8), (0.6, 1.1)], strict=True
+        casings, ("HP\nturbine", "LP\nturbine"), [(0.5, 0.8), (0.6, 1.1)], strict=True
     ):
         corners = [(x - a, top), (x + a, top), (x + b, bottom), (x - b, bottom)]
-        marks.append(draw.body(corners, f"{name}\nturbine"))
+        marks.append(draw.body(corners, name))
     badges = {"3": inlet + 0.4, "4": leaves - 0.28, "5": enters + 0.35, "6": exhaust - 0.4}
     return [
         marks,
@@ -110,6 +110,11 @@ def _steam_side(
         draw.note(x - 0.5, floor - 0.75, "cooling water", "s"),
         [draw.badge(x - 0.4, y, label) for label, y in badges.items()],
     ]
+
+
+def _to(heater: str) -> str:
+    n = heater.removeprefix("heater ")
+    return f"to heater {n}" if heater else "to the condenser"
 
 
 def heater(*, name: str, bleed: str, water: tuple[str, str], drains: tuple[str, str]) -> Picture:
@@ -152,8 +157,8 @@ def exergy_bars(balance: rankine.Exergy, title: str = "", boiler: str = "Boiler"
     axis = Axis("Share of the exergy supplied", 0, 70, "%")
     page = bars.chart(list(shares), axis, horizontal=True, title=title)
     colours = [GREEN] + [RED] * (len(shares) - 1)
-    listed = ", ".join(f"{name.lower()} {100 * share:.0f} %" for name, share in shares.items())
+    listed = "; ".join(f"{name}: {100 * share:.0f} %" for name, share in shares.items())
     return page.draw(
         bars.numbered(page, list(shares.values()), decimals=1, colour=colours),
-        alt=f"Bars of where the exergy goes: {listed}.",
+        alt=f"Bars of where the exergy goes. {listed}.",
     )
