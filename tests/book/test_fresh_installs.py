@@ -95,6 +95,7 @@ def lab(clone, tools, tmp_path):
     run(tools / "pip", "install", "--no-deps", *BINDER_IMAGE, cwd=clone)
     run(tools / "pip", "install", "-r", ".binder/requirements.txt", cwd=clone)
     run(tools / "pip", "check", cwd=clone)
+    run("env", f"PATH={tools}:{os.defpath}", ".binder/postBuild", cwd=clone)
     offline = [
         "--LabApp.news_url=None",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
@@ -125,6 +126,13 @@ def test_a_notebook_runs_in_jupyterlab_and_its_slider_moves(browser, lab):
     fixed, moving = (explorer.locator(tag).first.bounding_box() for tag in ("img", "svg"))
     assert moving == pytest.approx(fixed, abs=1)
     assert page.locator(".jp-RenderedText[data-mime-type$=stderr]").count() == 0
+
+    page.goto(f"{address}lab/tree/it/chapters/plants/regenerative-cycle.ipynb?reset")
+    page.get_by_role("heading", name="Il ciclo rigenerativo").wait_for()
+    page.get_by_text("| Idle").wait_for()
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.get_by_text("Run All Cells", exact=True).click()
+    expect(page.get_by_text("Frazione spillata y: 0,176")).to_be_visible(timeout=PATIENCE)
 
 
 # In one process, to spare a start for each. IPython's formatter reports a fault and goes on.

@@ -24,7 +24,7 @@ def test_every_slip_is_named_in_italian_with_the_same_advice():
         english = said(call, path, value)
         with speaking("it"):
             italian = said(call, path, value)
-        names = {str(key) for key in path} | {"day", "inlet", "power", "rev"}
+        names = {str(key) for key in path} | {"day", "inlet", "power", "rev", "rpm"}
         offers = re.findall(r"\bwrite ([^;]+)", english), re.findall(r"\bscrivi ([^;]+)", italian)
         if set(english_in(italian)) - names or offers[0] != offers[1]:
             faults.append(italian)
