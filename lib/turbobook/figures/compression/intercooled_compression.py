@@ -99,7 +99,7 @@ def intercooled_compressor() -> Picture:
         draw.compressor(1.0, 2.4, 0, "β₁"),
         draw.compressor(5.0, 6.4, 0, "β₂"),
         draw.box(3.7, 1.6, "Intercooler", 1.7, colour=SKY),
-        draw.disc(7.6, 0, "Motor", 0.5),
+        draw.disc(7.55, 0, "Motor", 0.6),
         draw.badge(0.3, 1.6, "1"),
         draw.badge(2.4, 0.85, "2′"),
         draw.badge(5.0, 1.6, "1′"),

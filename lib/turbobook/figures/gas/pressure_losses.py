@@ -50,13 +50,13 @@ def cooling_paths() -> Picture:
     last = _STAGES[_COOLED[-1]]
     return draw.sheet((-0.6, 7.9), (-4.9, 1.55), 4.5).draw(
         draw.pipe((-0.55, 0), (0, 0)),
-        draw.pipe((0.8, 0), (1.75, 0)),
+        draw.pipe((0.8, 0), (1.66, 0)),
         draw.pipe((3.2, 0), (3.85, 0), colour=RED),
         draw.pipe((6.85, 0), (7.85, 0), colour=RED),
         Arrow((2.48, 0.95), (2.48, 0.35), colour=ORANGE),
         draw.note(2.48, 0.95, "fuel", "n"),
         draw.compressor(0, 0.8, 0, "C"),
-        draw.box(2.48, 0, "Combustor", 1.5, 0.7, RED),
+        draw.box(2.48, 0, "Combustor", 1.64, 0.7, RED),
         draw.turbine(3.85, 6.85, 0, ends=(0.65, 1.1)),
         [_row(name, x) for name, x in _STAGES.items()],
         Line([1.15, 1.15, last], [0, _DUCT, _DUCT], dash="--", width=1.5),

@@ -32,8 +32,8 @@ def regenerator_profile(cycle: brayton.Cycle) -> Picture:
         [Line([x, 1.7], T, colour=GREY, dash=":", width=1) for x, T in [(0, T2), (1, T4)]],
         Arrow((1, T4), (0, T4r), "exhaust", "nw", colour=RED, width=2),
         Arrow((0, T2), (1, T2r), "air", "nw", colour=BLUE, width=2),
-        Arrow((1, T2), (1, T2r), "recovered", "e", both=True, width=1),
-        Arrow((1.7, T2), (1.7, T4), "available", "e", both=True, width=1),
+        Arrow((1, T2), (1, T2r), "heat\nrecovered", "e", both=True, width=1),
+        Arrow((1.7, T2), (1.7, T4), "heat\navailable", "e", both=True, width=1),
         [point(0, T, label, "w") for T, label in [(T2, "2"), (T4r, "4r")]],
         [point(1, T, label, "n") for T, label in [(T2r, "2r"), (T4, "4")]],
         alt="Along the regenerator the air warms from 2 to 2r, while the exhaust, flowing the "
