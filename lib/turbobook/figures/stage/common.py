@@ -51,7 +51,7 @@ def blades_and_triangles(
         ]:
             x, middle = right - 0.06 * span, y - depth / 2
             marks += [
-                blade_row(*angles, (left, y), width=depth, length=0.85 * span, moving=moving),
+                blade_row(*angles, (left, y), width=depth, length=0.81 * span, moving=moving),
                 Label(x, middle, "rotor" if moving else "guide" if i else "stator", "n"),
             ]
             if moving:

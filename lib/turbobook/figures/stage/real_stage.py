@@ -83,7 +83,7 @@ def real_expansion(states: States[GasState], *, values: bool = False) -> list[Ma
         Line([s1, s1], [one.h, h2_from_one], colour=GREY, width=1.2),
         Line([s2, s2], [two.h, B.h], colour=RED),
         Line([0, s1, s2], [A.h, one.h, two.h]),
-        measured(-20, A.h, h2s, energy_text("Δh*", A.h - h2s, values), INK, "w"),
+        measured(-19, A.h, h2s, energy_text("Δh*", A.h - h2s, values), INK, "w"),
         measured(42, A.h, B.h, energy_text("L′", A.h - B.h, values), GREEN),
         Point(0, A.h, "A", "nw", hollow=True),
         Point(s2, B.h, "B′", "n" if s2 - s1 > 5 else "e", hollow=True),
