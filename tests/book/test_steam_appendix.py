@@ -126,7 +126,7 @@ def test_every_link_has_its_block():
 
 
 def test_the_printed_chart_has_the_scale_that_it_states():
-    sheet = _mollier._sheet()
+    sheet = _mollier._sheet("en")
     assert sheet.get_size_inches() * 25.4 == approx([210, 297])
     corners = sheet.axes[0].transData.transform([(6, 2000), (7, 3000)]) / sheet.dpi * 25.4
     assert corners[1] - corners[0] == approx([50, 100])

@@ -13,6 +13,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MultipleLocator
 
 from turbobook import steam
+from turbobook._language import current, localise, translate
 from turbobook._tables import format_number
 from turbobook.display._drawing.picture import Picture
 from turbobook.display._drawing.style import BLUE, GREEN, INK, RC, RED
@@ -48,7 +49,7 @@ def _label(ax: Axes, text: str, colour: str, here: State, ahead: State) -> None:
     ax.text(
         float(here.s / kJ),
         float(here.h / kJ),
-        text,
+        localise(text),
         color=colour,
         fontsize=_TEXT,
         ha="center",
@@ -106,13 +107,13 @@ def _ruling(ax: Axes) -> None:
     for axis, major, minor in ((ax.xaxis, 0.25, 0.05), (ax.yaxis, 100, 20)):
         axis.set_major_locator(MultipleLocator(major))
         axis.set_minor_locator(MultipleLocator(minor))
-    ax.xaxis.set_major_formatter(lambda s, _: format_number(s, "", 2))
+    ax.xaxis.set_major_formatter(lambda s, _: localise(format_number(s, "", 2)))
     ax.grid(which="major", color="#999999", lw=0.35)
     ax.grid(which="minor", color="#CCCCCC", lw=0.2)
     ax.tick_params(labelsize=7.5)
     ax.spines[:].set_visible(True)
-    ax.set_xlabel("Entropy s [kJ/(kg·K)]", fontsize=9)
-    ax.set_ylabel("Enthalpy h [kJ/kg]", fontsize=9, labelpad=1)
+    ax.set_xlabel(translate("Entropy s [kJ/(kg·K)]"), fontsize=9)
+    ax.set_ylabel(translate("Enthalpy h [kJ/kg]"), fontsize=9, labelpad=1)
 
 
 def _key(ax: Axes) -> None:
@@ -122,18 +123,21 @@ def _key(ax: Axes) -> None:
         (GREEN, _DOTTED, "Quality x"),
         (INK, "-", "Saturated vapour, x = 1"),
     ]
-    lines = [ax.plot([], [], color=c, ls=dash, lw=1.0, label=text)[0] for c, dash, text in key]
+    lines = [
+        ax.plot([], [], color=c, ls=dash, lw=1.0, label=translate(text))[0] for c, dash, text in key
+    ]
     ax.legend(handles=lines, loc="lower right", fontsize=8, frameon=True, framealpha=1)
-    ax.set_title("Mollier chart of steam (IAPWS-IF97)", fontsize=12)
+    ax.set_title(translate("Mollier chart of steam (IAPWS-IF97)"), fontsize=12)
     scale = (
         "Printed at 100 %, 1 mm of height is 10 kJ/kg, and 50 mm of width is 1 kJ/(kg·K).\n"
         "To check the print: from 2000 to 3000 kJ/kg is 100 mm."
     )
-    ax.figure.text(0.5, 14 / _PAPER[1], scale, ha="center", fontsize=8)
+    ax.figure.text(0.5, 14 / _PAPER[1], translate(scale), ha="center", fontsize=8)
 
 
 @cache
-def _sheet() -> Picture:
+def _sheet(language: str) -> Picture:
+    """One is kept for each ``language``, which must be the current one."""
     size = (_S[1] - _S[0]) * _MM_PER_S, (_H[1] - _H[0]) * _MM_PER_H
     left, bottom, width, height = np.divide([*_CORNER, *size], _PAPER * 2)
     with matplotlib.rc_context(RC):
@@ -151,19 +155,20 @@ class MollierSheet:
     def pdf(self) -> bytes:
         """The sheet as a PDF file."""
         file = io.BytesIO()
-        _sheet().savefig(file, format="pdf", metadata={"CreationDate": None})
+        _sheet(current()).savefig(file, format="pdf", metadata={"CreationDate": None})
         return file.getvalue()
 
     def __repr__(self) -> str:
-        return f"<Figure: {_ALT}>"
+        return f"<Figure: {translate(_ALT)}>"
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
-        bundle = {**_sheet()._repr_mimebundle_()[0], "text/plain": repr(self)}
+        bundle = {**_sheet(current())._repr_mimebundle_()[0], "text/plain": repr(self)}
         if not os.environ.get(STATIC_VARIABLE):
             return bundle
         data = base64.b64encode(self.pdf()).decode()
+        text = translate("Download the chart to print (PDF, one A4 page)")
         link = (
             f'<p><a download="mollier-chart.pdf" href="data:application/pdf;base64,{data}">'
-            "Download the chart to print (PDF, one A4 page)</a></p>"
+            f"{text}</a></p>"
         )
-        return {**bundle, "text/html": link + background(_sheet(), _ALT)}
+        return {**bundle, "text/html": link + background(_sheet(current()), translate(_ALT))}

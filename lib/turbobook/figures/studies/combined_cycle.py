@@ -48,14 +48,14 @@ def _gas_side() -> Marks:
         draw.pipe((3.7, 1.7), (3.7, y + 0.35), colour=ORANGE),
         draw.pipe((5.0, y), (middle, y), (middle, 3.5), colour=ORANGE),
         draw.pipe((middle, 8.3), (middle, 9.25), colour=ORANGE),
-        draw.pipe((4.7, 2.0), (3.9, 2.0), colour=INK),
+        draw.pipe((2.95, 2.8), (2.95, 2.3), colour=INK),
         draw.disc(0.1, y, "G"),
         draw.compressor(0.9, 2.2, y, "C"),
         draw.box(2.95, 2.0, "Combustor", 1.9, 0.6, RED),
         draw.turbine(3.7, 5.0, y, "T"),
         draw.box(middle, 5.9, "", _RIGHT - _LEFT, 4.8, ORANGE),
         draw.note(0.9, 2.8, "Air", "n"),
-        draw.note(4.7, 2.0, "Fuel", "e"),
+        draw.note(2.95, 2.8, "Fuel", "n"),
         draw.note(middle, 9.25, "Stack", "n"),
         [draw.badge(*place, str(n)) for n, place in enumerate([(0.9, 2.15), (1.85, 1.5)], 1)],
         [draw.badge(*place, str(n)) for n, place in enumerate([(4.05, 1.5), (middle, 2.0)], 3)],
@@ -123,7 +123,7 @@ def tq_marks(cycle: combined.Cycle, *, named: bool = False) -> Marks:
         return marks
     floor, ends = float(celsius(0)), [0, drum, drum + 1, -1]
     for name, start, end in zip(reversed(_BANKS), q[ends], q[ends[1:]], strict=False):
-        marks.append(Label((start + end) / 2, floor, name, "n", colour=GREY, size=8.5))
+        marks.append(Label((start + end) / 2, floor, name, "n", colour=GREY, size=8.5, gap=1))
     above = floor + 35  # the names may be wider than their parts
     marks += [
         Line([q[i]] * 2, [above, T_water[i]], colour=GREY, dash=":", width=1) for i in ends[1:]
