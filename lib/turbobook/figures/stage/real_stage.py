@@ -60,7 +60,8 @@ def _primed(mark: Mark) -> Marks:
     if isinstance(mark, Label):
         return replace(mark, text=mark.text.replace("{1}", "{1}′").replace("{2}", "{2}″"))
     if isinstance(mark, Arrow) and mark.text:  # clear of the dashed triangle below it
-        below = Label(*np.mean([mark.start, mark.end], axis=0), mark.text, "s", colour=GREEN, gap=7)
+        x, y = np.mean([mark.start, mark.end], axis=0)
+        below = Label(x, y, mark.text, "s", colour=GREEN, gap=7)
         return [replace(mark, text=""), below]
     return mark
 
