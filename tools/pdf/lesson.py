@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from urllib.parse import urljoin
 
 from bs4 import BeautifulSoup, Tag
 
@@ -26,7 +27,7 @@ def read(path: Path) -> Tag:
     for element in article.select(_SCREEN_ONLY):
         element.extract()
     for image in article.select("img"):
-        image["src"], image["loading"] = (path.parent / str(image["src"])).as_uri(), "eager"
+        image["src"], image["loading"] = urljoin(path.as_uri(), str(image["src"])), "eager"
     for link in article.select("a.turbobook-figure"):
         del link["href"]
     for table in article.select(".comparison > details"):

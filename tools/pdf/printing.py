@@ -8,6 +8,7 @@ from playwright.sync_api import Browser
 from pypdf import PdfReader
 
 _PRINTINGS = 4  # two are enough, since a page number has a fixed width
+_BROKEN = "[...document.images].filter(image => !image.naturalWidth).map(image => image.alt)"
 _FILL = """pages => document.querySelectorAll(".page").forEach(
     number => number.textContent = pages[number.dataset.of])"""
 
@@ -29,6 +30,8 @@ def printed(browser: Browser, html: str) -> bytes:
         page.emulate_media(media="print")
         page.goto(path.as_uri())
         page.evaluate("document.fonts.ready")
+        if broken := page.evaluate(_BROKEN):
+            raise RuntimeError(f"these pictures did not load: {broken}")
         quoted: dict[str, int] = {}
         for _ in range(_PRINTINGS):
             final = bool(quoted)
