@@ -13,7 +13,7 @@ from tools.pdf import printing, volume
 
 EDITIONS = {
     "en": (SITE, "Answers", "Question 1", "In Table A, water condenses", "Example 35.5 The"),
-    "it": (SITE / "it", "Risposte", "Domanda 1", "Dalla Tabella A, l", "Esempio 35.5 Il"),
+    "it": (SITE / "it", "Risposte", "Domanda 1", "Dalla Tabella A", "Esempio 35.5 Il"),
 }
 LESSON = "chapters.plants.regenerative-cycle"
 

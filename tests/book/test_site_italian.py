@@ -64,7 +64,7 @@ def test_a_student_switches_to_italian_and_goes_by_menu_and_slider(browser, base
 )
 def test_search_answers_in_italian(browser, base, query, first):
     with visit(browser, base, f"it/search.html?q={query}") as page:
-        page.get_by_text(re.compile("Ricerca (terminata|completata)")).wait_for()
+        page.get_by_text("Ricerca completata").wait_for()
         assert page.locator("ul.search > li > a").first.get_attribute("href").startswith(first)
 
 

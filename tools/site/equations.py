@@ -7,6 +7,7 @@ and its fonts; each equation also keeps its TeX in ``data-tex``, and MathML for 
 import json
 import re
 import shutil
+from base64 import b64encode
 from functools import cache
 from html import escape
 from importlib.metadata import distribution
@@ -93,7 +94,11 @@ def _copy_styles(app: Sphinx, error: Exception | None) -> None:
         return
     folder = Path(app.outdir, "_static", "mathjax")
     shutil.copytree(_MATHJAX / "output/chtml/fonts/woff-v2", folder / "fonts", dirs_exist_ok=True)
-    (folder / "mathjax.css").write_text(str(_engine().eval("styles()")), encoding="utf-8")
+    # This font sets an equation's height: if it came late, the lines below would move.
+    zero = "fonts/MathJax_Zero.woff"
+    inline = f"data:font/woff;base64,{b64encode((folder / zero).read_bytes()).decode()}"
+    styles = str(_engine().eval("styles()")).replace(zero, inline)
+    (folder / "mathjax.css").write_text(styles, encoding="utf-8")
     _engine().close()
     _engine.cache_clear()
 

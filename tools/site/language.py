@@ -1,5 +1,6 @@
 """The site's language and words, and the links to a page's twin and the PDF."""
 
+import json
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +9,9 @@ from sphinx.config import Config
 
 from tools.site.words import words
 from turbobook._language import LANGUAGES, set_language, translate
+
+
+_FINISHED = "Search finished, found ${resultCount} page(s) matching the search query."
 
 
 def pdf_name(language: str) -> str:
@@ -21,8 +25,20 @@ def _speak(app: Sphinx, config: Config) -> None:
     config.pdf_file = name if Path(app.outdir, name).exists() else ""
 
 
+def _mend_theme(app: Sphinx, name: str, context: dict[str, Any]) -> None:
+    """Supply the words that Sphinx and the theme do not have in every language."""
+    said = words()
+    ours = {"Color mode": said.colour_mode, "System Settings": said.system_settings}
+    context["_"] = lambda text: ours.get(text) or app.translator.gettext(text)
+    context["theme_search_bar_text"] = said.search_the_book
+    if name == "search":
+        found = json.dumps({_FINISHED: said.search_finished.format(number="${resultCount}")})
+        app.add_js_file(None, body=f"Object.assign(Documentation.TRANSLATIONS, {found});")
+
+
 def _offer(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: Any) -> None:
     context["words"], context["pdf"] = words(), app.config.pdf_file
+    _mend_theme(app, name, context)
     context["theme_toc_title"] = context["words"].on_this_page
     if app.tags.has("both_editions"):
         up = "../" * name.count("/")
