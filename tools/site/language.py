@@ -10,7 +10,6 @@ from sphinx.config import Config
 from tools.site.words import words
 from turbobook._language import LANGUAGES, set_language, translate
 
-
 _FINISHED = "Search finished, found ${resultCount} page(s) matching the search query."
 
 
