@@ -26,9 +26,10 @@ def _speak(app: Sphinx, config: Config) -> None:
 
 def _mend_theme(app: Sphinx, name: str, context: dict[str, Any]) -> None:
     """Supply the words that Sphinx and the theme do not have in every language."""
-    said = words()
+    said = context["words"]
     ours = {"Color mode": said.colour_mode, "System Settings": said.system_settings}
     context["_"] = lambda text: ours.get(text) or app.translator.gettext(text)
+    context["theme_toc_title"] = said.on_this_page
     context["theme_search_bar_text"] = said.search_the_book
     if name == "search":
         found = json.dumps({_FINISHED: said.search_finished.format(number="${resultCount}")})
@@ -38,7 +39,6 @@ def _mend_theme(app: Sphinx, name: str, context: dict[str, Any]) -> None:
 def _offer(app: Sphinx, name: str, template: str, context: dict[str, Any], doctree: Any) -> None:
     context["words"], context["pdf"] = words(), app.config.pdf_file
     _mend_theme(app, name, context)
-    context["theme_toc_title"] = context["words"].on_this_page
     if app.tags.has("both_editions"):
         up = "../" * name.count("/")
         italian = app.config.language == "it"
