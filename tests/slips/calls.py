@@ -105,6 +105,7 @@ CALLS = [
         extractions=[Call(rankine.Extraction, p=Pa(5e5), share=Share(0.4), bypass=Share(0.1))],
         loss_boiler=Share(0.05),
         loss_reheater=Share(0.05),
+        by_casing=True,
     ),
     Call(
         rankine.cycle,

@@ -93,6 +93,7 @@ def cycle(
     eta_pump: Real = 1.0,
     loss_boiler: Real = 0.0,
     loss_reheater: Real = 0.0,
+    by_casing: bool = False,
 ) -> Cycle:
     """Solve a steam cycle, with no pressure lost in the heaters or the pipes.
 
@@ -106,12 +107,16 @@ def cycle(
         heaters: in any order; a bleed at a reheat pressure is taken before the reheater
         extractions: in any order; these too are taken before a reheater at their pressure
         eta_turbine: isentropic efficiency of each section, from one bleed, extraction or reheat
-            to the next
+            to the next; with ``by_casing``, of each turbine as a whole
         eta_pump: isentropic efficiency of each pump
         loss_boiler: pressure lost in the boiler, as a fraction of the pressure upstream. The feed
             pump makes it up, so ``p_boiler`` stays the turbine's.
         loss_reheater: the same for each reheater, a ``Separator``'s included. The steam enters
             at the reheat's ``p``, and leaves below it.
+        by_casing: count a turbine's efficiency from its inlet to each bleed, and to its exhaust.
+            Its expansion line then stays put as the bleeds move, and only a reheat or a separator
+            starts a new one. Use it to compare plants with different bleeds: section by section,
+            as the textbook counts, a bleed makes the turbine itself a little better.
 
     >>> from turbobook.units import MPa, celsius, kPa
     >>> plant = cycle(
@@ -133,7 +138,9 @@ def cycle(
         reheats, heaters, eta_turbine, eta_pump,
         T_boiler, x_boiler, loss_boiler, loss_reheater, extractions,
     )  # fmt: skip
-    result = solved(plant, by_casing=False)
+    if not isinstance(by_casing, bool | np.bool_):
+        raise refusal(f"by_casing = {by_casing!r} must be True or False")
+    result = solved(plant, by_casing=bool(by_casing))
     warn_of_slips(plant)
     return result
 

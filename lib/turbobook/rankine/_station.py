@@ -28,9 +28,9 @@ _NUDGE = 0.02  # K; the step of the search's finite differences
 class Station:
     """The givens of a steam power station, whose feedwater heaters are still to be chosen.
 
-    The middle heater is open, as the deaerator, and the others are closed. Unlike in ``cycle``,
-    a turbine's efficiency counts from its inlet to each bleed and to its exhaust. Its expansion
-    line then stays put as bleeds are added, and plants with different heaters compare fairly.
+    The middle heater is open, as the deaerator, and the others are closed. A turbine's efficiency
+    counts from its inlet, as in ``cycle`` with ``by_casing=True``, so that plants with different
+    heaters compare fairly.
 
     Args:
         p_boiler: turbine inlet pressure [Pa]
