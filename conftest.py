@@ -1,6 +1,13 @@
-"""Closes a gap in nbval, which passes any cell that was committed without being run."""
+"""Options of the tests, and a gap in nbval, which passes a cell that was committed unexecuted."""
+
+from pathlib import Path
 
 import pytest
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    parser.addoption("--sets", type=int, default=2, help="sets of other givens for each lesson")
+    parser.addoption("--pictures", type=Path, help="save each such run's figures in this folder")
 
 
 def pytest_runtest_call(item: pytest.Item) -> None:

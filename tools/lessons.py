@@ -1,16 +1,21 @@
 """Runs a notebook's code in this process, so that tests and benchmarks can reach inside it."""
 
+import ast
 import contextlib
 import io
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 from unittest.mock import patch
 
 import nbformat
+from matplotlib import pyplot
 
 from tools.pages import ROOT
-from turbobook.display import Explorer
+from turbobook.display import Explorer, Panel, Picture
+from turbobook.display._drawing import panel
+from turbobook.display._drawing.canvas import Canvas, Scale
 from turbobook.display.worked import Worked
 from turbobook.printed import Check, Printed
 
@@ -26,10 +31,14 @@ CHAPTERS = [name for name in _names("chapters/*/*.ipynb") if "appendices" not in
 
 @dataclass
 class Lesson:
+    """``shown`` has what each code cell shows, by the cell's place; printed text comes last."""
+
     variables: dict[str, Any] = field(default_factory=dict)
     explorers: list[Explorer] = field(default_factory=list)
     examples: list[Worked] = field(default_factory=list)
     checks: dict[str, list[Check]] = field(default_factory=dict)
+    panels: list[Panel] = field(default_factory=list)
+    shown: dict[int, list[Any]] = field(default_factory=dict)
 
 
 def read(name: str) -> nbformat.NotebookNode:
@@ -47,24 +56,72 @@ def recording(kind: type, made: list[Any]) -> Any:
     return patch.object(kind, "__init__", record)
 
 
-@cache
-def run(name: str) -> Lesson:
-    """A notebook's variables, explorers, worked examples and printed-against-computed checks."""
+def placed_but_not_painted(page: Panel, keyed: Any = ()) -> tuple[Picture, Canvas]:
+    """Stands in for ``render``: every mark is still converted, but matplotlib lays nothing out."""
+    x, y = (Scale(a.unit, a.log, (a.low, a.high), (0, 500)) for a in (page.x, page.y))
+    canvas = Canvas(x, y, box=(0, 0, 500, 500), size=(500, 500))
+    canvas.shapes([page.fixed, keyed])
+    return Picture(), canvas
+
+
+@contextlib.contextmanager
+def _showing() -> Iterator[list[Any]]:
+    shown: list[Any] = []
+
+    def show_plots() -> None:
+        shown.extend(map(pyplot.figure, pyplot.get_fignums()))
+        pyplot.close("all")
+
+    pyplot.switch_backend("agg")
+    with (
+        patch.object(panel, "display", lambda *pictures: shown.extend(pictures)),
+        patch.object(pyplot, "show", show_plots),
+        contextlib.redirect_stdout(io.StringIO()) as text,
+    ):
+        yield shown
+    show_plots()
+    shown[:] = [each for each in (*shown, text.getvalue() or None) if each is not None]
+
+
+def run_cell(source: str, variables: dict[str, Any], where: str) -> list[Any]:
+    """What the cell shows, as Jupyter would run it. A magic, such as %matplotlib, is skipped."""
+    lines = ("" if line.startswith("%") else line for line in source.split("\n"))
+    tree = ast.parse("\n".join(lines), where)
+    last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
+    with _showing() as shown:
+        exec(compile(tree, where, "exec"), variables)
+        if isinstance(last, ast.Expr):
+            shown.append(eval(compile(ast.Expression(last.value), where, "eval"), variables))
+    return shown
+
+
+def execute(notebook: nbformat.NotebookNode, name: str, *, paint: bool = False) -> Lesson:
+    """Run every cell. Without ``paint`` the figures are empty, which is several times faster."""
     lesson = Lesson()
-    check = Printed.check
+    check, render = Printed.check, panel.render if paint else placed_but_not_painted
 
     def record_check(self: Printed, **computed: Any) -> list[Check]:
         checks = check(self, **computed)
         lesson.checks.setdefault(self.name, []).extend(checks)
         return checks
 
+    def record_panel(drawn: Panel) -> tuple[Picture, Canvas]:
+        lesson.panels.append(drawn)
+        return render(drawn)
+
     with (
         recording(Explorer, lesson.explorers),
         recording(Worked, lesson.examples),
         patch.object(Printed, "check", record_check),
-        contextlib.redirect_stdout(io.StringIO()),
+        patch.object(panel, "render", record_panel),
     ):
-        for i, cell in enumerate(read(name).cells):
+        for i, cell in enumerate(notebook.cells):
             if cell.cell_type == "code":
-                exec(compile(cell.source, f"{name}, cell {i}", "exec"), lesson.variables)
+                lesson.shown[i] = run_cell(cell.source, lesson.variables, f"{name}, cell {i}")
     return lesson
+
+
+@cache
+def run(name: str) -> Lesson:
+    """A notebook's variables, explorers, worked examples and printed-against-computed checks."""
+    return execute(read(name), name)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import nbformat
 
+from tools import givens
 from tools.execution import NotebookFailed, execute_all
 from tools.pages import notebooks
 
@@ -35,8 +36,13 @@ def clean(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
 
 
 def main(arguments: list[str]) -> None:
+    paths = [Path(name) for name in arguments] or notebooks()
+    for path in paths:
+        notebook = nbformat.read(path, as_version=4)
+        if notebook != (recorded := givens.record(nbformat.read(path, as_version=4))):
+            nbformat.write(recorded, path)
     try:
-        for path, notebook in execute_all([Path(name) for name in arguments] or notebooks()):
+        for path, notebook in execute_all(paths):
             nbformat.write(clean(notebook), path)
             print(f"refreshed {path}")
     except NotebookFailed as error:

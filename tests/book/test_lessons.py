@@ -38,7 +38,7 @@ def test_a_chapter_has_the_form_of_a_lesson(name):
     assert "\n## Worked example" in text
     assert any(calculator.steps(html) for html in outputs(name, "text/html"))
     tags = [c.metadata.get("tags", []) for c in lessons.read(name).cells if c.cell_type == "code"]
-    assert [each for each in tags if each != ["hide-input"]] == [["givens"]], "one plain cell"
+    assert [each for each in tags if each != ["hide-input"]] == [["givens"], ["try-it"]]
     assert not [html for html in outputs(name, "text/html") if ">Attribute<" in html]
     assert "`" not in text, "the page reads whole with no Python"
 

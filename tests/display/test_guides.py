@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from matplotlib.patches import PathPatch
+from matplotlib.path import Path
 from matplotlib.transforms import Bbox
 
 from turbobook.display import Axis, Guide, Line, Panel, Point
@@ -32,8 +32,7 @@ def test_its_text_leaves_a_point_or_a_line_that_would_cover_it(mark, moving):
 def test_it_is_broken_behind_the_name_of_a_point():
     picture = PANEL.draw(Point(8, 5, "2′", "e"), alt="")
     ax, name = picture.axes[0], box(picture, "2′")
-    (curve,) = (artist for artist in ax.get_children() if isinstance(artist, PathPatch))
-    path = (curve.get_transform() - ax.transData).transform_path(curve.get_path())
+    path = Path(ax.lines[0].get_xydata()).cleaned(remove_nans=True)
     spans = np.array([piece[[0, -1], 0] for piece in path.to_polygons(closed_only=False)])
     assert not [span for span in spans if span[0] < name.x1 and span[1] > name.x0]
     assert np.ptp(spans, axis=1).sum() > 7

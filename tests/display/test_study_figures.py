@@ -50,7 +50,7 @@ def test_the_station_numbers_its_heaters_from_the_condenser():
         p_boiler=10e6, T_boiler=773, p_condenser=5e3, reheat=rankine.Reheat(2e6, 773)
     )
     picture = power_station.station(plant.cycle([1e5, 5e5, 3e6]))
-    height = {text.get_text(): text.get_position()[1] for text in picture.axes[0].texts}
+    height = {text.get_text(): text.xy[1] for text in picture.axes[0].texts}
     order = ["Condenser", "Heater 1", "Deaerator 2", "Reheater", "Heater 3", "Boiler"]
     assert sorted(order, key=height.get) == order
     with pytest.raises(ValueError, match="some heaters"):

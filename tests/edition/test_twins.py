@@ -16,7 +16,6 @@ from tools.edition.checks import has_a_decimal_point
 from tools.edition.pages import NOTICE
 from tools.pages import ROOT, page_names
 from turbobook import _language
-from turbobook.display import Explorer
 
 TRANSLATED = [name for name in page_names() if not name.startswith(REFERENCE)]
 GLOSSARY = "chapters/appendices/glossary"  # it has the English terms on purpose
@@ -65,16 +64,9 @@ def test_no_label_of_a_figure_or_an_explorer_is_english(name):
         shown.add(new := translate(text, language))
         return new
 
-    variables = {}
-    with (
-        _language.speaking("it"),
-        patch.object(_language, "_shown", listen),
-        lessons.recording(Explorer, explorers := []),
-    ):
-        for cell in nbformat.read(ROOT / "it" / f"{name}.ipynb", as_version=4).cells:
-            if cell.cell_type == "code":
-                exec(cell.source, variables)
-        for explorer in explorers:
+    notebook = nbformat.read(ROOT / "it" / f"{name}.ipynb", as_version=4)
+    with _language.speaking("it"), patch.object(_language, "_shown", listen):
+        for explorer in lessons.execute(notebook, name, paint=True).explorers:
             for end in (0, -1):
                 frame = explorer._model.frame(
                     tuple(range(len(each.stops))[end] for each in explorer.sliders.values())

@@ -10,20 +10,12 @@ from pathlib import Path
 
 import pytest
 
-from turbobook.display import Explorer, Picture
+from tools.lessons import placed_but_not_painted
+from turbobook.display import Explorer
 from turbobook.display._drawing import panel
-from turbobook.display._drawing.canvas import Canvas, Scale
 
 STORED = Path(__file__).with_name("notebooks-1.0.0.json.xz")
 NOTEBOOKS = json.loads(lzma.decompress(STORED.read_bytes()))
-
-
-def placed_but_not_painted(page, keyed=()):
-    """Stands in for ``render``: every mark is still converted, but matplotlib lays nothing out."""
-    x, y = (Scale(a.unit, a.log, (a.low, a.high), (0, 500)) for a in (page.x, page.y))
-    canvas = Canvas(x, y, box=(0, 0, 500, 500), size=(500, 500))
-    canvas.shapes([page.fixed, keyed])
-    return Picture(), canvas
 
 
 @pytest.mark.filterwarnings("error")

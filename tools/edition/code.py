@@ -25,7 +25,7 @@ _TAKE_NO_TEXT = re.compile(
     r"^re\.|^(?:get|has|set)attr$|^TypeVar$|^(?:Type|Key|Attribute|Import)Error$"
     r"|\.(?:starts|ends)with$|\.(?:get|pop|split|remove(?:pre|suf)fix|r?partition|select)$"
 )
-_NAME_FIRST = re.compile(r"^(?:check|numbers)\.|^compare$|^printed\.load$|^_?Line$")
+_NAME_FIRST = re.compile(r"^(?:check|numbers)\.|^(?:givens\.)?compare$|^printed\.load$|^_?Line$")
 
 
 class Literal(NamedTuple):

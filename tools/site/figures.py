@@ -9,6 +9,7 @@ from PIL import Image
 from sphinx.application import Sphinx
 
 from tools.site.assets import store
+from tools.site.words import words
 
 
 def _compact(image: Image.Image) -> bytes:
@@ -26,14 +27,15 @@ def _show(app: Sphinx, doctree: nodes.document, docname: str) -> None:
         if "alt" in node or path.suffix != ".png" or not path.exists():
             continue
         with Image.open(path) as image:
-            # turbobook.display writes the alt text into the file.
-            if "Description" not in image.info:
+            # turbobook.display writes the alt text into the file; plain matplotlib writes none.
+            if "Description" not in image.info and "cell_output" not in node.parent["classes"]:
                 continue
+            alt = escape(image.info.get("Description", words().plot))
             address = store(app, docname, _compact(image), ".png")
             width = int(node.get("width", image.width))
             html = (
                 f'<a class="turbobook-figure" href="{address}" style="--width:{width}">'
-                f'<img loading="lazy" src="{address}" alt="{escape(image.info["Description"])}" '
+                f'<img loading="lazy" src="{address}" alt="{alt}" '
                 f'width="{image.width}" height="{image.height}"></a>'
             )
         node.replace_self(nodes.raw("", html, format="html"))

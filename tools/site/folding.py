@@ -24,7 +24,9 @@ def _fold(app: Sphinx, doctree: nodes.document) -> None:
             cell["hide_mode"] = "output"
         source = cell.next_node(nodes.container)
         if source and source.get("nb_element") == "cell_code_source":
-            (source if len(cell) > 1 else cell)["classes"].append("python")
+            # The open cell is for those who program, and so is what it shows.
+            whole = len(cell) == 1 or "tag_try-it" in cell["classes"]
+            (cell if whole else source)["classes"].append("python")
             folded = True
     if folded and (page := doctree.next_node(nodes.section)):
         under_title = page[1] if len(page) > 1 else None

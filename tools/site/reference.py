@@ -38,7 +38,7 @@ def _read(app: Sphinx, name: str, source: list[str]) -> None:
 def _skip(app: Sphinx, what: str, name: str, member: Any, *_: Any) -> bool | None:
     """Leave out the methods that ``Picture`` has from matplotlib, whose markup is not ours."""
     theirs = str(getattr(member, "__module__", "")).startswith("matplotlib")
-    return True if theirs or name == "savefig" else None
+    return True if theirs or name in ("savefig", "show") else None
 
 
 def setup(app: Sphinx) -> None:

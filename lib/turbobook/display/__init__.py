@@ -27,7 +27,9 @@ from turbobook.display._drawing.style import (
     series,
 )
 from turbobook.display._explorer import Explorer, Slider, View
+from turbobook.display._givens import Givens
 from turbobook.display._states import state_point
+from turbobook.display._sweeps import solved, swept
 from turbobook.display._tables import compare, quantities, table
 
 __all__ = [
@@ -47,6 +49,7 @@ __all__ = [
     "Arrow",
     "Axis",
     "Explorer",
+    "Givens",
     "Guide",
     "Label",
     "Line",
@@ -64,6 +67,8 @@ __all__ = [
     "quantities",
     "series",
     "side_by_side",
+    "solved",
     "state_point",
+    "swept",
     "table",
 ]

@@ -19,10 +19,15 @@ PT = DPI / 72  # pixels to the point
 
 
 class Stroke(NamedTuple):
+    """``whole`` is the curve before it was clipped, and before any ``gaps`` were cut for texts."""
+
     path: Path
     colour: str
     width: float
     dash: str
+    whole: Array
+    gaps: bool = False
+    legend: str = ""
 
 
 class Fill(NamedTuple):
@@ -30,6 +35,7 @@ class Fill(NamedTuple):
     colour: str
     opacity: float
     edge: str
+    whole: Array | None = None
 
 
 class Dot(NamedTuple):
@@ -57,6 +63,12 @@ class Scale(NamedTuple):
         if self.log:
             shown, low, high = np.log(np.maximum(shown, 1e-300)), math.log(low), math.log(high)
         return self.pixels[0] + (shown - low) * ((self.pixels[1] - self.pixels[0]) / (high - low))
+
+    def shown(self, pixels: Any) -> Array:
+        """The way back, to the unit that the axis shows."""
+        share = (np.asarray(pixels) - self.pixels[0]) / (self.pixels[1] - self.pixels[0])
+        low, high = np.log(self.limits) if self.log else self.limits
+        return np.exp(low + share * (high - low)) if self.log else low + share * (high - low)
 
 
 @dataclass(frozen=True)
@@ -106,18 +118,22 @@ class Canvas:
         return Path(np.asarray(clean.vertices)[:-1], np.asarray(clean.codes)[:-1])
 
     def _line(self, line: Line) -> Iterator[Shape]:
-        path = self._clipped(self._pixels(line.x, line.y))
+        whole = self._pixels(line.x, line.y)
+        if len(whole) < 2:
+            return
+        path = self._clipped(whole)
         if len(path) < 2:
             return
+        stroke = Stroke(path, line.colour, line.width, line.dash, whole, legend=line.legend)
         if not line.text:
-            yield Stroke(path, line.colour, line.width, line.dash)
+            yield stroke
             return
         points, codes = np.asarray(path.vertices), np.asarray(path.codes)
         drawn = codes[1:] == Path.LINETO
         run = np.append(0, np.cumsum(np.hypot(*np.diff(points, axis=0).T) * drawn))
         half = (0.3 * len(as_text(line.text)) + 0.3) * line.text_size * PT
         if run[-1] < 2 * half:  # too little of the curve shows to carry its text
-            yield Stroke(path, line.colour, line.width, line.dash)
+            yield stroke
             return
         # The curve is broken where its text stands.
         at = np.clip(line.text_at * run[-1], half, run[-1] - half) + np.array([-half, 0, half])
@@ -127,7 +143,7 @@ class Canvas:
             np.vstack([points[before], [x[0], y[0]], [x[2], y[2]], points[after]]),
             np.hstack([codes[before], Path.LINETO, Path.MOVETO, codes[after]]),
         )
-        yield Stroke(broken, line.colour, line.width, line.dash)
+        yield stroke._replace(path=broken, gaps=True)
         upright = (math.degrees(math.atan2(y[2] - y[0], x[2] - x[0])) + 89) % 180 - 89
         yield Label(
             x[1], y[1], line.text, colour=line.colour, size=line.text_size, angle_deg=upright
@@ -135,7 +151,7 @@ class Canvas:
 
     def _area(self, area: Area) -> Iterator[Shape]:
         corners = self._pixels(area.x, area.y)
-        corners = corners[np.isfinite(corners).all(axis=1)]
+        corners = whole = corners[np.isfinite(corners).all(axis=1)]
         if len(corners) < 3:
             return
         if not (self._inside(*corners.min(axis=0)) and self._inside(*corners.max(axis=0))):
@@ -144,7 +160,7 @@ class Canvas:
         if len(corners) > 8:
             corners = np.asarray(self._clipped(corners).vertices)
         if len(corners) > 2:
-            yield Fill(corners, area.colour, area.opacity, area.edge)
+            yield Fill(corners, area.colour, area.opacity, area.edge, whole)
 
     def _point(self, point: Point) -> Iterator[Shape]:
         visible = self._visible(point.x, point.y)
@@ -163,7 +179,7 @@ class Canvas:
             across = 0.36 * np.array([-along[1], along[0]])
             shaft = np.array([start + 0.8 * along * arrow.both, end - 0.8 * along])
             if len(path := self._clipped(shaft)) > 1:
-                yield Stroke(path, arrow.colour, arrow.width, arrow.dash)
+                yield Stroke(path, arrow.colour, arrow.width, arrow.dash, shaft)
             for tip, base in [(end, end - along), (start, start + along)][: 1 + arrow.both]:
                 if self._inside(*tip):
                     yield Fill(np.array([tip, base + across, base - across]), arrow.colour, 1, "")

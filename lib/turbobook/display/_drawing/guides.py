@@ -52,7 +52,8 @@ def _broken(stroke: Stroke, texts: Array) -> Stroke:
         return stroke
     points[behind] = np.nan
     clean = Path(points).cleaned(remove_nans=True, simplify=True)
-    return stroke._replace(path=Path(np.asarray(clean.vertices)[:-1], np.asarray(clean.codes)[:-1]))
+    path = Path(np.asarray(clean.vertices)[:-1], np.asarray(clean.codes)[:-1])
+    return stroke._replace(path=path, gaps=True)
 
 
 def _half_length(label: Label) -> float:

@@ -1,4 +1,4 @@
-"""Panels: fixed axes on which marks are drawn, once for a figure or many times by an explorer."""
+"""Panels: axes on which marks are drawn, once for a figure or many times by an explorer."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
@@ -11,9 +11,11 @@ from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator, ScalarFormat
 
 from turbobook._language import localise
 from turbobook._tables import as_text, heading
+from turbobook.display._drawing import fitting
 from turbobook.display._drawing.canvas import Canvas, Scale
+from turbobook.display._drawing.digest import digest
 from turbobook.display._drawing.guides import shapes_with_guides
-from turbobook.display._drawing.marks import Label, Marks, flatten
+from turbobook.display._drawing.marks import Label, Mark, Marks, flatten
 from turbobook.display._drawing.picture import Picture, legend_handle, mathtext, paint
 from turbobook.display._drawing.style import DPI, HALF, RC
 
@@ -38,6 +40,8 @@ class Axis:
 class Panel:
     """A pair of axes, with the marks that are always on them.
 
+    An axis grows if a point, a text, an arrow or a drawn curve would fall outside it.
+
     Args:
         x: the horizontal axis
         y: the vertical axis
@@ -47,6 +51,7 @@ class Panel:
         to_scale: give both axes the same scale, so that angles are true
         bare: hide the axes, for a drawing
         grid: rule the panel at its ticks
+        grows: False keeps the axes as they are, for a close-up
     """
 
     x: Axis
@@ -58,6 +63,7 @@ class Panel:
     to_scale: bool = False
     bare: bool = False
     grid: bool = True
+    grows: bool = True
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "fixed", tuple(flatten(self.fixed)))
@@ -68,9 +74,39 @@ class Panel:
 
     def draw(self, *marks: Marks, alt: str) -> Picture:
         """A matplotlib figure of the marks; ``alt`` describes it to a reader who cannot see it."""
-        picture, _ = render(self.adding(marks))
-        picture.alt = alt
+        drawn = tuple(flatten(marks))
+        panel = holding(self, drawn).adding(drawn)
+        picture, _ = render(panel)
+        picture.alt, picture.digest = alt, in_numbers(panel)
         return picture
+
+
+def _scales(panel: Panel) -> list[Scale]:
+    return [Scale(a.unit, a.log, (a.low, a.high), (0, 1)) for a in (panel.x, panel.y)]
+
+
+def in_numbers(panel: Panel) -> str:
+    """The panel's marks, summed up for the text that a notebook stores."""
+    x, y = _scales(panel)
+    return digest(x, y, panel.fixed)
+
+
+def holding(panel: Panel, marks: Sequence[Mark]) -> Panel:
+    """The panel with axes that hold the marks; the same panel if they do already."""
+    if not panel.grows:
+        return panel
+    x, y = _scales(panel)
+    across, up = fitting.limits(x, y, list(flatten(panel.fixed)), marks)
+    if (across, up) == (x.limits, y.limits):
+        return panel
+    return replace(panel, x=_reaching(panel.x, *across), y=_reaching(panel.y, *up))
+
+
+def _reaching(axis: Axis, low: float, high: float) -> Axis:
+    if (low, high) == (axis.low, axis.high):
+        return axis
+    listed = isinstance(axis.ticks, Sequence) and len(axis.ticks)  # they would stop short
+    return replace(axis, low=low, high=high, ticks=None if listed else axis.ticks)
 
 
 def render(panel: Panel, keyed: Marks = ()) -> tuple[Picture, Canvas]:
@@ -104,7 +140,7 @@ def render(panel: Panel, keyed: Marks = ()) -> tuple[Picture, Canvas]:
             box=(left, bottom, right, top),
             size=(round(picture.bbox.width), round(picture.bbox.height)),
         )
-        paint(ax, shapes_with_guides(canvas, panel.fixed, keyed))
+        paint(ax, canvas, shapes_with_guides(canvas, panel.fixed, keyed), whole=not keyed)
     return picture, canvas
 
 

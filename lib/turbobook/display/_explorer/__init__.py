@@ -21,7 +21,7 @@ class Explorer:
 
     Args:
         view: the function that computes one setting
-        panels: the axes, which stay fixed
+        panels: the axes; they grow to hold the default setting, and in Jupyter any other
         alt: a description of the picture at the default setting
         sliders: the parameters, the main one first
     """
@@ -39,6 +39,9 @@ class Explorer:
     def __repr__(self) -> str:
         return self._model.summary()
 
+    def _stored_text(self) -> str:
+        return self._model.summary(stored=True)
+
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         # Each form is imported when it is needed: the site has no use for ipywidgets.
         if os.environ.get(STATIC_VARIABLE):
@@ -47,7 +50,7 @@ class Explorer:
 
             # The page shows the player; the notebook that a reader downloads keeps the picture.
             forms = {"text/html": player(self._model), "image/png": still(self._model)}
-            return {**forms, "text/plain": repr(self)}
+            return {**forms, "text/plain": self._stored_text()}
         from turbobook.display._explorer.widgets import bundle
 
-        return {**bundle(self._model), "text/plain": repr(self)}
+        return {**bundle(self._model), "text/plain": self._stored_text()}

@@ -1,7 +1,7 @@
 """What an explorer computes: its sliders, and what it shows at each of their settings."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, InitVar, dataclass
 from functools import cached_property
 from numbers import Integral
 from typing import Any, NamedTuple
@@ -13,24 +13,32 @@ from turbobook._tables import as_text, format_number, with_unit
 from turbobook.display._drawing import svg
 from turbobook.display._drawing.canvas import Canvas
 from turbobook.display._drawing.marks import Marks, flatten
-from turbobook.display._drawing.panel import Panel, render
-from turbobook.units import to_si
+from turbobook.display._drawing.panel import Panel, holding, in_numbers, render
+from turbobook.units import from_si, to_si
 
 
 @dataclass(frozen=True)
 class Slider:
     """A parameter with its ``stops`` and its ``default``, both in ``unit``.
 
-    The default joins the stops if it is not one of them. Whole-number stops with no unit
-    arrive as ``int``, to count rows or stages.
+    In place of ``default``, ``given`` takes an SI value, such as one of a lesson's givens. The
+    default joins the stops if it is not one of them. Whole-number stops with no unit arrive as
+    ``int``, to count rows or stages.
     """
 
     label: str
     stops: Any
-    default: float
+    default: Any = None
     unit: str = ""
+    _: KW_ONLY
+    given: InitVar[float | None] = None
 
-    def __post_init__(self) -> None:
+    def __post_init__(self, given: float | None) -> None:
+        if (given is None) == (self.default is None):
+            raise refusal(f"the slider {self.label!r} needs either a default or a given")
+        if given is not None:
+            default = round(float(from_si(given, self.unit)), 12) if self.unit else given
+            object.__setattr__(self, "default", default)
         # The default replaces a stop that would read the same, such as 0.8800000000000001.
         stops = {
             _text(stop, self.unit): stop
@@ -104,6 +112,7 @@ class Model:
                 f"but the explorer has {len(self.panels)}"
             )
         self.labels = [label for label, *_ in self.opening.readouts]
+        self.panels = tuple(map(holding, self.panels, self.opening.marks))
 
     def _view_at(self, setting: Sequence[int]) -> View:
         chosen = zip(self.sliders.items(), setting, strict=True)
@@ -112,18 +121,21 @@ class Model:
     @cached_property
     def stages(self) -> list[tuple[str, Canvas]]:
         """The background image and the canvas of each panel."""
-        stages = []
-        for i, (panel, marks) in enumerate(zip(self.panels, self.opening.marks, strict=True)):
-            picture, canvas = render(panel, keyed=marks)
-            alt = (
-                self.alt
-                if i == 0
-                else translate(f"Panel {i + 1} of the same explorer.") + f" {self.alt}"
-            )
-            stages.append((svg.background(picture, alt), canvas))
-        return stages
+        return [self._stage(i) for i in range(len(self.panels))]
 
-    def frame(self, setting: Sequence[int]) -> Frame:
+    def _stage(self, i: int) -> tuple[str, Canvas]:
+        picture, canvas = render(self.panels[i], keyed=self.opening.marks[i])
+        which = translate(f"Panel {i + 1} of the same explorer.") + " " if i else ""
+        return svg.background(picture, which + self.alt), canvas
+
+    def _grow(self, view: View) -> None:
+        before, self.panels = self.panels, tuple(map(holding, self.panels, view.marks))
+        for i, panel in enumerate(self.panels):
+            if panel is not before[i]:
+                self.stages[i] = self._stage(i)
+
+    def frame(self, setting: Sequence[int], *, grow: bool = False) -> Frame:
+        """With ``grow``, the axes first grow to hold the marks, which takes a live kernel."""
         try:
             view = self._view_at(setting)
         except ValueError as error:
@@ -131,14 +143,19 @@ class Model:
             return Frame([[] for _ in self.panels], ["–"] * len(self.labels), "", why)
         if [label for label, *_ in view.readouts] != self.labels:
             raise refusal("an explorer's read-outs must have the same labels at every setting")
+        if grow:
+            self._grow(view)
         stages = zip(self.stages, view.marks, strict=True)
         drawings = [svg.elements(canvas, marks) for (_, canvas), marks in stages]
         return Frame(drawings, _readouts(view), view.note, "")
 
-    def summary(self) -> str:
+    def summary(self, *, stored: bool = False) -> str:
+        """The description and the opening read-outs; ``stored`` adds the marks, in numbers."""
+        opened = map(Panel.adding, self.panels, self.opening.marks)
+        marks = "".join(f" [{in_numbers(panel)}]" for panel in opened) if stored else ""
         values = zip(self.labels, _readouts(self.opening), strict=True)
         lines = (f"\n  {as_text(label)}: {as_text(value)}" for label, value in values)
-        return f"<Explorer: {as_text(self.alt)}{''.join(lines)}>"
+        return f"<Explorer: {as_text(self.alt)}{marks}{''.join(lines)}>"
 
 
 def _readouts(view: View) -> list[str]:

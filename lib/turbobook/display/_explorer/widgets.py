@@ -1,4 +1,4 @@
-"""An explorer in Jupyter. A move sends a few SVG elements; matplotlib is not called again."""
+"""An explorer in Jupyter. A move sends a few SVG elements, and redraws only axes that grow."""
 
 from typing import Any
 
@@ -20,14 +20,13 @@ def widget(explorer: Model) -> Any:
     """The panels above the sliders, the reset and the read-outs."""
     layer = {"grid_area": "1 / 1", "margin": "0", "width": "100%"}
     overlays = [widgets.HTML(layout=layer) for _ in explorer.panels]
+    backgrounds = [widgets.HTML(layout=layer) for _ in explorer.panels]
     panels = [
         widgets.GridBox(
-            [widgets.HTML(image, layout=layer), overlay],
+            [background, overlay],
             layout={"width": f"{panel.size[0] * SCREEN_DPI:.0f}px", "max_width": "100%"},
         )
-        for panel, (image, _), overlay in zip(
-            explorer.panels, explorer.stages, overlays, strict=True
-        )
+        for panel, background, overlay in zip(explorer.panels, backgrounds, overlays, strict=True)
     ]
     sliders = [
         widgets.SelectionSlider(
@@ -42,11 +41,11 @@ def widget(explorer: Model) -> Any:
     texts = widgets.HTML()
 
     def update(_: Any = None) -> None:
-        frame = explorer.frame([slider.index for slider in sliders])
-        for overlay, (_, canvas), drawing in zip(
-            overlays, explorer.stages, frame.drawings, strict=True
+        frame = explorer.frame([slider.index for slider in sliders], grow=True)
+        for background, overlay, (image, canvas), drawing in zip(
+            backgrounds, overlays, explorer.stages, frame.drawings, strict=True
         ):
-            overlay.value = svg.overlay(canvas, drawing)
+            background.value, overlay.value = image, svg.overlay(canvas, drawing)
         texts.value = _texts(explorer.labels, frame)
 
     def restore(_: Any) -> None:

@@ -34,6 +34,7 @@ def turbine_exit(clean: brayton.Cycle, lossy: brayton.Cycle) -> Picture:
         T=(float(old.T) - 3 * dT, float(new.T) + 3 * dT),
         s=((float(old.s) - 2 * ds) / kJ, (float(new.s) + 2 * ds) / kJ),
         size=(4.2, 4.0),
+        grows=False,
     )
     return chart.draw(
         gas_diagram.cycle_marks(clean, numbered=False, colour=GREY, dash="--", legend="no losses"),
