@@ -39,6 +39,9 @@ _KINDS = {
     }.items()
 }
 
+_DERIVED = ("N", "Pa", "J", "W")
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
 # Other ways to write a unit of the table.
 _SPELLINGS = {
     "%": "percent percento",
@@ -139,11 +142,29 @@ def meant(text: str, asked: Dimension | None) -> tuple[Unit, str]:
 
 
 def si_name(dimension: Dimension) -> str:
-    """The unit in which a bare number is read."""
+    """The unit in which a bare number is read.
+
+    >>> si_name(unit("kW/m2 K").dimension)
+    'W/(m²·K)'
+    """
     if dimension in _KINDS:
         return _KINDS[dimension][1]
-    powers = zip(BASES, dimension, strict=True)
-    return "·".join(base if n == 1 else f"{base}^{n}" for base, n in powers if n)
+    powers = dict(zip(BASES, dimension, strict=True))
+    # One with the same powers of kg and s takes their place, and leaves the fewest metres.
+    for symbol in sorted(_DERIVED, key=lambda each: abs(lookup(each).dimension[1] - powers["m"])):
+        kg, m, s, *_ = lookup(symbol).dimension
+        if (kg, s) == (powers["kg"], powers["s"]):
+            powers = {symbol: 1, **powers, "kg": 0, "m": powers["m"] - m, "s": 0}
+            break
+    above = [_raised(symbol, n) for symbol, n in powers.items() if n > 0]
+    if not above:
+        return "·".join(_raised(symbol, n) for symbol, n in powers.items() if n)
+    below = "·".join(_raised(symbol, -n) for symbol, n in powers.items() if n < 0)
+    return "·".join(above) + (f"/({below})" if "·" in below else below and f"/{below}")
+
+
+def _raised(symbol: str, power: int) -> str:
+    return symbol if power == 1 else symbol + str(power).translate(_SUPERSCRIPTS)
 
 
 def kind(dimension: Dimension) -> str:
