@@ -49,7 +49,9 @@ $(BIN)/pip:
 	esac >&2
 	$(PYTHON) -m venv .venv
 
-.venv/book.installed: requirements.txt requirements-book.txt pyproject.toml | $(BIN)/pip
+# The library's __init__.py holds the version, which pip keeps a copy of.
+.venv/book.installed: requirements.txt requirements-book.txt pyproject.toml \
+    lib/turbobook/__init__.py | $(BIN)/pip
 	$(BIN)/python -m pip install -r requirements-book.txt
 	touch $@
 

@@ -1,77 +1,19 @@
 """What a release promised is still there, and the book's reference covers it."""
 
-import dataclasses
 import importlib
 import importlib.util
-import inspect
-import pkgutil
 import re
-from pathlib import Path
 
 import pytest
 
 import turbobook
+from tools import release
 from tools.pages import ROOT
+from tools.release import MODULES, flags, promises
 from tools.site.reference import expand
-from turbobook.display import Picture
 from turbobook.homework import cli
 
-RELEASED = Path(__file__).with_name("released_names.txt").read_text(encoding="utf-8").splitlines()
-MODULES = [
-    found.name
-    for found in pkgutil.walk_packages(turbobook.__path__, "turbobook.")
-    if "._" not in found.name and ".problems" not in found.name
-]
-
-
-def own_names(module):
-    source = inspect.getsource(module)
-    defined = re.findall(r"^(?:def |class )?([A-Za-z]\w*) ?[(:=]", source, re.MULTILINE)
-    return vars(module).get("__all__", [name for name in defined if name in vars(module)])
-
-
-def arguments(name, function):
-    """A line for each argument: its place if it has one, and a ``=`` if it may be left out."""
-    for place, each in enumerate(inspect.signature(function).parameters.values()):
-        if each.name not in ("self", "cls") and not each.name.startswith("_"):
-            if each.kind <= each.POSITIONAL_OR_KEYWORD:
-                yield f"{name}({place}: {each.name}{'=' * (each.default is not each.empty)})"
-            else:
-                yield f"{name}({each.name}{'=' * (each.default is not each.empty)})"
-
-
-def promises(name, thing):
-    yield name
-    if thing is Picture:  # its arguments and methods are matplotlib's to promise
-        return
-    if inspect.isfunction(inspect.unwrap(thing)) or inspect.isclass(thing):
-        yield from arguments(name, thing)
-    if inspect.isclass(thing):
-        fields = dataclasses.fields(thing) if dataclasses.is_dataclass(thing) else ()
-        for member in sorted({*vars(thing), *(field.name for field in fields)}):
-            if not member.startswith("_"):
-                method = vars(thing).get(member)
-                yield f"{name}.{member}"
-                if inspect.isfunction(method):
-                    yield from arguments(f"{name}.{member}", method)
-
-
-def flags(parser):
-    for action in parser._actions:
-        yield from (f"{parser.prog} {flag}" for flag in action.option_strings if "--" in flag)
-        if isinstance(action.choices, dict):
-            for command in action.choices.values():
-                yield from flags(command)
-
-
-@pytest.fixture(scope="module")
-def offered():
-    lines = list(flags(cli._parser()))
-    for module in map(importlib.import_module, MODULES):
-        for name in own_names(module):
-            short = f"{module.__name__.removeprefix('turbobook.')}.{name}"
-            lines += promises(short, getattr(module, name))
-    return list(dict.fromkeys(lines))
+RELEASED = release.NAMES.read_text(encoding="utf-8").splitlines()
 
 
 def released_homes():
@@ -105,9 +47,10 @@ def test_a_star_import_brings_every_released_name():
         assert name in variables, f"{module}.{name}"
 
 
-def test_each_public_name_is_on_record(offered):
-    new = [line for line in offered if line not in set(RELEASED)]
-    assert not new, "make these private, or add them to released_names.txt:\n" + "\n".join(new)
+def test_each_public_name_is_on_record_under_this_version():
+    new, version = release.pending(turbobook.__version__, release.offered())
+    advice = "make private what no reader would call, and run `python -m tools.release`"
+    assert not version, "\n".join([advice, *new])
 
 
 def test_the_reference_lists_every_public_module():

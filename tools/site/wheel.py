@@ -3,23 +3,22 @@
 import shutil
 import subprocess
 import sys
-import tomllib
-from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from sphinx.application import Sphinx
 from sphinx.errors import SphinxError
 
+import turbobook
 from tools.pages import ROOT
 from tools.site.cache import fingerprint
 
+VERSIONS = ROOT / "tests" / "released_versions.txt"
 
-@cache
-def address() -> str:
+
+def address(version: str = turbobook.__version__) -> str:
     """The wheel's path within the site."""
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    return f"_static/{project['name']}-{project['version']}-py3-none-any.whl"
+    return f"_static/turbobook-{version}-py3-none-any.whl"
 
 
 def build(folder: Path) -> None:
@@ -46,6 +45,10 @@ def _finish(app: Sphinx, error: Exception | None) -> None:
     if not (wheel.exists() and stamp.exists() and stamp.read_bytes() == state):
         build(wheel.parent)
         stamp.write_bytes(state)
+    # The notebooks that readers already have ask for the wheel of their day. They get this one.
+    for line in VERSIONS.read_text(encoding="utf-8").splitlines():
+        if (earlier := Path(app.outdir, address(line.split()[0]))) != wheel:
+            shutil.copyfile(wheel, earlier)
 
 
 def setup(app: Sphinx) -> None:
