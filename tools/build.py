@@ -16,10 +16,9 @@ SITE = ROOT / "_build" / "html"
 
 
 def settings(language: str) -> tuple[Path, dict[str, Any]]:
-    """The folder of an edition's pages, and how its settings differ from ``_config.yml``."""
+    """An edition's folder, and how its settings differ from ``_config.yml``."""
     if language == "en":
         return ROOT, {"latex_individualpages": False}
-    pages.write()
     return ROOT / pages.FOLDER, {
         "language": language,
         "smartquotes_action": "De",  # it would take the apostrophe of "po'" for a closing quote
@@ -30,16 +29,27 @@ def settings(language: str) -> tuple[Path, dict[str, Any]]:
     }
 
 
+def source(language: str) -> Path:
+    """The pages to build from. Not those in ``it/``: a student may have worked in them."""
+    if language == "en":
+        return ROOT
+    files = pages.translated(ROOT)
+    pages.write_source(files, ROOT)
+    if kept := pages.write(files, ROOT):
+        print(pages.report(kept), flush=True)
+    return ROOT / pages.SOURCE
+
+
 def build(language: str) -> bool:
     """Whether the edition was built with no warning."""
-    source, changes = settings(language)
+    (edition, changes), folder = settings(language), source(language)
     return not build_sphinx(
-        source,
-        SITE / source.relative_to(ROOT),
-        doctreedir=ROOT / "_build" / source.relative_to(ROOT) / ".doctrees",
+        folder,
+        SITE / edition.relative_to(ROOT),
+        doctreedir=ROOT / "_build" / edition.relative_to(ROOT) / ".doctrees",
         path_config=str(ROOT / "_config.yml"),
         noconfig=True,
-        confoverrides={"external_toc_path": (source / "_toc.yml").as_posix(), **changes},
+        confoverrides={"external_toc_path": (folder / "_toc.yml").as_posix(), **changes},
         warningiserror=True,
         keep_going=True,
         quiet=True,

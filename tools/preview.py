@@ -24,8 +24,8 @@ _UNSTUCK = ".bd-header-article {display: none !important} .explorer-controls {po
 
 def build(names: list[str], language: str) -> Path:
     """A site of these pages. It lies beside the whole book's, and shares its execution cache."""
-    source, changes = editions.settings(language)
-    beside = ROOT / "_build" / source.relative_to(ROOT)
+    edition, changes = editions.settings(language)
+    beside = ROOT / "_build" / edition.relative_to(ROOT)
     site = beside / "preview-site"
     site.mkdir(parents=True, exist_ok=True)
     chapters = "chapters:\n" * (len(names) > 1) + "".join(f"- file: {n}\n" for n in names[1:])
@@ -37,7 +37,7 @@ def build(names: list[str], language: str) -> Path:
         **changes,
     }
     if build_sphinx(
-        source,
+        editions.source(language),
         site,
         doctreedir=beside / ".preview-doctrees",
         path_config=str(ROOT / "_config.yml"),

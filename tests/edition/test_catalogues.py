@@ -58,7 +58,7 @@ def book(tmp_path):
 
 
 def italian_page(book):
-    pages.write(book)
+    pages.write(pages.translated(book), book)
     return [cell.source for cell in nbformat.read(book / "it/page.ipynb", as_version=4).cells]
 
 
@@ -86,9 +86,9 @@ def test_a_page_goes_from_english_to_italian_and_falls_behind_again(book):
 
 
 def test_writing_again_keeps_a_students_own_files(book):
-    pages.write(book)
+    pages.write(pages.translated(book), book)
     (book / "it/mine.ipynb").write_text("{}")
     (book / "page.ipynb").rename(book / "other.ipynb")
     (book / "_toc.yml").write_text("format: jb-book\nroot: other\n")
-    pages.write(book)
+    pages.write(pages.translated(book), book)
     assert {path.name for path in book.glob("it/*.ipynb")} == {"mine.ipynb", "other.ipynb"}

@@ -10,7 +10,7 @@ _COMMANDS = {
     "todo": "list what needs translating or correcting",
     "update": "add the new English texts to the catalogues, and drop the old",
     "spell": "list the words that hunspell does not know",
-    "write": "write the Italian notebooks under it/",
+    "write": "write the Italian notebooks under it/, but keep any that has been changed",
 }
 
 
@@ -23,7 +23,7 @@ def main() -> None:
             command.add_argument("only", nargs="*", help="parts of the catalogues' paths")
     args = parser.parse_args()
     if args.command == "write":
-        print(f"{len(pages.write())} files are in {pages.FOLDER}/")
+        print(pages.report(pages.write(pages.translated())))
         return
     chosen = {
         path: texts

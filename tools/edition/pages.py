@@ -1,5 +1,6 @@
-"""Write the Italian pages under ``it/``, where each has the path of its English twin."""
+"""Write the Italian pages, each at the path of its English twin: for students, and for the site."""
 
+import hashlib
 import posixpath
 import re
 from collections.abc import Callable
@@ -15,9 +16,12 @@ from tools.pages import ROOT, page_names
 from turbobook._language import speaking
 from turbobook.homework._setting import catalogue, notebook
 
-FOLDER = "it"
+FOLDER = "it"  # the students' copy, in which they work
+SOURCE = "_build/it/pages"  # the copy that the site is built from
 NOTICE = "> Questa pagina non è ancora tradotta per intero: le parti mancanti sono in inglese."
 
+# What 1.0.0 wrote. It kept no digests in the folder itself.
+_FIRST_RELEASE = Path(__file__).with_name("written-1.0.0.txt")
 _SPEAK = (
     'import turbobook\n\nturbobook.set_language("it")  # tabelle, figure e messaggi in italiano\n\n'
 )
@@ -102,8 +106,8 @@ def _contents(root: Path) -> str:
     return yaml.safe_dump(contents, allow_unicode=True, sort_keys=False)
 
 
-def write(root: Path = ROOT) -> list[Path]:
-    """Write the pages that have changed, and remove those that the book no longer has."""
+def translated(root: Path = ROOT) -> dict[str, bytes]:
+    """The files of the edition, by their paths within it."""
     names, templates = page_names(root / "_toc.yml", root), _templates()
     pages = {
         name: templates.get(name)
@@ -114,20 +118,66 @@ def write(root: Path = ROOT) -> list[Path]:
         name: dict(zip(_anchors(_english(name, root)), _anchors(pages[name]), strict=False))
         for name in names
     }
-    files = {root / FOLDER / "_toc.yml": _contents(root)}
+    files = {"_toc.yml": _contents(root).encode()}
     for name, page in pages.items():
         for cell in _markdown(page):
             cell.source = re.sub(r"\]\(([^):#]*)#([^)]+)\)", _relinked(name, anchors), cell.source)
         suffix = catalogues.source(name, root).suffix
         text = page.cells[0].source if suffix == ".md" else nbformat.writes(page) + "\n"
-        files[root / FOLDER / f"{name}{suffix}"] = text
-    listed = root / FOLDER / ".written"  # a student's own files may lie beside the pages
-    for old in listed.read_text(encoding="utf-8").splitlines() if listed.exists() else []:
-        if root / old not in files:
-            (root / old).unlink(missing_ok=True)
-    for path, text in files.items():
-        if not path.exists() or path.read_bytes() != text.encode():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(text.encode())
-    listed.write_text("\n".join(p.relative_to(root).as_posix() for p in files), encoding="utf-8")
-    return list(files)
+        files[f"{name}{suffix}"] = text.encode()
+    return files
+
+
+def _put(path: Path, content: bytes) -> None:
+    """A file that is already right keeps its date, so that Sphinx does not read it again."""
+    if not path.exists() or path.read_bytes() != content:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+
+
+def write_source(files: dict[str, bytes], root: Path = ROOT) -> None:
+    """Make the site's copy hold these files and no other."""
+    folder = root / SOURCE
+    for path in list(folder.rglob("*")):
+        if path.is_file() and path.relative_to(folder).as_posix() not in files:
+            path.unlink()
+    for name, content in files.items():
+        _put(folder / name, content)
+
+
+def _entry(name: str, content: bytes) -> str:
+    return f"{hashlib.sha256(content).hexdigest()[:16]} {name}"
+
+
+def write(files: dict[str, bytes], root: Path = ROOT) -> list[str]:
+    """Bring the students' copy up to date. It keeps, and returns, the pages that were changed.
+
+    A file is replaced or removed only if it is, byte for byte, one that was written here.
+    """
+    folder, kept = root / FOLDER, []
+    lists = [path for path in (_FIRST_RELEASE, folder / ".written") if path.exists()]
+    before = {
+        line for path in lists for line in path.read_text("utf-8").splitlines() if " " in line
+    }
+    now = {_entry(name, content) for name, content in files.items()}
+    ours = before | now
+    for name in sorted({line.partition(" ")[2] for line in ours}):
+        path = folder / name
+        if path.exists() and name != "_toc.yml" and _entry(name, path.read_bytes()) not in ours:
+            kept.append(name)
+        elif name in files:
+            _put(path, files[name])
+        else:
+            path.unlink(missing_ok=True)
+    now |= {line for line in before if line.partition(" ")[2] in kept}  # the change may be undone
+    _put(folder / ".written", "\n".join(sorted(now)).encode())
+    return kept
+
+
+def report(kept: list[str]) -> str:
+    lines = [f"The Italian notebooks are in {FOLDER}/."]
+    if kept:
+        lines.append("These have been changed, so they were kept as they are:")
+        lines += [f"  {FOLDER}/{name}" for name in kept]
+        lines.append("For a new copy of one, rename it and run `python -m tools.edition write`.")
+    return "\n".join(lines)

@@ -33,8 +33,13 @@ def complete(options: dict[str, Any], root: Path) -> None:
 
 def _configure(app: Sphinx, config: Config) -> None:
     complete(config.html_theme_options, Path(app.srcdir))
-    if config.language == "it":  # Binder writes the Italian notebooks there
-        config.html_theme_options["path_to_docs"] = FOLDER
+    if config.language == "it":
+        # The repository has no Italian notebooks. Binder writes them, but a hub does not.
+        options, buttons = config.html_theme_options, config.html_theme_options["launch_buttons"]
+        options["path_to_docs"] = FOLDER
+        options["launch_buttons"] = {
+            key: buttons[key] for key in ("binderhub_url", "notebook_interface") if key in buttons
+        }
 
 
 def setup(app: Sphinx) -> None:
