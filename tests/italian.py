@@ -7,7 +7,7 @@ from tools.edition import catalogues
 from tools.edition.prose import MATH
 from turbobook._language.catalogue import read
 
-_NO_WORDS = re.compile(r"`[^`]*`|\]\([^)]*\)|\{\w*\}|\w*_\w*|\w+(?:\.\w+)+|\w+ ?=|\w+\(|<[^>]+>")
+_NO_WORDS = re.compile(r"`[^`]*`|\]\([^)]*\)|\{[^{}]*\}|\w*_\w*|\w+(?:\.\w+)+|\w+ ?=|\w+\(|<[^>]+>")
 
 
 def words(text):
@@ -17,7 +17,7 @@ def words(text):
 @cache
 def _only_english():
     """The words of the English texts that no translation keeps."""
-    pairs = [(text, new) for path in catalogues.wanted() for text, new, _ in read(path)]
+    pairs = [(text, new) for path in catalogues.wanted() for (text, _), new in read(path)]
     kept = set().union(*(words(new) for text, new in pairs if new != text))
     return set().union(*(words(text) for text, new in pairs if new != text)) - kept
 

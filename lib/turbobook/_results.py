@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field, fields
 from typing import Any, TypeVar, overload
 
+from turbobook._language import joined, unit_name
 from turbobook._tables import Table, format_number, heading
 
 
@@ -26,7 +27,7 @@ class Result:
         return rows
 
     def _table(self) -> Table:
-        rows = [(label, text, unit, name) for name, label, text, unit in self._shown()]
+        rows = [(label, text, unit_name(unit), name) for name, label, text, unit in self._shown()]
         return Table(("Quantity", "Value", "Unit", "Attribute"), rows)
 
     def _repr_html_(self) -> str:
@@ -85,7 +86,7 @@ class States(Sequence[S]):
         header = [heading(label, unit) for _, label, _, unit in self[0]._shown()]
         rows = []
         for label, state in zip(self.labels, self, strict=True):
-            names = ", ".join(name for name in self.names if self[name] is state)
+            names = joined(", ", (name for name in self.names if self[name] is state))
             rows.append((label, names, *(text for _, _, text, _ in state._shown())))
         return Table(("State", "Where", *header), rows)
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from turbobook._language import current, translate
+from turbobook._language import current, decimal, tr, translate, unit_name
 from turbobook.units import from_si
 
 _DECIMALS = {"kJ/kg": 1, "°C": 1, "K": 1, "m/s": 1, "°": 1, "%": 1, "kJ/(kg·K)": 4}
@@ -41,6 +41,8 @@ def default_decimals(shown: float, unit: str) -> int:
 def format_number(value: Any, unit: str = "", decimals: int | None = None) -> str:
     """An SI ``value`` written in ``unit``, without the unit; text passes through.
 
+    The number has the decimal mark of the language in use.
+
     >>> format_number(1_381_340.0, "kJ/kg"), format_number(0.41012), format_number(9)
     ('1381.3', '0.4101', '9')
     """
@@ -50,12 +52,13 @@ def format_number(value: Any, unit: str = "", decimals: int | None = None) -> st
         flat = np.ravel(value)
         if flat.size > 4:
             first, last = (format_number(v, unit, decimals) for v in (flat[0], flat[-1]))
-            return f"{first} … {last} ({flat.size} values)"
+            many = tr("{first} … {last} ({size} values)")
+            return translate(many.format(first=first, last=last, size=flat.size))
         return (", " if current() == "en" else "; ").join(
             format_number(v, unit, decimals) for v in flat
         )
     if isinstance(value, bool | np.bool_):
-        return "yes" if value else "no"
+        return translate("yes") if value else translate("no")
     if value is None or math.isnan(value):
         return "–"
     if isinstance(value, int | np.integer) and not unit and decimals is None:
@@ -63,17 +66,18 @@ def format_number(value: Any, unit: str = "", decimals: int | None = None) -> st
     shown = float(from_si(value, unit))
     if decimals is None:
         decimals = default_decimals(shown, unit)
-    return f"{shown:z.{decimals}f}".replace("-", "−")
+    return decimal(f"{shown:z.{decimals}f}".replace("-", "−"))
 
 
 def with_unit(text: str, unit: str) -> str:
     """A formatted number followed by its unit."""
-    return text if not unit or text == "–" else f"{text}{'' if unit == '°' else ' '}{unit}"
+    gap = "" if unit == "°" else " "
+    return text if not unit or text == "–" else f"{text}{gap}{unit_name(unit)}"
 
 
 def heading(label: str, unit: str) -> str:
     """A column or axis title with its unit."""
-    return f"{translate(label)} [{unit}]" if unit else label
+    return f"{translate(label)} [{unit_name(unit)}]" if unit else label
 
 
 @dataclass(frozen=True, repr=False)

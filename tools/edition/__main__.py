@@ -5,6 +5,7 @@ import sys
 
 from tools.edition import catalogues, checks, pages, spelling
 from tools.pages import ROOT
+from turbobook._language.catalogue import read
 
 _COMMANDS = {
     "todo": "list what needs translating or correcting",
@@ -25,9 +26,10 @@ def main() -> None:
     if args.command == "write":
         print(pages.report(pages.write(pages.translated())))
         return
+    wanted = catalogues.wanted()
     chosen = {
         path: texts
-        for path, texts in catalogues.wanted().items()
+        for path, texts in wanted.items()
         if not args.only or any(part in path.relative_to(ROOT).as_posix() for part in args.only)
     }
     if not chosen:
@@ -37,8 +39,10 @@ def main() -> None:
             sys.exit("install hunspell and its Italian dictionary, it_IT")
         found = spelling.unknown(chosen)
     else:
-        for path in chosen if args.command == "update" else []:
-            catalogues.update(path, chosen[path])
+        if args.command == "update":
+            known = {key: new for path in wanted for key, new in read(path) if new}
+            for path in chosen:
+                catalogues.update(path, chosen[path], known)
         found = [
             f"{path.relative_to(ROOT).as_posix()}: {fault}"
             for path, texts in chosen.items()

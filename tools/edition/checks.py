@@ -7,8 +7,10 @@ from pathlib import Path
 
 from tools.edition.catalogues import Texts
 from tools.edition.prose import MATH, WORDS_IN_MATH
-from turbobook._language.catalogue import FIELD, read
-from turbobook._language.numbers import with_commas
+from tools.edition.subscripts import with_italian_subscripts
+from tools.edition.numbers import with_commas
+from turbobook._language import FIELD
+from turbobook._language.catalogue import read
 
 
 def _numbers(text: str) -> list[str]:
@@ -18,7 +20,7 @@ def _numbers(text: str) -> list[str]:
 
 def _formulas(text: str) -> list[str]:
     bare = (WORDS_IN_MATH.sub("", tex).replace("{,}", ".") for tex in MATH.findall(text))
-    return ["".join(tex.split()) for tex in bare]
+    return ["".join(with_italian_subscripts(tex).split()) for tex in bare]
 
 
 _SAME: dict[str, Callable[[str], list[str]]] = {
@@ -27,9 +29,10 @@ _SAME: dict[str, Callable[[str], list[str]]] = {
     "links": re.compile(r"\]\(([^)]*)\)").findall,
     "code": re.compile(r"`[^`]*`").findall,
     "fields": lambda text: FIELD.findall(MATH.sub("", text)),
-    "symbols": lambda text: re.findall(r"_\{[^}]*\}", MATH.sub("", text)),
+    "symbols": lambda text: re.findall(r"_\{[^}]*\}", with_italian_subscripts(MATH.sub("", text))),
     "markup": re.compile(r"(?m)^#+ |^ *- |^\||</?[a-z]+>").findall,
 }
+_ABOUT_CODE = ("physics", "homework")
 # A number of the course may open a heading or a link, or stand in a table of them.
 _NUMBERING = re.compile(r"(?:^#+ |\[|\| )\d+\.\d+(?=[\] ])")
 
@@ -49,13 +52,13 @@ def has_a_decimal_point(italian: str) -> bool:
 
 
 def faults(path: Path, texts: Texts) -> Iterator[str]:
-    """A line for each fault of a catalogue. The library puts the commas into its own texts."""
-    held = {text: new for text, new, _ in read(path)}
-    for text in texts:
-        if not (new := held.get(text)):
+    """A line for each fault of a catalogue. An error's numbers are code, and keep the point."""
+    held = dict(read(path))
+    for text, context in texts:
+        if not (new := held.get((text, context))):
             yield f"missing: {text!r}"
             continue
         yield from (f"{fault}: {new!r}" for fault in differences(text, new))
-        if "turbobook" not in path.parts[-5:-4] and has_a_decimal_point(new):
+        if path.stem not in _ABOUT_CODE and has_a_decimal_point(new):
             yield f"write a decimal comma, or name the section: {new!r}"
-    yield from (f"stale: {text!r}" for text in held if text not in texts)
+    yield from (f"stale: {text!r}" for text, _ in held.keys() - set(texts))

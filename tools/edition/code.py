@@ -5,14 +5,12 @@ import io
 import re
 import tokenize
 from collections.abc import Callable, Iterator
-from inspect import cleandoc
 from typing import NamedTuple
 
-from turbobook._language.catalogue import FIELD
+from turbobook._language import FIELD
 from turbobook._tables import SUBSCRIPT
 from turbobook._unit_table import SIMPLE
 
-_FORMAT = re.compile(r"(?<![_^\w}])\{([A-Za-z_]\w*)(?:![rs])?(?::[^{}]*)?\}")
 _WORD = re.compile(r"[^\W\d_]{3,}|\b(?:[HIL]P|to|at|of|or|by|is|no|in)\b")
 _NO_WORDS = {*SIMPLE, "sin", "cos", "tan", "exp", "arcsin", "arccos", "arctan", "max", "inf"}
 _NO_TEXT = re.compile(
@@ -112,45 +110,6 @@ def literals(source: str, *, nested: bool) -> list[Literal]:
 
     visit(tree)
     return [literal for literal in found if _is_prose(literal.text)]
-
-
-def _marked(source: str) -> set[str]:
-    """The strings that are handed straight to a function that translates."""
-    calls = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call))
-    return {
-        _constant(argument)
-        for call in calls
-        if ast.unparse(call.func) in ("translate", "as_html", "as_text")
-        for argument in call.args
-    }
-
-
-def library_texts(source: str, *, machinery: bool = False) -> Iterator[tuple[str, bool]]:
-    """Each text as the library finishes it, and whether it has fields.
-
-    A string that starts or ends in mid-sentence is joined to another, so it gets a field there.
-    In ``machinery``, a single word is taken for a setting unless the code translates it.
-    """
-    marked = _marked(source)
-    for text, _, fields in literals(source, nested=True):
-        if machinery and " " not in text.strip() and text not in marked:
-            continue
-        if text.startswith("\n") and text.count("\n") > 1:
-            yield "\n\n".join(" ".join(p.split()) for p in cleandoc(text).split("\n\n")), False
-            continue
-        finished = text if "$" in text else _FORMAT.sub(r"{\1}", text)
-        is_pattern = bool(fields) or ("$" not in text and bool(_FORMAT.search(text)))
-        if re.match(r"[\s;,:]", finished):
-            finished, is_pattern = (
-                ("{name}" if text.startswith(" =") else "{before}") + finished,
-                True,
-            )
-        if finished.endswith((" ", "\n")):
-            finished, is_pattern = finished + "{after}", True
-        if is_pattern:  # no match could tell where one field ends and the next begins
-            finished = re.sub(rf"({FIELD.pattern})(?:\{{\w+\}})+", r"\1", finished)
-        if _is_prose(finished):
-            yield finished, is_pattern
 
 
 def _comments(source: str) -> list[tokenize.TokenInfo]:

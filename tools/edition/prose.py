@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable
 
-from turbobook._language.numbers import tex_with_commas
-from turbobook._language.subscripts import with_italian_subscripts
+from tools.edition.numbers import tex_with_commas
+from tools.edition.subscripts import with_italian_subscripts
 
 MATH = re.compile(r"\$\$.+?\$\$|\$[^$]+\$", re.DOTALL)
 WORDS_IN_MATH = re.compile(r"\\text\{([^{}]*)\}")

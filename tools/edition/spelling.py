@@ -6,12 +6,12 @@ import subprocess
 from collections.abc import Iterable
 from pathlib import Path
 
-from tools.edition.catalogues import translations
 from tools.edition.prose import MATH, WORDS_IN_MATH
 from tools.pages import ROOT
+from turbobook._language.catalogue import read
 
 ACCEPTED = ROOT / "locale" / "it" / "words.txt"
-_NO_WORDS = re.compile(r"`[^`]*`|\]\([^)]*\)|\{\w*\}|\w*_\w*|<[^>]+>")
+_NO_WORDS = re.compile(r"`[^`]*`|\]\([^)]*\)|\{[^{}]*\}|\w*_\w*|<[^>]+>")
 
 
 def is_available() -> bool:
@@ -26,7 +26,7 @@ def unknown(catalogues: Iterable[Path]) -> list[str]:
     """A word that the English text has too is a name, a unit or a piece of code."""
     words: set[str] = set()
     for path in catalogues:
-        for english, italian in translations(path).items():
+        for (english, _), italian in read(path):
             text = MATH.sub(lambda tex: " ".join(WORDS_IN_MATH.findall(tex[0])), italian)
             found = re.findall(r"\b[A-Za-zÀ-ù]{4,}\b(?!['’])", _NO_WORDS.sub(" ", text))
             words |= {word for word in found if word.lower() not in english.lower()}

@@ -1,4 +1,4 @@
-"""Numbers and units as Italian writes them."""
+"""Decimal commas, for the formulas and labels of our own pages, which need no translator."""
 
 import re
 
@@ -13,19 +13,6 @@ _KEPT = (
 )
 _POINT = re.compile(rf"({_KEPT})|(\$\$[^$]+\$\$|\$[^$]+\$)|(?<=\d)\.(?=\d)")
 _POINT_IN_TEX = re.compile(r"(\\tag\{[^}]*\}|\[[\d.]+[a-z]{2}\])|(?<=\d)\.(?=\d)")
-
-_UNITS = {
-    "rev/s": "giri/s",
-    "rpm": "giri/min",
-    "year": "anno",
-    "years": "anni",
-    "day": "giorno",
-    "days": "giorni",
-    "points": "punti",
-}
-_UNIT = re.compile(
-    rf"(`[^`]*`|\]\([^)]*\))|(?:(?<=[\d)]\s)|(?<=[/\[>]\s)|(?<=[/\[>])|^)({'|'.join(_UNITS)})\b"
-)
 
 
 def with_commas(text: str) -> str:
@@ -42,12 +29,3 @@ def with_commas(text: str) -> str:
 def tex_with_commas(tex: str) -> str:
     """The braces keep TeX from putting a space after the comma."""
     return _POINT_IN_TEX.sub(lambda m: m[1] or "{,}", tex)
-
-
-def in_italian(text: str) -> str:
-    """With decimal commas, and the Italian names of the few units that have one.
-
-    >>> in_italian("n [rpm]"), in_italian("2.5 t/year")
-    ('n [giri/min]', '2,5 t/anno')
-    """
-    return _UNIT.sub(lambda m: m[1] or _UNITS[m[2]], with_commas(text))

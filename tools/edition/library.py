@@ -1,0 +1,73 @@
+"""The library's texts, as Babel finds them, and the catalogue to which each belongs."""
+
+import tomllib
+from collections.abc import Iterator
+from inspect import cleandoc
+from pathlib import Path
+from typing import Any
+
+from babel.messages.extract import extract_from_file
+
+from turbobook._language.catalogue import Key
+
+# Besides tr, the functions whose first argument is always a text for the reader.
+_MARKING = ("refusal", "shown", "translate", "message", "as_html", "as_text", "Given", "Question")
+_KEYWORDS: Any = {"tr": {1: (1,), 2: (1, (2, "c"))}, **dict.fromkeys(_MARKING)}
+_SHOWN_KEYS = {"title", "label", "row_label", "rows", "text", "where", "says", "right", "printed"}
+_TABLES_OF_SHOWN_NAMES = {"iapws"}  # the zones of the validation page
+_ORDER = ("display", "site", "physics", "figures", "printed", "validation", "homework", "problems")
+
+
+def _catalogue(path: Path) -> str:
+    """The name of the catalogue of a file, from its path within the library."""
+    match path.with_suffix("").parts:
+        case ["figures", part, _, *_]:
+            return f"figures-{part}"
+        case ["homework", "problems", *_]:
+            return "problems"
+        case ["display" | "homework" | "printed" | "validation" as name, *_]:
+            return name
+        case ["figures" | "_results" | "_install", *_]:
+            return "display"
+    return "physics"
+
+
+def _in_python(path: Path) -> Iterator[Key]:
+    for _, text, _, context in extract_from_file("python", path, _KEYWORDS):
+        assert isinstance(text, str)
+        yield paragraphs(text) if text.startswith("\n") else text, context
+
+
+def paragraphs(text: str) -> str:
+    """A problem's statement as it is looked up: each paragraph on one line."""
+    return "\n\n".join(" ".join(part.split()) for part in cleandoc(text).split("\n\n"))
+
+
+def _in_toml(value: Any, key: str = "") -> Iterator[str]:
+    if isinstance(value, dict):
+        yield from value if key in _TABLES_OF_SHOWN_NAMES else ()
+        for name, item in value.items():
+            yield from _in_toml(item, name)
+    elif isinstance(value, list):
+        for item in value:
+            yield from _in_toml(item, key)
+    elif key in _SHOWN_KEYS and any(map(str.isalpha, value)):
+        yield value
+
+
+def texts(root: Path) -> dict[str, list[Key]]:
+    """Each catalogue's name and texts. A text that several would have belongs to the first."""
+    library = root / "lib" / "turbobook"
+    files = [(_catalogue(path.relative_to(library)), path) for path in sorted(library.rglob("*"))]
+    files += [("site", path) for path in sorted(root.glob("tools/site/*.py"))]
+    homes: dict[Key, str] = {}
+    for name, path in sorted(files, key=lambda file: _ORDER.index(file[0].partition("-")[0])):
+        if path.suffix == ".py":
+            keys = list(_in_python(path))
+        elif path.suffix == ".toml":
+            keys = [(text, None) for text in _in_toml(tomllib.loads(path.read_text("utf-8")))]
+        else:
+            continue
+        for key in keys:
+            homes.setdefault(key, name)
+    return {name: [key for key in homes if homes[key] == name] for name in set(homes.values())}
