@@ -5,6 +5,7 @@ import pint
 import pytest
 
 from turbobook import units
+from turbobook._checks import InputWarning
 from turbobook._unit_table import BASES, SIMPLE, lookup, si_symbol
 
 PINT = pint.UnitRegistry()
@@ -44,6 +45,36 @@ def test_the_si_symbol_has_the_same_dimension_and_no_factor(symbol):
 def test_each_constant_agrees_with_pint(name):
     expected = PINT.Quantity(1.0, NAMES.get(name, name)).to_base_units().magnitude
     assert getattr(units, name) == pytest.approx(expected, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("symbol", "name"),
+    [
+        *((symbol, "technical_atmosphere") for symbol in ("at", "ata", "kgf/cm²", "kp/cm2")),
+        *((symbol, symbol) for symbol in ("kgf", "mmHg", "torr", "mmH2O", "mH2O")),
+        ("mmH₂O", "mmH2O"),
+        ("kgm", "kgf m"),
+        ("kgm/s", "kgf m/s"),
+        ("g/CVh", "g/(metric_horsepower hour)"),
+    ],
+)
+def test_the_technical_units_agree_with_pint(symbol, name):
+    expected = PINT.Quantity(61.0, name).to_base_units().magnitude
+    assert units.to_si(61, symbol) == pytest.approx(expected, rel=1e-12)
+    assert units.from_si(expected, symbol) == pytest.approx(61)
+    assert lookup(si_symbol(symbol)) == (1.0, lookup(symbol).dimension, 0.0)
+
+
+@pytest.mark.parametrize("unit", ["ate", "atü", "barg"])
+def test_a_gauge_pressure_is_refused_with_the_way_out(unit):
+    with pytest.raises(ValueError, match=r"counts from the atmosphere's pressure.* use ata or bar"):
+        units.to_si(60, unit)
+
+
+@pytest.mark.parametrize("unit", ["kg/cm²", "kg/cm2", "kg/mm²"])
+def test_a_kilogram_over_an_area_is_a_mass_and_says_so(unit):
+    with pytest.warns(InputWarning, match="write kgf in place of kg"):
+        assert units.to_si(1, unit) in (pytest.approx(1e4), pytest.approx(1e6))
 
 
 def test_celsius_has_an_offset_only_when_alone():

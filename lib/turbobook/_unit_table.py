@@ -38,6 +38,9 @@ def _of(
 
 _HOUR, _DAY = 3600.0, 86_400.0
 _YEAR = 365 * _DAY
+_KGF = 9.80665  # N
+_AT, _MM_HG = 1e4 * _KGF, 13.5951 * _KGF  # Pa
+_CV = 735.49875  # W
 
 # Each SI unit, its dimension, and what one of each of its multiples is worth.
 _TABLE: list[tuple[str, Dimension, dict[str, float]]] = [
@@ -58,13 +61,29 @@ _TABLE: list[tuple[str, Dimension, dict[str, float]]] = [
     ("J", _of(1, 2, -2), {"mJ": 1e-3, "kJ": 1e3, "MJ": 1e6, "GJ": 1e9, "TJ": 1e12}),
     ("J", _of(1, 2, -2), {"kWh": 3.6e6, "MWh": 3.6e9, "GWh": 3.6e12, "TWh": 3.6e15}),
     ("J", _of(1, 2, -2), {"MWd": 1e6 * _DAY, "kcal": 4186.8, "MeV": 1.602176634e-13}),
-    ("W", _of(1, 2, -3), {"mW": 1e-3, "kW": 1e3, "MW": 1e6, "GW": 1e9, "CV": 735.49875}),
+    ("W", _of(1, 2, -3), {"mW": 1e-3, "kW": 1e3, "MW": 1e6, "GW": 1e9, "CV": _CV}),
 ]
+# The technical system of older Italian books. These stay out of SIMPLE, whose symbols are told
+# from words wherever they stand: "at" is English too.
+# Keywords, unlike strings, are not taken for texts to translate.
+# ruff: noqa: C408
+_TECHNICAL: dict[str, dict[str, float]] = {
+    "N": dict(kgf=_KGF, kp=_KGF),
+    "Pa": dict(at=_AT, ata=_AT, mmH2O=_KGF, mH2O=1e3 * _KGF, mmHg=_MM_HG, torr=101_325 / 760),
+    "J": dict(kgm=_KGF, CVh=_CV * _HOUR),
+}
+_GAUGE = re.compile("ate|atü|barg")
 _SI = {symbol: si for si, _, multiples in _TABLE for symbol in (si, *multiples)}
+_SI |= {symbol: si for si, multiples in _TECHNICAL.items() for symbol in multiples}
 SIMPLE = {
     symbol: Unit(factor, dimension)
     for si, dimension, multiples in _TABLE
     for symbol, factor in {si: 1.0, **multiples}.items()
+}
+_KNOWN = SIMPLE | {
+    symbol: Unit(factor, SIMPLE[si].dimension)
+    for si, multiples in _TECHNICAL.items()
+    for symbol, factor in multiples.items()
 }
 # Alone, °C is a temperature; within a compound unit it is a difference, equal to the kelvin.
 # An angular speed is in rad/s in every formula, although an angle is in degrees.
@@ -101,11 +120,18 @@ def lookup(symbol: str) -> Unit:
     >>> lookup("t/h").factor == 1000 / 3600, lookup("°C").offset
     (True, 273.15)
     """
-    unit = _WHOLE.get(symbol) or SIMPLE.get(symbol)
-    unit = unit or (compound(symbol, SIMPLE.get) if isinstance(symbol, str) else None)
+    if _GAUGE.fullmatch(str(symbol)):
+        raise refusal(
+            f"unit = {symbol!r} counts from the atmosphere's pressure, which varies; add that "
+            "pressure, about 1.03 at or 1.01 bar, and use ata or bar"
+        )
+    unit = _WHOLE.get(symbol)
+    if not unit and isinstance(symbol, str):
+        unit = _KNOWN.get(unicodedata.normalize("NFKC", symbol)) or _KNOWN.get(symbol)
+        unit = unit or compound(symbol, _KNOWN.get)
     if not unit:
         raise refusal(
-            f"unit = {symbol!r} is not known; use one of {', '.join(filter(None, SIMPLE))}, "
+            f"unit = {symbol!r} is not known; use one of {', '.join(filter(None, _KNOWN))}, "
             "or combine them, as in kJ/(kg·K)"
         )
     return unit
@@ -120,4 +146,6 @@ def si_symbol(symbol: str) -> str:
     lookup(symbol)
     if symbol == "rad/s":
         return symbol
+    if whole := _SI.get(unicodedata.normalize("NFKC", symbol)):
+        return whole
     return _WORD.sub(lambda word: _SI[unicodedata.normalize("NFKC", word[0])], symbol)

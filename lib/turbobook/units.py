@@ -4,15 +4,23 @@ The factors are ``kPa``, ``bar``, ``MPa``, ``kJ``, ``MJ``, ``kWh``, ``kcal``, ``
 ``CV`` (the metric horsepower), ``mm``, ``gram``, ``tonne``, ``hour``, ``day``, ``year``
 and ``rpm``.
 
+``to_si`` and ``from_si`` also read the technical units of older books: ``at``, ``ata``,
+``kgf/cm²``, ``mmH2O``, ``mH2O``, ``mmHg``, ``torr``, ``kgf`` or ``kp``, ``kgm`` and ``CVh``.
+A gauge pressure, such as ``ate``, needs the atmosphere's pressure added first.
+
+>>> from turbobook.units import MJ, celsius, from_si, kPa, kWh, to_si
 >>> 4 * kPa, celsius(600)
 (4000.0, 873.15)
 >>> from_si(3_670_500, "kJ/kg")
 3670.5
 >>> round(from_si(0.225 / kWh * 50 * MJ, "kJ/kWh")), round(to_si(250, "t/h"), 1)
 (11250, 69.4)
+>>> round(to_si(61, "ata") / kPa)
+5982
 """
 
-from turbobook._checks import Real, number
+from turbobook._checks import Real, doubt, number
+from turbobook._unit_table import Unit
 from turbobook._unit_table import lookup as _lookup
 
 kPa = _lookup("kPa").factor
@@ -41,12 +49,23 @@ def celsius(t: Real) -> Real:
 
 def to_si(value: Real, unit: str) -> Real:
     """The SI value of ``value`` given in ``unit``, such as ``"kPa"``, ``"°C"`` or ``"kcal/kg"``."""
-    return _lookup(unit).to_si(_numeric(value))
+    return _read(unit).to_si(_numeric(value))
 
 
 def from_si(value: Real, unit: str) -> Real:
     """An SI ``value`` expressed in ``unit``."""
-    return _lookup(unit).from_si(_numeric(value))
+    return _read(unit).from_si(_numeric(value))
+
+
+def _read(unit: str) -> Unit:
+    """Older books write kg/cm² for a pressure, where the kilogram is a force."""
+    found = _lookup(unit)
+    doubt(
+        found not in (_lookup("kg/cm²"), _lookup("kg/mm²")),
+        "unit = {unit!r} is read as a mass over an area; for a pressure write kgf in place of kg",
+        unit=unit,
+    )
+    return found
 
 
 def _numeric(value: Real) -> Real:
