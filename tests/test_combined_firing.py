@@ -43,6 +43,7 @@ def test_the_energy_balances_and_the_stack_gives_back_the_pinch(gas, T_firing):
         ({"T_stack": 800}, "T_stack = 800 K must lie between"),
         ({"T_stack": 400}, "cross in the economiser.* a higher T_stack"),
         ({"pinch": 10, "T_firing": 700}, "T_firing = 700 K is below"),
+        ({"T_stack": 420, "T_firing": 5000}, "T_firing = 5000 K is hotter than a flame"),
         ({"pinch": 10, "T_firing": 2400, "gas": REAL_AIR}, "cross in the economiser"),
         (
             {"pinch": 10, "steam_cycle": rankine.cycle(**WATER | {"T_boiler": None}, x_boiler=0.9)},

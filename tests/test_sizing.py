@@ -4,6 +4,8 @@ from iapws import IAPWS97
 from pytest import approx
 
 from turbobook import brayton, combined, rankine, sizing
+from turbobook._checks import InputWarning
+from turbobook.gas import HELIUM
 
 GAS = brayton.cycle(beta=15, T1=288, T3=1500, eta_pc=0.88, eta_pt=0.88)
 STEAM = rankine.cycle(
@@ -77,3 +79,44 @@ def test_cooling_water_is_within_its_stated_error(T):
 def test_bad_input_names_its_cause(cycle, size, message):
     with pytest.raises(ValueError, match=message):
         sizing.plant(cycle, **size)
+
+
+def bypassed(bypass):
+    process = rankine.Extraction(5e5, share=1 - np.asarray(bypass), bypass=bypass)
+    return rankine.cycle(p_boiler=7e6, T_boiler=773.15, extractions=[process])
+
+
+def test_a_plant_that_throttles_all_its_steam_gives_only_heat():
+    live, water = IAPWS97(P=7, T=773.15), IAPWS97(P=0.5, x=0)
+    plant = sizing.plant(bypassed(1), mass_flow=15, heating_value=42e6)
+    assert plant.heat_process == approx(15e3 * (live.h - water.h), rel=1e-5)
+    assert plant.heat_process == approx(41.57e6, abs=5e3)
+    assert plant.power_drawn == approx(15 * water.v * 6.5e6, rel=3e-3)
+    assert plant.heat_in + plant.power_drawn == approx(plant.heat_process)
+    assert (plant.power, plant.efficiency, plant.utilisation) == approx((0, 0, 1))
+    assert "power_drawn" in plant._repr_html_() and "heat_rate" not in plant._repr_html_()
+    with pytest.raises(ValueError, match="size it by mass_flow"):
+        sizing.plant(bypassed(1), power=1e6)
+
+
+def test_a_sweep_of_the_bypass_runs_to_its_end():
+    plant = sizing.plant(bypassed(np.linspace(0, 1, 5)), mass_flow=15)
+    assert plant.heat_in + plant.power_drawn == approx(plant.power + plant.heat_process)
+    assert list(plant.power > 0) == list(plant.power_drawn == 0) == [True] * 4 + [False]
+
+
+@pytest.mark.parametrize("name", ["gas", "cooled", "combined"])
+def test_a_fuel_too_poor_for_its_air_is_named(name):
+    with pytest.raises(ValueError, match=r"heating_value = 500000 J/kg .* more fuel than air"):
+        sizing.plant(CYCLES[name], power=1e7, heating_value=5e5)
+    with pytest.warns(InputWarning, match="give heating_value to brayton.cycle"):
+        sizing.plant(CYCLES[name], power=1e7, heating_value=3e6)
+
+
+def test_only_a_cycle_that_burns_in_its_own_air_can_run_out_of_oxygen():
+    reheated = brayton.cycle(beta=243, T1=288, T3=2500, reheats=[1.5] * 13)
+    with pytest.raises(ValueError, match="its oxygen burns only"):
+        sizing.plant(reheated, power=1e7, heating_value=50e6)
+    for closed in (brayton.cycle(beta=2, T1=288, T3=1300, gas=HELIUM), STEAM):
+        plant = sizing.plant(closed, mass_flow=1, heating_value=9e6)
+        assert plant.fuel_flow == approx(closed.q_in / 9e6)

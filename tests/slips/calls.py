@@ -27,6 +27,7 @@ ETA, PHI, PSI, R = Share(0.88), Share(0.95), Share(0.9), Share(0.4)
 T1, T3, T_STEAM = Celsius(15), Celsius(1100), Celsius(400)
 DH, D, HEIGHT, N, ALPHA = J(120e3), Mm(1.2), Mm(0.15), Rev(50), Deg(20)
 HEAT, CONDENSER, BOILER = W(3e9), Pa(5e3), Pa(8e6)
+FUEL = Written(50e6, {"kJ/kg": 50_000, "MJ/kg": 50})
 
 LIVE = Call(steam.state, p=Pa(2e6), T=T_STEAM)
 WATER = Call(steam.state, p=1e4, T=318.0)
@@ -46,6 +47,15 @@ PROCESS = {"beta": 10, "T_in": T1, "eta_p": ETA, "gas": AIR}
 EXPANSION = {**PROCESS, "T_in": Celsius(900)}
 TRIANGLES = {"dh": DH, "u": 280, "alpha1_deg": ALPHA}
 ANNULUS = {"diameter": D, "c_m": 90}
+RECOVERY = {
+    "gas_flow": 100,
+    "T_gas": Celsius(550),
+    "cp_gas": JperK(1100),
+    "p_steam": Pa(4e6),
+    "T_steam": Celsius(450),
+    "T_feed": Celsius(60),
+    "pinch": Kelvin(10),
+}
 SULPHUR = {"SO2": 1, "removal": PSI}
 
 CALLS = [
@@ -127,7 +137,7 @@ CALLS = [
         sizing.plant,
         cycle=GAS_CYCLE,
         power=W(36e6),
-        heating_value=Written(50e6, {"kJ/kg": 50_000, "MJ/kg": 50}),
+        heating_value=FUEL,
         eta_combustion=ETA,
         eta_mechanical=ETA,
         eta_generator=ETA,
@@ -141,6 +151,8 @@ CALLS = [
         pinch=Kelvin(10),
         approach=Kelvin(5),
     ),
+    Call(combined.recovery_boiler, **RECOVERY, approach=Kelvin(5)),
+    Call(combined.recovery_boiler, **RECOVERY | {"T_gas": 750}, T_firing=Celsius(650)),
     Call(
         nuclear.primary_circuit,
         thermal_power=HEAT,
@@ -175,6 +187,7 @@ CALLS = [
         intercooling=[3],
         reheats=[3],
         p1=Pa(1e5),
+        heating_value=FUEL,
     ),
     Call(brayton.cycle, beta=12, T1=T1, T3=Celsius(500), eta_c=ETA, eta_t=ETA),
     Call(

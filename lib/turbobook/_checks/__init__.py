@@ -6,6 +6,7 @@ float or as an array of floats.
 """
 
 # ruff: noqa: F401
+from turbobook._checks.combustion import air_supply, flame, fuel_reaches
 from turbobook._checks.fluids import (
     EXHAUST,
     any_gas,
@@ -16,6 +17,7 @@ from turbobook._checks.fluids import (
     least_pressure,
     liquid_inlet,
     steam_inlet,
+    superheated,
     water,
     water_p,
     water_pressure,
@@ -47,9 +49,11 @@ from turbobook._checks.numbers import (
     where,
 )
 from turbobook._checks.quantities import (
+    FASTEST_BLADE,
     angle,
     area,
     blade_height,
+    blade_speed,
     burnup,
     diameter,
     drop,
@@ -58,6 +62,7 @@ from turbobook._checks.quantities import (
     gas_pressure,
     heating_value,
     hub_room,
+    jet,
     liquid_specific_heat,
     power,
     pressure_difference,

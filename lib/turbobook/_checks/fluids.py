@@ -93,6 +93,24 @@ def water_temperature(name: str, value: Any, p: Real) -> Real:
     return T
 
 
+def superheated(name: str, T: Real, p: Real, *, optional: bool = False) -> None:
+    """A temperature above the boiling point. If ``optional``, leaving it out gives dry steam."""
+    from turbobook import steam
+
+    water_temperature(name, T, p)
+    boiling = steam.state(p=np.minimum(p, steam.P_CRITICAL), x=1.0).T
+
+    def message(T: float, boiling: float, p: float) -> str:
+        dry = optional and p < steam.P_CRITICAL
+        return (
+            f"{name} = {T:g} K is not above saturation, {boiling:.1f} K at {p:g} Pa, so this is "
+            f"not steam{water_T.advice(T, low=boiling)}"
+            + (f"; for saturated steam leave out {name}" if dry else "")
+        )
+
+    numbers.require(boiling + 1e-6 < T, message, T=T, boiling=boiling, p=p)
+
+
 def least_pressure(T: Real) -> Real:
     """The lowest pressure at which a plant has steam at the temperature ``T``."""
     return boiler_pressure.usual[0] * (T > _HOT)

@@ -39,7 +39,8 @@ _pressure_loss = Guard("a loss of pressure", "", ("%",), (-inf, 0.4))
 angle = Guard("a blade", "°", ("rad",))
 rotation = Guard("a shaft", "rev/s", ("rpm",))
 
-_FASTEST_BLADE, _BURSTING_BLADE = 800.0, 2000.0  # m/s
+FASTEST_BLADE, _BURSTING_BLADE = 800.0, 2000.0  # m/s
+_FASTEST_JET, _ABSURD_JET = 2000.0, 4000.0  # m/s; the first takes a steam turbine's whole drop
 _WIDEST_DIFFERENCE = 200.0  # K
 
 
@@ -62,10 +63,30 @@ def shaft_speed(name: str, value: Any, diameter: Real) -> Real:
     message = (
         name + " = {v:g} rev/s on a diameter of {D:g} m gives {u:.0f} m/s, which no rotor survives"
     )
-    values = {"v": n, "D": diameter, "u": n * turn, "high": _FASTEST_BLADE / turn}
+    values = {"v": n, "D": diameter, "u": n * turn, "high": FASTEST_BLADE / turn}
     rotation.require(n * turn <= _BURSTING_BLADE, message, **values)
-    rotation.doubt(np.any(n * turn <= _FASTEST_BLADE), message, **values)
+    rotation.doubt(np.any(n * turn <= FASTEST_BLADE), message, **values)
     return n
+
+
+def blade_speed(name: str, value: Any, *, zero: bool = False) -> Real:
+    """A speed of the blades [m/s], with a warning if no rotor reaches it."""
+    u = (numbers.non_negative if zero else numbers.positive)(name, value, "m/s")
+    message = name + " = {v:g} m/s is a blade speed that no rotor survives"
+    doubt(_slow_enough(u, FASTEST_BLADE, _BURSTING_BLADE), message, v=u)
+    return u
+
+
+def jet(speed: Real, advice: str) -> None:
+    """Warn of a flow that is faster than any turbine's."""
+    message = "the flow would reach {v:.0f} m/s, faster than the jet of any turbine; "
+    doubt(_slow_enough(speed, _FASTEST_JET, _ABSURD_JET), message + advice, v=speed)
+
+
+def _slow_enough(speed: Real, usual: float, most: float) -> Any:
+    """A sweep that holds a usual speed may run on as far as ``most``."""
+    ok = speed <= usual
+    return ok if ok is True or not np.any(ok) else speed <= most
 
 
 def temperature_difference(

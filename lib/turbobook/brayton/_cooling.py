@@ -43,7 +43,7 @@ def cooled_cycle(
     .. math:: \frac{\dot m_c}{\dot m_g} = K\,\frac{T_g - T_{bl}}{T_{bl} - T_2}
 
     which does no work in that stage, and joins the gas at its exit. The model shows trends:
-    ``K`` is an assumption, and the friction of the mixing jets is left out.
+    ``K`` is an assumption, and the friction of the mixing jets is left out. So is the fuel's mass.
 
     Args:
         beta: pressure ratio
@@ -62,6 +62,7 @@ def cooled_cycle(
     (0.067, 0.395)
     """
     T1, T3 = check.temperature("T1", T1), check.temperature("T3", T3)
+    check.flame("T3", T3, lenient=True)
     T_blade, K = check.temperature("T_blade", T_blade), check.fraction("K", K)
     stages, gas = check.count("stages", stages), check.gas("gas", gas)
     uncooled = cycle(beta=beta, T1=T1, T3=T3, gas=gas, eta_pc=eta_pc, eta_pt=eta_pt)

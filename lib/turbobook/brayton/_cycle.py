@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
+from operator import mul
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from turbobook._caloric import enthalpy_rise, entropy_rise, heated, polytropic
 from turbobook._checks import Real
 from turbobook._language import refusal
 from turbobook._results import Result, States, shown
+from turbobook._tables import format_number
 from turbobook.gas import AIR, Gas, GasState, RealAir
 
 _POOREST = 0.01  # polytropic efficiency; below it, the compression's power of β can overflow
@@ -24,13 +26,18 @@ class _Station(NamedTuple):
     gas: Gas | RealAir
     p: Real
     T: Real
+    flow: Real = 1.0  # kg for each kg of air
 
 
 @dataclass(frozen=True)
 class Cycle(Result):
-    """A solved gas-turbine cycle. Works and heats are in J/kg.
+    """A solved gas-turbine cycle. Works and heats are in J per kg of air.
 
     ``w_net`` and ``efficiency`` turn negative when the turbine cannot drive the compressor.
+
+    Attributes:
+        fuel_air_ratio: kg of fuel, in all the combustors, for each kg of air. It is 0 if the cycle
+            was given no ``heating_value``, and so neglects the fuel's mass.
     """
 
     w_compressor: Real = shown("Compression work", "kJ/kg")
@@ -41,6 +48,13 @@ class Cycle(Result):
     efficiency: Real = shown("Efficiency")
     T_exhaust: Real = shown("Turbine exit temperature", "K")
     _stations: tuple[_Station, ...] = field(repr=False, kw_only=True)
+    fuel_air_ratio: Real = field(default=0.0, kw_only=True)
+
+    def _shown(self) -> list[tuple[str, str, str, str]]:
+        if not np.any(self.fuel_air_ratio):
+            return super()._shown()
+        fuel = format_number(self.fuel_air_ratio, "kg/kg", 4)
+        return [*super()._shown(), ("fuel_air_ratio", "Fuel per kg of air", fuel, "kg/kg")]
 
     @cached_property
     def states(self) -> States[GasState]:
@@ -48,6 +62,7 @@ class Cycle(Result):
 
         ``"compressor exit"``, ``"turbine inlet"`` and ``"turbine exit"`` work in every layout.
         A hot gas has the air's h and s at state 1, so every work and heat is a difference of h.
+        Each h and s is per kg of the gas at that state, which may hold the fuel's mass.
         """
         first, shape = self._stations[0], np.shape(self.w_net)
         named = {}
@@ -85,7 +100,8 @@ class Cycle(Result):
         """∫δQ/T [J/(kg·K)] over the changes that end in the states numbered ``before``."""
         first = self._stations[0]
         return sum(
-            entropy_rise(end.gas, first.T, end.T) - entropy_rise(start.gas, first.T, start.T)
+            end.flow * entropy_rise(end.gas, first.T, end.T)
+            - start.flow * entropy_rise(start.gas, first.T, start.T)
             for start, end in pairwise([*self._stations, first])
             if end.label.startswith(before)
         )
@@ -111,6 +127,7 @@ def cycle(
     loss_regenerator_cold: Real = 0.0,
     loss_regenerator_hot: Real = 0.0,
     p1: Real = 1e5,
+    heating_value: Real | None = None,
 ) -> Cycle:
     """Solve a gas-turbine cycle with any mix of intercooling, reheat, regeneration and losses.
 
@@ -119,8 +136,8 @@ def cycle(
         T1: compressor inlet temperature, to which each intercooler returns the air [K]
         T3: turbine inlet temperature, to which each reheat returns the gas [K]
         gas: the working gas; ``REAL_AIR`` has a cp that varies
-        hot_gas: another gas from the combustor on. The fuel's mass is neglected, and both
-            enthalpies are counted from ``T1``, as a heating value is.
+        hot_gas: another gas from the combustor on. Both enthalpies are counted from ``T1``, as a
+            heating value is.
         eta_pc: polytropic efficiency of the compressors
         eta_pt: polytropic efficiency of the turbines
         eta_c: isentropic efficiency of each compressor, in place of ``eta_pc``
@@ -135,16 +152,30 @@ def cycle(
         loss_regenerator_cold: pressure lost on the regenerator's air side
         loss_regenerator_hot: pressure lost on its gas side
         p1: ambient pressure [Pa]; it affects the states only
+        heating_value: the fuel's lower heating value H [J/kg], at the reference temperature
+            ``T1``. With it, the fuel's mass joins the gas in each combustor, and passes through
+            all that follows; without it, that mass is neglected. The fuel enters at ``T1``,
+            already at the combustor's pressure, and burns completely: for the simple cycle,
+            f H + (h₂ − h₁) = (1 + f) (h₃ − h₁). The products have the properties of ``hot_gas``,
+            or else of ``gas``. Results stay per kg of air, and ``q_in`` is f H. Real products
+            have a higher cp than air: on ``REAL_AIR`` alone, a simple cycle that burns methane
+            gets 5 to 7 % too little fuel, and 4 to 6 % too little work.
 
-    >>> ideal = cycle(beta=30, T1=288, T3=1500)
+    >>> from turbobook import brayton
+    >>> ideal = brayton.cycle(beta=30, T1=288, T3=1500)
     >>> round(ideal.w_net / 1000), round(ideal.efficiency, 3)
     (461, 0.622)
+    >>> fired = brayton.cycle(beta=30, T1=288, T3=1500, heating_value=50e6)
+    >>> round(fired.w_net / 1000), round(fired.fuel_air_ratio, 4)
+    (475, 0.0152)
     """
     beta, p1 = check.pressure_ratio("beta", beta), check.gas_pressure("p1", p1)
     T1, T3 = check.temperature("T1", T1), check.temperature("T3", T3)
     gas = check.any_gas("gas", gas)
     hot = gas if hot_gas is None else check.any_gas("hot_gas", hot_gas)
     check.gas_temperature("T3", T3, hot)
+    fuel = None if heating_value is None else check.heating_value("heating_value", heating_value)
+    check.flame("T3", T3, lenient=fuel is None)
     eta_pc, eta_c = _efficiencies(eta_pc=eta_pc, eta_c=eta_c)
     eta_pt, eta_t = _efficiencies(eta_pt=eta_pt, eta_t=eta_t)
     message = "eta_pc = {eta:g} is too low for a compressor; was it divided by 100 twice?"
@@ -160,7 +191,7 @@ def cycle(
     }
     kept = {name: 1 - check.pressure_loss(name, value) for name, value in losses.items()}
     shape = check.common_shape(
-        beta=beta, T1=T1, T3=T3, p1=p1, regeneration=regeneration,
+        beta=beta, T1=T1, T3=T3, p1=p1, regeneration=regeneration, heating_value=fuel,
         eta_pc=eta_pc, eta_pt=eta_pt, eta_c=eta_c, eta_t=eta_t,
         **vars(gas), **{f"hot_{name}": value for name, value in vars(hot).items()},
         **kept, **compressors, **turbines,
@@ -193,46 +224,71 @@ def cycle(
         "beta = {beta:g} does not cover the pressure losses: the turbine's ratio would be {t:.3g}",
         beta=beta, t=overall,
     )  # fmt: skip
-    p, w_turbine = p2r, 0.0 * T3
-    expansion = []
+    p, works, expansion = p2r, [], []
     ratios = _with_last(turbines, overall, "the turbines' overall ratio")
     for i, ratio in enumerate(ratios):
         p = p * combustor
         work = eta_t * enthalpy_rise(hot, polytropic(hot, T3, ratio, -eta_pt), T3)
-        T4, w_turbine = heated(hot, T3, -work), w_turbine + work
+        T4 = heated(hot, T3, -work)
+        works.append(work)
         expansion += _machine("turbine", "34", i, len(ratios), hot, (p, T3), (p / ratio, T4))
         p = expansion[-1].p
 
-    T2r = T2
-    if np.any(regeneration > 0) or np.any(cold_side * hot_side < 1):
-        # The most that can pass takes one of the two streams to the other's inlet temperature.
-        most = np.minimum(*(abs(enthalpy_rise(each, T2, T4)) for each in (gas, hot)))
-        q_regenerated = regeneration * np.sign(T4 - T2) * most
-        T2r, T4r = heated(gas, T2, q_regenerated), heated(hot, T4, -q_regenerated)
-        stations.append(_Station("2r", "regenerator air exit", gas, p2r, T2r))
-        expansion.append(_Station("4r", "regenerator gas exit", hot, p * hot_side, T4r))
+    # Enthalpies count from T1. Each kg of gas that a combustor heats by 1 J/kg takes ``thirst`` kg
+    # of fuel, since the fuel must heat its own mass too. A reheat puts back a turbine's work.
+    h2, h3 = enthalpy_rise(gas, T1, T2), enthalpy_rise(hot, T1, T3)
+    thirst: Real = 0.0
+    if fuel is not None:
+        check.fuel_reaches(fuel, h3, T3)
+        thirst = 1 / (fuel - h3)
+    growth = list(accumulate((1 + thirst * work for work in works[:-1]), mul, initial=1.0))
 
-    # Each reheat puts back the work of the turbine before it, so the heat added is all the
-    # turbines' work plus the enthalpy rise from the combustor's inlet to the last turbine's exit.
-    q_in = w_turbine + enthalpy_rise(hot, T1, T4) - enthalpy_rise(gas, T1, T2r)
+    regenerates = np.any(regeneration > 0) or np.any(cold_side * hot_side < 1)
+    q_regenerated: Real = 0.0
+    if regenerates:
+        # The most that can pass takes one of the two streams to the other's inlet temperature.
+        # The exhaust's flow falls as the regenerator saves fuel, hence the denominator.
+        by_air = regeneration * enthalpy_rise(gas, T2, T4)
+        by_gas = regeneration * enthalpy_rise(hot, T2, T4) * growth[-1]
+        by_gas = by_gas * (1 + thirst * (h3 - h2)) / (1 + thirst * by_gas)
+        q_regenerated = np.sign(T4 - T2) * np.minimum(abs(by_air), abs(by_gas))
+    q_first = h3 - h2 - q_regenerated
+    flows = [(1 + thirst * q_first) * each for each in growth]
+    expansion = [station._replace(flow=flows[i // 2]) for i, station in enumerate(expansion)]
+    if regenerates:
+        T2r, T4r = heated(gas, T2, q_regenerated), heated(hot, T4, -q_regenerated / flows[-1])
+        stations.append(_Station("2r", "regenerator air exit", gas, p2r, T2r))
+        expansion.append(_Station("4r", "regenerator gas exit", hot, p * hot_side, T4r, flows[-1]))
+
+    q_air = q_first + sum(works[:-1])  # the heat, with the fuel's mass left out
     check.require(
-        q_in > 1e-6,
+        (q_air > 1e-6) & (thirst * q_first >= 0),
         "no heat is added at beta = {beta:g}, T3 = {T3:g} K and regeneration = {R:g}, "
         "so the efficiency is undefined",
         beta=beta, T3=T3, R=regeneration,
     )  # fmt: skip
-    w_net = w_turbine - w_compressor
     if hot is not gas:
         quoted = hot if isinstance(hot, Gas) else hot.at(T3)
         check.require(
-            w_net <= q_in * (1 - T1 / T3),
+            sum(works) - w_compressor <= q_air * (1 - T1 / T3),
             "hot_gas, with cp = {cp:g} J/(kg·K) and k = {k:g}, would make the cycle beat Carnot; "
             "combustion raises cp and lowers k, and leaves R near {R:.0f} J/(kg·K)",
             cp=quoted.cp, k=quoted.k, R=gas.R,
         )  # fmt: skip
+    q_in, fuel_air_ratio = q_air, 0.0
+    if fuel is not None:
+        fuel_air_ratio = thirst * (q_first + sum(map(mul, flows, works[:-1])))
+        q_in = fuel_air_ratio * fuel
+        check.air_supply(q_in, fuel, counted=True)
+    w_turbine = sum(map(mul, flows, works))
+    w_net = w_turbine - w_compressor
     results = (w_compressor, w_turbine, w_net, q_in, q_in - w_net, w_net / q_in, T4)
     values: Any = (check.spread(value, shape) for value in results)
-    return Cycle(*values, _stations=(*stations, *expansion))
+    return Cycle(
+        *values,
+        _stations=(*stations, *expansion),
+        fuel_air_ratio=check.spread(fuel_air_ratio, shape),
+    )
 
 
 def _efficiencies(**pair: Any) -> tuple[Real, Real]:

@@ -130,6 +130,7 @@ def _exponents(
         "with k = {k:g}, no finite pressure ratio heats the gas from T1 to T3 = {T3:g} K",
         k=k, T3=T3,
     )  # fmt: skip
+    check.flame("T3", T3, lenient=True)
     return T3 / T1, gas.lam / eta_pc, gas.lam * eta_pt
 
 

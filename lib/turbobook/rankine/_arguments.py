@@ -76,7 +76,7 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
         )
         check.require(top < steam.P_CRITICAL, message, p=top)
     else:
-        _check_superheated("T_boiler", plant.T_boiler, top, optional=True)
+        check.superheated("T_boiler", plant.T_boiler, top, optional=True)
 
     for group in ("reheats", "heaters"):
         pressures = {f"{group}[{i}].p": part.p for i, part in enumerate(getattr(plant, group))}
@@ -90,7 +90,7 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
             check.require(pressures[a] != pressures[b], message, p=pressures[a])
     for i, reheat in enumerate(plant.reheats):
         if reheat.T is not None:
-            _check_superheated(f"reheats[{i}].T", reheat.T, reheat.p)
+            check.superheated(f"reheats[{i}].T", reheat.T, reheat.p)
     _check_separator(plant)
     _check_extractions(plant)
     _check_losses(plant)
@@ -167,18 +167,3 @@ def _snapped(part: Any, pressures: list[Real]) -> Any:
         if np.any(same):
             part = replace(part, p=check.plain(np.where(same, p, part.p)))
     return part
-
-
-def _check_superheated(name: str, T: Real, p: Real, *, optional: bool = False) -> None:
-    check.water_temperature(name, T, p)
-    boiling = steam.state(p=np.minimum(p, steam.P_CRITICAL), x=1.0).T
-
-    def message(T: float, boiling: float, p: float) -> str:
-        dry = optional and p < steam.P_CRITICAL
-        return (
-            f"{name} = {T:g} K is not above saturation, {boiling:.1f} K at {p:g} Pa, so this is "
-            f"not steam{check.water_T.advice(T, low=boiling)}"
-            + (f"; for saturated steam leave out {name}" if dry else "")
-        )
-
-    check.require(boiling + 1e-6 < T, message, T=T, boiling=boiling, p=p)

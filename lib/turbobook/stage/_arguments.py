@@ -55,6 +55,22 @@ def _degrees(name: str, value: Any, least: float) -> Real:
     return angle
 
 
+def plausible(found: Stage, ratio: Real = 1.0) -> Stage:
+    """``found``, with a warning if its blades or its flow are too fast for any turbine.
+
+    ``ratio`` is an argument that may have had its own warning, which then stays the only one.
+    """
+    low, high = check.ratio.usual
+    if np.any((low <= ratio) & (ratio <= high)):
+        # Blades that outrun their jet speed the flow up, as in any search for the best u.
+        leaving = np.maximum(found.w2, found.c2) * (found.work >= 0)
+        fastest = check.plain(np.maximum(found.c1, leaving))
+        check.blade_speed("u", found.u, zero=True)
+        if np.any(found.u <= check.FASTEST_BLADE):
+            check.jet(fastest, "check u, the angles, and the work or the drop")
+    return found
+
+
 def stage(value: Any) -> Stage:
     """The argument ``stage``, which must be a result of this package."""
     if not isinstance(value, Stage):

@@ -24,9 +24,10 @@ def design(*, dh: Real, reaction: Real, u: Real, alpha1_deg: Real, avr: Real = 1
     >>> round(s.work), round(s.efficiency, 3), round(s.beta1_deg, 1)
     (94019, 0.94, 91.5)
     """
-    return real(
+    found = real(
         dh=dh, reaction=reaction, u=u, alpha1_deg=alpha1_deg, xi_stator=0, xi_rotor=0, avr=avr
     )
+    return argument.plausible(found)
 
 
 def real(
@@ -74,7 +75,8 @@ def real(
         high=np.sqrt(w2_squared) / c1x,
     )
     c2u = u - np.sqrt(w2_squared - c2x**2)
-    return assemble(dh, u, [((c1u, c1x), (c2u, c2x))], xi_s * c1**2 / 2, xi_r * w2_squared / 2)
+    found = assemble(dh, u, [((c1u, c1x), (c2u, c2x))], xi_s * c1**2 / 2, xi_r * w2_squared / 2)
+    return argument.plausible(found)
 
 
 def optimum_ratio(alpha1_deg: Real, reaction: Real) -> Real:
@@ -105,7 +107,8 @@ def optimum(*, u: Real, reaction: Real, alpha1_deg: Real) -> Stage:
     check.common_shape(u=u, reaction=R, alpha1_deg=alpha1)
     c1 = u / optimum_ratio(alpha1, R)
     c1u, c_x = components(c1, alpha1)
-    return assemble(c1**2 / (2 * (1 - R)), u, [((c1u, c_x), (0.0, c_x))], 0.0, 0.0)
+    found = assemble(c1**2 / (2 * (1 - R)), u, [((c1u, c_x), (0.0, c_x))], 0.0, 0.0)
+    return argument.plausible(found)
 
 
 def linear_work(u: Real, reaction: Real) -> Real:
@@ -116,7 +119,7 @@ def linear_work(u: Real, reaction: Real) -> Real:
     >>> linear_work(300, reaction=0.5)
     90000.0
     """
-    u, R = check.positive("u", u, "m/s"), check.fraction("reaction", reaction)
+    u, R = check.blade_speed("u", u), check.fraction("reaction", reaction)
     check.common_shape(u=u, reaction=R)
     return 2 * u**2 * (1 - R)
 
@@ -165,4 +168,4 @@ def from_angles(
         c_x=c_x,
     )
     losses = (1 / phi**2 - 1) * c1**2 / 2, (1 / psi**2 - 1) * w2**2 / 2
-    return assemble(dh, u, [((c1u, c_x), (w2u + u, c2x))], *losses)
+    return argument.plausible(assemble(dh, u, [((c1u, c_x), (w2u + u, c2x))], *losses), avr)

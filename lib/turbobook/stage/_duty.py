@@ -50,7 +50,7 @@ def from_work(
     )
     losses = _losses(phi=phi, psi=psi, efficiency=efficiency)
     check.common_shape(work=work, u=u, **shapes, **losses)
-    return _stage(work, u, shapes, losses)
+    return argument.plausible(_stage(work, u, shapes, losses))
 
 
 def from_coefficients(
@@ -83,7 +83,8 @@ def from_coefficients(
     )
     losses = _losses(phi=phi, psi=psi, efficiency=efficiency)
     check.common_shape(u=u, loading=loading, flow_coefficient=flow, **shapes, **losses)
-    return _stage(loading * u**2 / 2, u, {"c_x": flow * u, **shapes}, losses)
+    found = _stage(loading * u**2 / 2, u, {"c_x": flow * u, **shapes}, losses)
+    return argument.plausible(found, flow)
 
 
 def _given(wanted: int, **choices: Any) -> dict[str, Real]:

@@ -63,7 +63,7 @@ def free_vortex(stage: Stage, radius_ratio: Real) -> Stage:
     rows = [(moved(rotor.inlet), moved(rotor.outlet)) for rotor in mean.rotors]
     # Swirl at the exit lowers the static pressure towards the hub, and so deepens the drop.
     dh = mean.dh + mean.rotors[-1].outlet.c_u ** 2 * (1 / r**2 - 1) / 2
-    return assemble(dh, mean.u * r, rows, mean.loss_stator, mean.loss_rotor)
+    return argument.plausible(assemble(dh, mean.u * r, rows, mean.loss_stator, mean.loss_rotor), r)
 
 
 def twist(stage: Stage, height_ratio: Real) -> Twist:
@@ -81,6 +81,8 @@ def twist(stage: Stage, height_ratio: Real) -> Twist:
     mean, l_over_D = argument.stage(stage), check.loss("height_ratio", height_ratio)
     check.common_shape(stage=mean.u, height_ratio=l_over_D)
     hub, tip = free_vortex(mean, 1 - l_over_D), free_vortex(mean, 1 + l_over_D)
+    argument.plausible(hub)
+    check.blade_speed("tip.u", tip.u)
 
     # The rotor's drop at r/rm is R* Δh* − (c1u² − c2u²)(1/r² − 1)/2, with the mean line's values.
     swirl = np.maximum(mean.rotors[0].inlet.c_u ** 2 - mean.rotors[-1].outlet.c_u ** 2, 1e-30)

@@ -58,7 +58,7 @@ def impulse(
         velocities.append((leaving_u + row_speed, leaving_x))
         friction = friction + (1 - psi**2) * np.hypot(*arriving) ** 2 / 2
     rotors = list(zip(velocities[::2], velocities[1::2], strict=True))
-    return assemble(dh, u, rotors, (1 - phi**2) * dh, friction)
+    return argument.plausible(assemble(dh, u, rotors, (1 - phi**2) * dh, friction))
 
 
 def _turned(arriving: Velocity, psi: Real, angle_deg: Real | None) -> Velocity:
@@ -136,7 +136,8 @@ def parsons(*, dh: Real, u: Real, alpha1_deg: Real, phi: Real = 1, psi: Real = 1
     a, b = 1 / phi**2 + 1 / psi**2 - 1, u * np.cos(np.radians(alpha1))
     c1 = (np.sqrt(b**2 + a * (2 * dh + u**2)) - b) / a
     _, c_x = components(c1, alpha1)
-    return from_angles(u=u, c_x=c_x, alpha1_deg=alpha1, beta2_deg=180 - alpha1, phi=phi, psi=psi)
+    found = from_angles(u=u, c_x=c_x, alpha1_deg=alpha1, beta2_deg=180 - alpha1, phi=phi, psi=psi)
+    return argument.plausible(found)
 
 
 def parsons_ratio(alpha1_deg: Real) -> Real:

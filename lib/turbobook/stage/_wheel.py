@@ -89,7 +89,7 @@ def disc_friction(*, density: Real, u: Real, diameter: Real, coefficient: Real =
     >>> round(disc_friction(density=1, u=200, diameter=1))
     8000
     """
-    density, u = check.positive("density", density, "kg/m³"), check.non_negative("u", u, "m/s")
+    density, u = check.positive("density", density, "kg/m³"), check.blade_speed("u", u, zero=True)
     diameter = check.diameter("diameter", diameter, lenient=True)
     coefficient = check.non_negative("coefficient", coefficient)
     check.common_shape(density=density, u=u, diameter=diameter, coefficient=coefficient)
@@ -122,7 +122,7 @@ def windage(
     >>> round(windage(density=1, u=200, diameter=1, height=0.02, admission=0.25))
     12000
     """
-    rho, u = check.positive("density", density, "kg/m³"), check.non_negative("u", u, "m/s")
+    rho, u = check.positive("density", density, "kg/m³"), check.blade_speed("u", u, zero=True)
     D, height = (
         check.diameter("diameter", diameter, lenient=True),
         check.blade_height("height", height, lenient=True),
