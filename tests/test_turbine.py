@@ -127,7 +127,21 @@ def test_throttling_keeps_enthalpy_and_loses_work():
     # While the exhaust is wet, the work lost is its temperature times the entropy made.
     assert part.dh[0] - part.dh == approx(part.exhaust.T * (part.inlet.s - live.s), rel=1e-3, abs=1)
     assert turbine.throttle(live, p[3], 5 * kPa).power == approx(part.power[3])
-    assert turbine.throttle(live, 1 * MPa, [5e3, 1e4]).flow == approx([0.5, 0.5])
+
+
+def test_the_flow_follows_the_cone_law():
+    live = steam.state(p=40e5, T=723.15)
+    part = turbine.throttle(live, [10.001e5, 11e5, 26e5, 40e5], 10e5)
+    assert part.flow**2 * 1500 == approx([10.001**2 - 100, 21, 576, 1500])
+    assert part.flow[1] == approx(0.118, abs=5e-4)
+    assert part.power == approx(part.flow * part.dh / part.dh[-1])
+
+
+def test_a_condensing_turbine_keeps_the_courses_rule():
+    p_exhaust = np.array([5e3, 1e4])
+    flow = turbine.throttle(steam.state(p=2 * MPa, T=celsius(400)), 1 * MPa, p_exhaust).flow
+    # The cone law's first-order departure from proportion.
+    assert flow == approx(0.5 * (1 - 0.75 * (p_exhaust / MPa) ** 2 / 2), rel=1e-8)
 
 
 @pytest.mark.parametrize("p", [3 * MPa, 5 * kPa])

@@ -57,7 +57,9 @@ def nozzle_velocity(dh: Real, c0: Real = 0.0, phi: Real = 1.0) -> Real:
     dh, c0 = check.drop("dh", dh, zero=True, lenient=True), check.non_negative("c0", c0, "m/s")
     phi = check.efficiency("phi", phi)
     check.common_shape(dh=dh, c0=c0, phi=phi)
-    return phi * (2 * dh + c0**2) ** 0.5
+    c1 = phi * (2 * dh + c0**2) ** 0.5
+    check.jet(c1, "check dh and c0")
+    return c1
 
 
 def stage_work(h0: Real, h2: Real, c0: Real = 0.0, c2: Real = 0.0) -> Real:
@@ -238,6 +240,7 @@ def isentropic_speed_ratio(u: Real, dh: Real) -> Real:
     >>> round(isentropic_speed_ratio(389.1, 150e3), 2)
     0.71
     """
+    u = check.blade_speed("u", u)
     return pressure_coefficient(u, check.drop("dh", dh, lenient=True)) ** -0.5
 
 
@@ -249,7 +252,7 @@ def pressure_coefficient(u: Real, dh: Real) -> Real:
     >>> round(pressure_coefficient(300, 200e3), 2)
     4.44
     """
-    u, dh = check.positive("u", u, "m/s"), check.drop("dh", dh, lenient=True)
+    u, dh = check.blade_speed("u", u), check.drop("dh", dh, lenient=True)
     check.common_shape(u=u, dh=dh)
     return dh / (u**2 / 2)
 
@@ -262,7 +265,7 @@ def stage_drop(u: Real, coefficient: Real) -> Real:
     >>> stage_drop(300, 5)
     225000.0
     """
-    u, coefficient = check.positive("u", u, "m/s"), check.positive("coefficient", coefficient)
+    u, coefficient = check.blade_speed("u", u), check.positive("coefficient", coefficient)
     check.common_shape(u=u, coefficient=coefficient)
     return coefficient * u**2 / 2
 
@@ -275,7 +278,8 @@ def stage_count(dh: Real, u: Real, coefficient: Real) -> Any:
     >>> stage_count(1074e3, u=220, coefficient=5), stage_count(1152e3, u=240, coefficient=5)
     (9, 8)
     """
-    dh, each = check.drop("dh", dh, lenient=True), stage_drop(u, coefficient)
+    dh, u = check.drop("dh", dh, lenient=True), check.blade_speed("u", u)
+    each = stage_drop(u, coefficient)
     check.common_shape(dh=dh, stage=each)
     return _round_up(dh / each)
 
@@ -328,14 +332,21 @@ class Throttled(Result):
 def throttle(live: steam.State, p: Real, p_exhaust: Real) -> Throttled:
     r"""Throttle governing: a valve lowers the ``live`` steam to ``p`` [Pa] at constant enthalpy.
 
-    As in the course, the flow is proportional to ``p`` and the efficiencies do not change. That
-    suits a condensing turbine, whose ``p_exhaust`` [Pa] is far below ``p``.
+    The flow follows Stodola's cone law, with the product p v at the inlet taken as constant, and
+    the efficiencies do not change. In a condensing turbine ``p_exhaust`` [Pa] is far below ``p``,
+    and the law becomes the course's rule: the flow is proportional to ``p``. In a back-pressure
+    turbine the flow falls faster, and stops when ``p`` reaches ``p_exhaust``.
 
-    .. math:: \frac{P'}{P} = \frac{p}{p_0}\,\frac{\Delta h_s'}{\Delta h_s}
+    .. math:: \frac{\dot m'}{\dot m} = \sqrt{\frac{p^2 - p_e^2}{p_0^2 - p_e^2}}, \qquad
+        \frac{P'}{P} = \frac{\dot m'}{\dot m}\,\frac{\Delta h_s'}{\Delta h_s}
 
-    >>> half = throttle(steam.state(p=2e6, T=673.15), 1e6, 5000)
-    >>> half.flow, round(half.power, 2)
+    >>> from turbobook import steam, turbine
+    >>> live = steam.state(p=2e6, T=673.15)
+    >>> half = turbine.throttle(live, 1e6, 5000)
+    >>> round(half.flow, 3), round(half.power, 2)
     (0.5, 0.46)
+    >>> round(turbine.throttle(live, 1e6, 8e5).flow, 3)
+    0.327
     """
     live = check.water("live", live)
     p_exhaust = check.water_pressure("p_exhaust", p_exhaust, within=check.EXHAUST)
@@ -346,7 +357,8 @@ def throttle(live: steam.State, p: Real, p_exhaust: Real) -> Throttled:
     check.steam_inlet("live", live, lenient=True)
     inlet = steam.state(p=check.spread(p, shape), h=live.h)
     exhaust = steam.expand(inlet, p_exhaust)
-    dh, flow = inlet.h - exhaust.h, inlet.p / live.p
+    dh = inlet.h - exhaust.h
+    flow = ((inlet.p**2 - p_exhaust**2) / (live.p**2 - p_exhaust**2)) ** 0.5
     rated = live.h - steam.expand(live, p_exhaust).h
     return Throttled(inlet, exhaust, dh, flow, flow * dh / rated)
 
