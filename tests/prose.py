@@ -2,10 +2,14 @@
 
 import re
 
+from rewording import likeness, says_the_same
+
 from tools import lessons
 from turbobook._unit_table import lookup
 
 _NUMBER = r"−?(?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:\.\d+)?(?: × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
+_ANY_NUMBER = rf"(?<![\w.−]){_NUMBER}"
+_FULL_STOP = r"[.?!] (?![a-z\d#])"
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-", " ")
 _JOIN = r"(?:,? (?:to|and|or|against) |, |–)"
 _NAMING = (
@@ -49,7 +53,7 @@ def _unit_after(text, end):
     rest = re.sub(rf"^(?:{_JOIN}{_NUMBER})*", "", text[end:])
     word = re.match(r" ?(?:percentage (?=point))?(%|°C|°|[A-Za-zµμ][\w/·()]*)?", rest)[1] or ""
     word = word.removesuffix(")" * (word.count(")") - word.count("(")))
-    word = "points" if word == "point" else word
+    word = {"point": "points", "at": ""}.get(word, word)  # not the technical atmosphere
     try:
         lookup(word)
     except ValueError:
@@ -81,22 +85,63 @@ class Prose:
         self._shown = [line.term.number for line in lines if line.term]
 
     def says(self, phrase, *values, unit=None):
-        """The page has this phrase, and each ``#`` in it is the SI value rounded as it stands."""
+        """The page says this, in these or other words, and each ``#`` is the SI value, rounded."""
         pattern = f"({_NUMBER})".join(map(re.escape, phrase.split("#")))
         found = list(re.finditer(rf"(?<![\d.−]){pattern}(?!\.?\d)", self.text))
-        if not found or phrase.count("#") != len(values):
-            self._faults.append(f"not on the page, with {len(values)} numbers: {phrase!r}")
+        spans = [match.span() for match in found]
+        if phrase.count("#") != len(values) or not (
+            spans := spans or list(self._reworded(phrase, values, unit))
+        ):
+            self._faults.append(f"not on the page, with the values {values}: {phrase!r}")
             return
         for match in found:
             for i, value in enumerate(values, start=1):
-                shown_in = _unit_after(self.text, match.end(i)) if unit is None else unit
-                number = lookup(shown_in).from_si(float(getattr(value, "value", value)))
-                about = self.text[: match.start(i)].lower().endswith(("about ", "near ", "≈ "))
-                if not _rounds_to(match[i], number, about):
-                    self._faults.append(f"{match[0]!r}: {match[i]} should be {number:.6g}")
-            self._open = {
-                at: n for at, n in self._open.items() if not match.start() <= at < match.end()
-            }
+                if right := self._correction(*match.span(i), value, unit):
+                    self._faults.append(f"{match[0]!r}: {match[i]} should be {right}")
+        self._open = {
+            at: n for at, n in self._open.items() if not any(a <= at < b for a, b in spans)
+        }
+
+    def _correction(self, start, end, value, unit):
+        """The digits that should stand here, if they are others."""
+        shown_in = _unit_after(self.text, end) if unit is None else unit
+        number = lookup(shown_in).from_si(float(getattr(value, "value", value)))
+        about = re.search(
+            r"(?i)(about|near|roughly|around|≈) $", self.text[max(start - 9, 0) : start]
+        )
+        return "" if _rounds_to(self.text[start:end], number, about) else f"{number:.6g}"
+
+    def _reworded(self, phrase, values, unit):
+        """Of the places that have the phrase's numbers, the likest, if it has its sense too."""
+        claim = re.sub(_ANY_NUMBER, "#", phrase)
+        lead, tail = (len(re.findall(_FULL_STOP, claim.split("#")[i])) for i in (0, -1))
+        places = {}
+        for start, end in self._with_the_numbers(phrase, values, unit):
+            before = ". ".join(re.split(_FULL_STOP, self.text[:start])[-1 - lead :])
+            after = ". ".join(re.split(_FULL_STOP, self.text[end:])[: 1 + tail])
+            parts = (before, self.text[start:end], after) if "#" in claim else ("", after, "")
+            places[start, end] = [re.sub(_ANY_NUMBER, "#", part) for part in parts]
+        if places:
+            best = max(places, key=lambda place: likeness(claim, *places[place]))
+            if says_the_same(claim, *places[best]):
+                yield best
+
+    def _with_the_numbers(self, phrase, values, unit):
+        """Each run of the phrase's numbers, all right. With none, the start of each sentence."""
+        wanted = list(re.finditer(rf"#|{_ANY_NUMBER}", phrase))
+        if not wanted:
+            yield from ((m.end(), m.end()) for m in re.finditer(f"^|: |{_FULL_STOP}", self.text))
+        numbers = list(re.finditer(_ANY_NUMBER, self.text))
+        for run in zip(*(numbers[i:] for i in range(len(wanted))), strict=False):
+            left = iter(values)
+            if not any(
+                self._correction(*number.span(), next(left), unit)
+                if ours[0] == "#"
+                else number[0] != ours[0]
+                or _unit_after(phrase, ours.end()) not in ("", _unit_after(self.text, number.end()))
+                for ours, number in zip(wanted, run, strict=True)
+            ):
+                yield run[0].start(), run[-1].end()
 
     def gives(self, *phrases):
         """The page has these phrases, whose numbers are data: assumed, or facts of the course."""

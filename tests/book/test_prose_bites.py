@@ -1,4 +1,4 @@
-"""The check on the prose fails when the words or the numbers change."""
+"""The check on the prose fails when the sense or the numbers change, and not when the words do."""
 
 import pytest
 from prose import Prose
@@ -12,8 +12,12 @@ def check(text):
         page.says("falls by # %", 0.1403)
 
 
-def test_true_prose_passes():
-    check(TEXT)
+@pytest.mark.parametrize(
+    "words",
+    ["falls by 14 %", "decreases by 14 %", "goes down by some 14 %", "is then 14 % lower"],
+)
+def test_true_prose_passes_in_any_words(words):
+    check(TEXT.replace("falls by 14 %", words))
 
 
 @pytest.mark.parametrize(
@@ -21,6 +25,11 @@ def test_true_prose_passes():
     [
         ("falls by 14", "rises by 41"),
         ("falls", "rises"),
+        ("falls", "increases"),
+        ("falls", "changes"),
+        ("falls by", "does not fall by"),
+        ("falls by 14 %", "is 14 % higher"),
+        ("falls by 14", "decreases by 15"),
         ("14 %", "41 %"),
         ("14 %", "14.1 %"),
         ("500 kPa", "550 kPa"),
