@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 import nbformat
+import pytest
 
 from tools.answering import fill
 from tools.execution import execute
@@ -92,3 +93,22 @@ def test_files_of_version_1_are_still_marked_and_still_run(course):
     assert signs(notebook) == "✓✗✓✗✓○"
     nbformat.write(notebook, "old/submission.ipynb")
     assert course.grade("old/submission.ipynb", "old") == saved
+
+
+@pytest.mark.parametrize("release", ["ef787aa", "0c60c0f"])
+def test_the_files_of_each_release_are_still_marked_and_still_run(course, release):
+    """That commit made and ran them; the second in Italian, from Moodle's worksheet."""
+    shutil.copytree(VERSION_1 / release, "old")
+    path = Path("old/submission.json").rename("old/submission.ipynb")
+    saved = course.grade(path, "old")
+    assert [row["status"] for row in saved] == ["marked", "missing"]
+    assert list(saved[0].values())[4:-2] == ["2", "3", "1", "0", "1"]
+    assert "the mechanical efficiency left out" in course.shown
+    if release == "0c60c0f":
+        assert 'nd@example.org,20,"30,00"' in Path("marks-moodle.csv").read_text("utf-8")
+
+    notebook = execute(path)
+    assert signs(notebook) == "✓✗✓"
+    nbformat.write(notebook, path)
+    course.make("35.10 35.11", out="old", more="--overwrite --name week1")
+    assert course.grade(path, "old/earlier-1") == saved
