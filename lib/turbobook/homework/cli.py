@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
@@ -13,10 +14,11 @@ from turbobook import _addresses
 from turbobook._language import LANGUAGES, speaking
 from turbobook._tables import Table, with_unit
 from turbobook.homework._answering.scheme import in_unit_of
-from turbobook.homework._marking import feedback, grading, handing_back, marks_sheet, reports
+from turbobook.homework._marking import feedback, grading, handing_back, marks_sheet, ours, reports
 from turbobook.homework._platforms import roster
 from turbobook.homework._platforms.gradebook import Gradebook
 from turbobook.homework._platforms.student import Student
+from turbobook.homework._saving import settled, together
 from turbobook.homework._setting import catalogue, making, versions
 from turbobook.homework._setting.record import NAME as RECORD_NAME
 from turbobook.homework._setting.record import earlier as earlier_records
@@ -38,18 +40,29 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     try:
         return options.run(options) or 0
-    except KeyboardInterrupt:
-        return 130
+    except KeyboardInterrupt as error:
+        _say("interrupted", error)
+        return 128 + (error.args[0] if error.args else signal.SIGINT)
     except BrokenPipeError:  # as after `| head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except OSError as error:
-        held = "; is it open in another program?" if isinstance(error, PermissionError) else ""
-        message = f"{error.filename}: {error.strerror}{held}" if error.filename else str(error)
+        message = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+        if isinstance(error, PermissionError):
+            message += "; is it open in another program, or is its folder read-only?"
+        _say(message, error)
     except ValueError as error:
-        message = str(error)
-    print(f"turbobook: {message}", file=sys.stderr)
+        _say(str(error), error)
     return 2
+
+
+def _say(message: str, error: BaseException) -> None:
+    print(f"turbobook: {message}", *getattr(error, "__notes__", ()), sep="\n", file=sys.stderr)
+
+
+def _warn(warnings: Sequence[str]) -> None:
+    for warning in warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -144,9 +157,7 @@ def _make(options: argparse.Namespace) -> None:
             raise ValueError(f"--variants {options.variants} must be from 1 to {versions.MOST}")
     name = one_line(options.name or options.out.resolve().name, 100)
     with speaking(options.language):
-        warnings = _FORMATS[options.format](options, name)
-    for warning in warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
+        _warn(_FORMATS[options.format](options, name))
 
 
 def _need_key(options: argparse.Namespace, asker: str) -> None:
@@ -252,7 +263,10 @@ _FORMATS = {
 
 
 def _grade(options: argparse.Namespace) -> None:
-    record = read_record(options.assignment)
+    with settled(options.assignment):
+        record = read_record(options.assignment)
+        earlier, warnings = earlier_records(options.assignment)
+    _warn(warnings)
     if options.gradebook:
         record = replace(record, gradebook=roster.load(options.gradebook).gradebook)
         if not record.gradebook:
@@ -261,7 +275,9 @@ def _grade(options: argparse.Namespace) -> None:
                 "Italian, nor Canvas's gradebook"
             )
     marks = options.out or options.assignment / "marks.csv"
-    marks_sheet.check_target(marks)
+    if marks.suffix.lower() not in (".csv", ".xlsx"):
+        raise ValueError(f"--out {marks} must end in .csv or .xlsx")
+    left_over = marks_sheet.left_over_path(marks)
     folder = marks.with_name(f"{marks.stem}-feedback")
     summary = marks.with_name(f"{marks.stem}-summary.html")
 
@@ -269,14 +285,18 @@ def _grade(options: argparse.Namespace) -> None:
     if options.gradebook and options.gradebook.resolve() in map(Path.resolve, imports):
         raise ValueError(f"{options.gradebook} would be written over; rename it")
 
-    ours = [marks, marks_sheet.left_over_path(marks), folder, summary, *imports]
-    rows = grading.grade(record, earlier_records(options.assignment), options.submissions, ours)
-    marks.parent.mkdir(parents=True, exist_ok=True)
-    left_over = marks_sheet.write(record, rows, marks, options.plain)
-    pages = feedback.write(record, rows, folder)
-    next_steps = handing_back.write(record, rows, pages, marks)
-    line, tables = reports.summary(record, rows)
-    reports.write_summary(record, line, tables, summary)
+    with together(marks.parent) as files:
+        ours.check([marks], marks_sheet.is_marks_sheet, "a marks sheet")
+        outputs = [marks, left_over, folder, summary, *imports]
+        rows = grading.grade(record, earlier, options.submissions, outputs)
+        files.update(dict.fromkeys(ours.feedback_in(folder)))
+        files.update(marks_sheet.sheets(record, rows, marks, options.plain))
+        pages = feedback.pages(record, rows)
+        files.update({folder / name: page for name, page in pages.values()})
+        next_steps = handing_back.add(record, rows, pages, marks, files)
+        line, tables = reports.summary(record, rows)
+        files[summary] = reports.summary_page(record, line, tables)
+        ours.check(files, ours.is_output, "a file that `grade` wrote")
 
     print(line, *tables, sep="\n\n")
     if noted := [row for row in rows if row.remarks and (row.status != "missing" or row.private)]:
@@ -287,7 +307,7 @@ def _grade(options: argparse.Namespace) -> None:
         if len(noted) > _LISTED:
             print(f"and {len(noted) - _LISTED:,} more, in the marks sheet")
     print(f"\nMarks:    {marks}\nFeedback: {folder}\nSummary:  {summary}")
-    if left_over:
+    if files[left_over]:
         print(f"Files that are on no student's row: {left_over}")
     if next_steps:
         print("", *next_steps, sep="\n")

@@ -142,6 +142,14 @@ def test_a_notebook_whose_editor_kept_only_the_text(course, kept):
     assert {**row, "note": ""} == {**whole, "note": ""}
 
 
+def test_a_record_that_a_tool_has_spoilt_is_read_from_the_text(course):
+    shutil.copytree(Path(__file__).parents[1] / "version-1/0c60c0f", "old")
+    saved = Path("old/submission.json").read_bytes()
+    course.hand_in("a.ipynb", saved.replace(b'"format": 1', b'"format": "1"'))
+    row = course.grade("in", "old")[0]
+    assert "read from the text" in row["note"] and row["points"] == "2"
+
+
 def test_a_verdict_in_the_text_counts_for_nothing(week):
     notebook = week.solved(0, P_u=None)
     text = "✓ Useful power, P_u: 1 W is right.\n"

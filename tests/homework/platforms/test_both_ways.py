@@ -155,6 +155,32 @@ def test_marks_come_back_through_canvas(course, name, column):
     assert [row[-1] for row in (header, possible, *rows)] == column
 
 
+def test_a_name_like_a_formula_stays_text_for_moodle(course, monkeypatch):
+    names = {"71": "=1+1", "72": "@SUM(A1)", "73": "-2+3", "74": "+39"}
+    for number, name in names.items():
+        monkeypatch.setitem(CLASS, number, (name, CLASS[number][1]))
+    worksheet(ENGLISH)
+    course.make()
+    course.hand_in("a.ipynb", course.solved(0))
+    for again in ("", "--gradebook copy.csv"):
+        course.grade(f"in {again}")
+        _, rows = table("marks-moodle.csv")
+        assert [row[1] for row in rows] == [f"'{name}" for name in names.values()]
+        assert {row[-1] for row in rows} == {"-"}  # Moodle's “never modified”
+        assert grades_imported(ENGLISH) == {"71": 15}
+        Path("copy.csv").write_bytes(Path("marks-moodle.csv").read_bytes())
+
+
+def test_a_name_like_a_formula_stays_text_for_canvas(course):
+    Path("class.csv").write_text(CANVAS.replace('"Rossi, Marco",401,007', "=1+1,401,-7"))
+    course.make(more="--name =A1")
+    course.hand_in("a.ipynb", course.solved(0))
+    course.grade()
+    header, (_, row) = table("marks-canvas.csv")
+    assert header[-1] == "'=A1"
+    assert row == ["'=1+1", "401", "-7", "mr1@example.org", "A", "2"]
+
+
 @pytest.mark.parametrize("platform", ["moodle", "canvas"])
 def test_the_columns_may_have_been_moved(course, platform):
     if platform == "moodle":

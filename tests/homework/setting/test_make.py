@@ -176,5 +176,5 @@ def test_try_finds_the_faults_of_a_problem(course, own, old, new, status, messag
 
 def test_a_long_run_shows_progress(course, monkeypatch):
     monkeypatch.setattr(_progress, "_PAUSE", 0)
-    assert "Writing: 2 of 3" in course.make()
+    assert "Solving: 2 of 3" in (shown := course.make()) and "Writing: 2 of 4" in shown
     assert "Reading: 2 of 3" in course.run("grade week1 week1/students")

@@ -2,14 +2,13 @@
 
 from collections.abc import Sequence
 from html import escape
-from pathlib import Path
 
 from turbobook._language import message, speaking, translate
 from turbobook._tables import as_html
 from turbobook.homework._answering.scheme import BLANK, in_unit_of
 from turbobook.homework._answering.sheet import COLOURS, SIGNS
 from turbobook.homework._marking.grading import Row
-from turbobook.homework._marking.page import is_ours, page
+from turbobook.homework._marking.page import page
 from turbobook.homework._marking.solutions import solution
 from turbobook.homework._platforms.student import Student
 from turbobook.homework._progress import progress
@@ -18,20 +17,16 @@ from turbobook.homework._setting.record import Record
 from turbobook.homework._text import file_stems
 
 
-def write(record: Record, rows: Sequence[Row], folder: Path) -> dict[Student, Path]:
-    """Each page has the name of the student's notebook, less its suffix."""
-    folder.mkdir(exist_ok=True)
-    for path in filter(is_ours, list(folder.glob("*.html"))):  # from an earlier run
-        path.unlink()
+def pages(record: Record, rows: Sequence[Row]) -> dict[Student, tuple[str, bytes]]:
+    """The name and the content of each. The name is that of the student's notebook."""
     owned = [(row, row.student) for row in rows if row.student]
     stems = file_stems(f"{student.id} {student.name}" for _, student in owned)
+    made = {}
     for (row, student), stem in progress(list(zip(owned, stems, strict=True)), "Writing feedback"):
         with speaking(record.language):
             content = page(f"{wording.title(record.name)}: {student}", _feedback(record, row))
-        (folder / f"{stem}.html").write_bytes(content)
-    return {
-        student: folder / f"{stem}.html" for (_, student), stem in zip(owned, stems, strict=True)
-    }
+        made[student] = f"{stem}.html", content
+    return made
 
 
 def _feedback(record: Record, row: Row) -> list[str]:

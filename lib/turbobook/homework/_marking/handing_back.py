@@ -6,6 +6,7 @@ from pathlib import Path
 from turbobook.homework._marking.grading import Row
 from turbobook.homework._platforms import gradebook, moodle_zip
 from turbobook.homework._platforms.student import Student
+from turbobook.homework._saving import Files
 from turbobook.homework._setting.record import Record
 from turbobook.homework._text import counted
 
@@ -18,10 +19,14 @@ def paths(marks: Path) -> list[Path]:
     return [marks.with_name(f"{marks.stem}-{ending}") for ending in endings]
 
 
-def write(
-    record: Record, rows: Sequence[Row], pages: Mapping[Student, Path], marks: Path
+def add(
+    record: Record,
+    rows: Sequence[Row],
+    pages: Mapping[Student, tuple[str, bytes]],
+    marks: Path,
+    files: Files,
 ) -> list[str]:
-    """Writes them, if the roster came from a platform, and returns what the teacher does next."""
+    """Adds them, if the roster came from a platform, and returns what the teacher does next."""
     if not (book := record.gradebook):
         return []
     worksheet, feedback, canvas = paths(marks)
@@ -32,7 +37,7 @@ def write(
     if filled := gradebook.filled(book, record.name, points, record.points):
         data, full = filled
         path = worksheet if book.platform == "Moodle" else canvas
-        path.write_bytes(data)
+        files[path] = data
         grades = f"{counted(len(points), 'grade')}, with {record.points} points as {full}"
         if book.platform == "Moodle":
             lines.append(
@@ -47,7 +52,7 @@ def write(
             "points in Moodle, download the worksheet again, and name it with --gradebook."
         )
     if book.platform == "Moodle":
-        moodle_zip.write(book, pages, feedback)
+        files[feedback] = moodle_zip.packed(book, pages)
         lines.append(f"Then choose “Upload multiple feedback files in a zip” for {feedback}.")
     if absent := [str(student) for student in marked if student not in entries]:
         more = f" and {len(absent) - _NAMED:,} more" if len(absent) > _NAMED else ""

@@ -1,8 +1,8 @@
 """A report as a page that stands alone."""
 
+import re
 from collections.abc import Sequence
-from html import escape
-from pathlib import Path
+from html import escape, unescape
 
 from turbobook._language import current
 
@@ -33,7 +33,8 @@ def page(title: str, parts: Sequence[str]) -> bytes:
     ).encode()
 
 
-def is_ours(path: Path) -> bool:
-    with path.open("rb") as file:
-        start = file.read(2000)
-    return start.startswith(b"<!doctype html>") and b".answer { border-left" in start
+def title_of(data: bytes) -> str:
+    """Empty, unless ``page`` wrote it."""
+    start = data[:5000].decode(errors="replace")
+    ours = re.match(r"(?s)<!doctype html>.*?<title>(.*?)</title>.*\.answer \{ border-left", start)
+    return unescape(ours[1]) if ours else ""

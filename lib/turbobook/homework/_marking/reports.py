@@ -4,7 +4,6 @@ import statistics
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from html import escape
-from pathlib import Path
 
 from turbobook._tables import Table
 from turbobook.homework._marking.grading import Row
@@ -57,6 +56,6 @@ def _slips(record: Record, marked: Sequence[Row]) -> Table:
     return Table(("Slip", "Students", "Most often"), rows, "Slips, commonest first")
 
 
-def write_summary(record: Record, line: str, tables: Sequence[Table], path: Path) -> None:
+def summary_page(record: Record, line: str, tables: Sequence[Table]) -> bytes:
     parts = [f"<p>{escape(line)}</p>", *(table._repr_html_() for table in tables)]
-    path.write_bytes(page(f"Homework {record.name}: the class", parts))
+    return page(f"Homework {record.name}: the class", parts)

@@ -112,7 +112,7 @@ def _from_notebook(name: str, notebook: dict[str, Any], items: Sequence[Item]) -
         submission.filled.update(check for check in checks if check[1] not in unfilled)
         outputs = cell["outputs"] if isinstance(cell.get("outputs"), list) else []
         submission.answers += _recorded(outputs, fingerprint(source))
-        if checks and not any(_get(output, "data", MIME) for output in outputs):
+        if checks and not any(_number(_get(each, "data", MIME, "format")) for each in outputs):
             checked = [item for item in items if (item.problem, item.name) in checks]
             count = max(_number(cell.get("execution_count")) or 0.0, 0.0)
             submission.answers += _shown(outputs, checked, count)

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+from turbobook.homework._platforms.spreadsheet import no_formula
 from turbobook.homework._platforms.student import Student, paired
 from turbobook.homework._text import heading_key
 
@@ -15,6 +16,7 @@ Platform = Literal["Moodle", "Canvas"]
 # Moodle writes its headings in the teacher's language, and reads them back only in that one.
 IDENTIFIER = ("identifier", "identificativo")
 _GRADE = ("grade", "valutazione", "voto")
+_STATUS = ("status", "stato")
 _MAXIMUM = ("maximumgrade", "valutazionemassima", "votomassimo")
 _MODIFIED = ("lastmodifiedgrade", "ultimamodificavalutazione", "ultimamodificavoto")
 # In the order on which Canvas insists.
@@ -134,8 +136,17 @@ def filled(
             mark = _scaled(points[number], out_of, full) if number in points else ""
             table.append([mark if i == grade else cell for i, cell in enumerate(cells)])
     text = io.StringIO()
-    csv.writer(text).writerows(table)
+    # Both platforms go by their own number, so an apostrophe before a name loses no student.
+    csv.writer(text).writerows(map(no_formula, row) for row in table)
     return text.getvalue().encode(), full
+
+
+def is_filled(data: bytes) -> bool:
+    """Whether ``filled`` wrote this. A platform's own export has more columns."""
+    headings = next(csv.reader(data[:10_000].decode(errors="replace").splitlines()), [])
+    if platform_of(headings) == "Canvas":
+        return all(heading_key(heading) in _CANVAS_STUDENT for heading in headings[:-1])
+    return platform_of(headings) == "Moodle" and _column(headings, _STATUS) is None
 
 
 def _column(headings: Sequence[str], names: Sequence[str]) -> int | None:

@@ -37,6 +37,16 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_XLS, b"PK\x03\x04"))
 
 
+def no_formula(cell: str) -> str:
+    """For a CSV file: with an apostrophe, if a spreadsheet would take it for a formula.
+
+    >>> [no_formula(cell) for cell in ("=1+1", "-2+3", "@home", "-2,5", "-")]
+    ["'=1+1", "'-2+3", "'@home", '-2,5', '-']
+    """
+    harmless = re.fullmatch(r"-([0-9]+([.,][0-9]+)?)?", cell)
+    return f"'{cell}" if cell.startswith(tuple("=+-@")) and not harmless else cell
+
+
 def decode(data: bytes) -> str:
     """The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252."""
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)

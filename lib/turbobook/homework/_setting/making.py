@@ -1,7 +1,8 @@
 """Writing an assignment: the students' notebooks and the teacher's record, a quiz, or paper."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from turbobook.homework._platforms.gradebook import Gradebook
 from turbobook.homework._platforms.student import Student
 from turbobook.homework._problem import Problem, Variant, keyed_hash
 from turbobook.homework._progress import progress
+from turbobook.homework._saving import Files, together
 from turbobook.homework._setting import notebook, printing, quiz, record, replacing, versions
 from turbobook.homework._setting.record import Paper, Record
 from turbobook.homework._text import file_stems
@@ -38,30 +40,28 @@ def for_students(
     """A notebook for each student; with no students, one with the templates' numbers."""
     stems = file_stems([f"{student.id} {student.name}" for student in students] or [name])
     paths = [out / STUDENTS / f"{stem}.ipynb" for stem in stems]
-    _keep([out / record.NAME, *paths, out / MOODLE_ZIP], overwrite)
+    with _saving(out, [out / record.NAME, *paths, out / MOODLE_ZIP], overwrite) as files:
+        papers, notebooks = [], {}
+        owners: Sequence[Student | None] = students or [None]
+        for student, path in progress(list(zip(owners, paths, strict=True)), "Solving"):
+            variants = [
+                Variant.drawn(p, key, student.id) if student else Variant.template(p)
+                for p in problems
+            ]
+            ticket, who = _ticket(key, student, variants), str(student) if student else ""
+            papers.append(Paper.of(ticket, student, path.name, variants))
+            content = notebook.assignment(name, ticket, variants, who, library=library)
+            notebooks[path] = _encoded(content)
 
-    # Everything is solved before anything is written: a faulty problem leaves no half a class.
-    solved = [
-        [Variant.drawn(problem, key, student.id) for problem in problems]
-        for student in progress(students, "Solving")
-    ] or [[Variant.template(problem) for problem in problems]]
-    owners: Sequence[Student | None] = students or [None]
-    papers = [
-        Paper.of(_ticket(key, student, variants), student, path.name, variants)
-        for student, variants, path in zip(owners, solved, paths, strict=True)
-    ]
-
-    (out / STUDENTS).mkdir(parents=True, exist_ok=True)
-    made = Record.of(name, problems, papers, gradebook)
-    warnings = [_replace_earlier(made, out), replacing.twin(made, out)]
-    record.write(made, out)
-    for paper, variants, path in progress(list(zip(papers, solved, paths, strict=True)), "Writing"):
-        who = str(paper.student) if paper.student else ""
-        _write(notebook.assignment(name, paper.ticket, variants, who, library=library), path)
-    archive = None
-    if gradebook and gradebook.platform == "Moodle":
-        archive = out / MOODLE_ZIP
-        moodle_zip.write(gradebook, dict(zip(students, paths, strict=True)), archive)
+        made = Record.of(name, problems, papers, gradebook)
+        warnings = [_replace_earlier(made, out, files), replacing.twin(made, out)]
+        files[out / record.NAME] = record.encoded(made)  # no notebook is ever out before its key
+        files.update(notebooks)
+        archive = None
+        if gradebook and _on_moodle(made):
+            archive = out / MOODLE_ZIP
+            theirs = {s: (p.name, notebooks[p]) for s, p in zip(students, paths, strict=True)}
+            files[archive] = moodle_zip.packed(gradebook, theirs)
     return Made(paths, archive, list(filter(None, warnings)))
 
 
@@ -71,11 +71,11 @@ def for_nbgrader(
     """The source notebook, where nbgrader looks for it if ``out`` is the course's folder."""
     (stem,) = file_stems([name])
     path = out / "source" / stem / f"{stem}.ipynb"
-    _keep([path], overwrite)
-    variants = _for_all(problems, key)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    ticket = _ticket(key, None, variants)
-    _write(notebook.assignment(name, ticket, variants, nbgrader=True, library=library), path)
+    with _saving(out, [path], overwrite) as files:
+        variants = _for_all(problems, key)
+        ticket = _ticket(key, None, variants)
+        content = notebook.assignment(name, ticket, variants, nbgrader=True, library=library)
+        files[path] = _encoded(content)
     return path
 
 
@@ -83,11 +83,9 @@ def for_quiz(
     problems: Sequence[Problem], count: int, key: str, out: Path, name: str, overwrite: bool
 ) -> list[str]:
     """Moodle's file, with ``count`` variants of each problem. Returns the warnings."""
-    _keep([out / QUIZ], overwrite)
-    drawn = [versions.variants(problem, key, count) for problem in progress(problems, "Solving")]
-    content = quiz.xml(name, drawn)
-    out.mkdir(parents=True, exist_ok=True)
-    (out / QUIZ).write_bytes(content)
+    with _saving(out, [out / QUIZ], overwrite) as files:
+        drawn = [versions.variants(p, key, count) for p in progress(problems, "Solving")]
+        files[out / QUIZ] = quiz.xml(name, drawn)
     return list(filter(None, map(versions.repetition, drawn)))
 
 
@@ -101,21 +99,19 @@ def for_paper(
     overwrite: bool,
 ) -> list[str]:
     """A sheet for each student, or ``count`` versions, or else one sheet. Returns the warnings."""
-    _keep([out / SHEETS, out / KEY], overwrite)
-    drawn = [versions.variants(problem, key, count) for problem in problems]
-    if students:
-        copies = [
-            printing.Copy(student, [Variant.drawn(p, key, student.id) for p in problems])
-            for student in progress(students, "Solving")
-        ]
-    elif count:
-        copies = list(map(printing.Copy, versions.letters(count), zip(*drawn, strict=True)))
-    else:
-        copies = [printing.Copy("", _for_all(problems, key))]
-    contents = {SHEETS: printing.sheets(name, copies), KEY: printing.key(name, copies)}
-    out.mkdir(parents=True, exist_ok=True)
-    for file, content in contents.items():
-        (out / file).write_bytes(content)
+    with _saving(out, [out / SHEETS, out / KEY], overwrite) as files:
+        drawn = [versions.variants(problem, key, count) for problem in problems]
+        if students:
+            copies = [
+                printing.Copy(student, [Variant.drawn(p, key, student.id) for p in problems])
+                for student in progress(students, "Solving")
+            ]
+        elif count:
+            copies = list(map(printing.Copy, versions.letters(count), zip(*drawn, strict=True)))
+        else:
+            copies = [printing.Copy("", _for_all(problems, key))]
+        files[out / KEY] = printing.key(name, copies)
+        files[out / SHEETS] = printing.sheets(name, copies)
     return list(filter(None, map(versions.repetition, drawn)))
 
 
@@ -129,24 +125,37 @@ def _ticket(key: str, student: Student | None, variants: Sequence[Variant]) -> s
     return keyed_hash(key, "ticket", student.id if student else "", givens)[:20]
 
 
-def _keep(paths: Sequence[Path], overwrite: bool) -> None:
-    if not overwrite and (there := next((path for path in paths if path.exists()), None)):
-        raise ValueError(f"{there} exists; choose another --out, or add --overwrite to replace it")
+@contextmanager
+def _saving(out: Path, paths: Sequence[Path], overwrite: bool) -> Iterator[Files]:
+    with together(out) as files:
+        if not overwrite and (there := next(filter(Path.exists, paths), None)):
+            raise ValueError(
+                f"{there} exists; choose another --out, or add --overwrite to replace it"
+            )
+        yield files
 
 
-def _replace_earlier(made: Record, out: Path) -> str:
+def _replace_earlier(made: Record, out: Path, files: Files) -> str:
     """Removes the notebooks of the assignment being replaced, and returns a warning."""
+    if not (out / record.NAME).is_file():
+        return ""
     try:
         old = record.read(out)
     except ValueError:
-        return ""
-    warning = replacing.keep_key(old, made, out)
-    for paper in old.papers:
-        (out / STUDENTS / Path(paper.file).name).unlink(missing_ok=True)
-    if old.gradebook:
-        (out / MOODLE_ZIP).unlink(missing_ok=True)
-    return warning
+        return (
+            f"the old answer key cannot be read, and is kept in {replacing.set_aside(out, files)}. "
+            f"Any notebooks of former students are still in {out / STUDENTS}."
+        )
+    for gone in {paper.file for paper in old.papers} - {paper.file for paper in made.papers}:
+        files[out / STUDENTS / Path(gone).name] = None
+    if _on_moodle(old) and not _on_moodle(made):
+        files[out / MOODLE_ZIP] = None
+    return replacing.keep_key(old, made, out, files)
 
 
-def _write(content: notebook.Json, path: Path) -> None:
-    path.write_bytes(json.dumps(content, indent=1, ensure_ascii=False).encode() + b"\n")
+def _on_moodle(made: Record) -> bool:
+    return made.gradebook is not None and made.gradebook.platform == "Moodle"
+
+
+def _encoded(content: notebook.Json) -> bytes:
+    return json.dumps(content, indent=1, ensure_ascii=False).encode() + b"\n"

@@ -4,8 +4,10 @@ A later library may define a problem differently, or not at all, and still mark 
 """
 
 import json
+import math
+import os
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -97,7 +99,7 @@ class Record:
         return sum(item.question.points for item in self.items)
 
 
-def write(record: Record, folder: Path) -> None:
+def encoded(record: Record) -> bytes:
     """As JSON, with a line for each question and for each student."""
 
     def lines(entries: list[dict[str, Any]]) -> str:
@@ -119,7 +121,7 @@ def write(record: Record, folder: Path) -> None:
         f'"items": [\n{lines([asdict(item) for item in record.items])}\n],\n'
         f'"papers": [\n{lines(papers)}\n]}}\n'
     )
-    (folder / NAME).write_bytes(text.encode())
+    return text.encode()
 
 
 def read(folder: Path) -> Record:
@@ -132,20 +134,63 @@ def read(folder: Path) -> Record:
     try:
         content = json.loads(path.read_bytes())
         if content["format"] <= FORMAT:
-            items = [Item(**{**i, "question": Question(**i["question"])}) for i in content["items"]]
+            items = list(map(_item, content["items"]))
             papers = [_paper(paper, items) for paper in content["papers"]]
             book = Gradebook.from_json(content["gradebook"]) if content.get("gradebook") else None
-            return Record(content["name"], items, papers, content.get("decimal", "."), book)
-    except (ValueError, TypeError, KeyError, AttributeError):
+            return _sound(Record(content["name"], items, papers, content.get("decimal", "."), book))
+    except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError):
         raise ValueError(
             f"{path} is damaged; `make` with the same problems, roster and key writes it again"
         ) from None
     raise ValueError(f"{path} was written by a newer turbobook; update the library")
 
 
-def earlier(folder: Path) -> dict[Path, Record]:
-    """The records that this one replaced, by their folders."""
-    return {path.parent: read(path.parent) for path in sorted(folder.glob(f"{EARLIER}*/{NAME}"))}
+def earlier(folder: Path) -> tuple[dict[Path, Record], list[str]]:
+    """The records that this one replaced, by their folders, and a warning for each that is lost."""
+    records, warnings = {}, []
+    for old in sorted(folder.glob(f"{EARLIER}*")):
+        try:
+            records[old] = read(old)
+        except (ValueError, OSError) as error:
+            if old.name.removeprefix(EARLIER).isdigit() or os.path.lexists(old / NAME):
+                why = getattr(error, "strerror", "missing, damaged, or from a newer turbobook")
+                warnings.append(
+                    f"{old / NAME} cannot be read ({why}), so notebooks that need it count as "
+                    "foreign. Restore it from a copy, or delete its folder if there are none."
+                )
+    return records, warnings
+
+
+def _sound(record: Record) -> Record:
+    """Damage that leaves valid JSON must show here, and not as wrong marks."""
+    texts, numbers = [record.name], []
+    for item in record.items:
+        texts += [item.problem, item.title, item.name, item.question.label, item.question.unit]
+    for paper in record.papers:
+        texts += [paper.ticket, paper.file, *(paper.student or ()), *paper.solutions.values()]
+        numbers += [n for a in paper.answers for n in (a.value, *a.slips.values(), *a.also)]
+    if book := record.gradebook:
+        texts += [*book.headings, *book.assignments.values()]
+        for student, number, cells in book.entries:
+            texts += [*student, number, *dict(zip(cells, book.headings, strict=True))]
+    "".join(texts).encode()  # it fails unless all are text
+    tickets = {paper.ticket for paper in record.papers} - {""}
+    if not (
+        record.items
+        and len(tickets) == len(record.papers) > 0
+        and (len(record.papers) == 1 or len(set(record.students)) == len(record.papers))
+        and all(paper.file.endswith(".ipynb") for paper in record.papers)
+        and record.decimal in (".", ",")
+        and (not book or book.platform in ("Moodle", "Canvas"))
+        and all(map(math.isfinite, numbers))
+    ):
+        raise ValueError
+    return record
+
+
+def _item(entry: dict[str, Any]) -> Item:
+    question = Question(**entry["question"])
+    return Item(**{**entry, "question": replace(question, points=int(question.points))})
 
 
 def _paper(entry: dict[str, Any], items: Sequence[Item]) -> Paper:
@@ -157,6 +202,6 @@ def _paper(entry: dict[str, Any], items: Sequence[Item]) -> Paper:
         )
         for answer, _ in zip(entry["answers"], items, strict=True)
     ]
-    student = entry["student"] and Student(**entry["student"])
+    student = None if entry["student"] is None else Student(**entry["student"])
     solutions = {problem: str(html) for problem, html in entry.get("solutions", {}).items()}
     return Paper(entry["ticket"], student, entry["file"], entry["givens"], answers, solutions)

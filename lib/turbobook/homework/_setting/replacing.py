@@ -2,25 +2,31 @@
 
 import contextlib
 import itertools
-import shutil
+import os
 from pathlib import Path
 
 from turbobook.homework._platforms.student import paired
+from turbobook.homework._saving import Files
 from turbobook.homework._setting import record
 from turbobook.homework._setting.record import Record
 from turbobook.homework._text import counted
 
 
-def keep_key(old: Record, new: Record, out: Path) -> str:
+def set_aside(out: Path, files: Files) -> Path:
+    """Copies the answer key to a new folder, which it returns."""
+    folders = (out / f"{record.EARLIER}{n}" for n in itertools.count(1))
+    folder = next(folder for folder in folders if not os.path.lexists(folder))
+    files[folder / record.NAME] = (out / record.NAME).read_bytes()
+    return folder
+
+
+def keep_key(old: Record, new: Record, out: Path, files: Files) -> str:
     """Keeps the old answer key, if a notebook handed out needs it, and returns a warning."""
     tickets = {paper.ticket for paper in new.papers}
     changed = [paper for paper in old.papers if paper.ticket not in tickets]
     if not changed and old.name == new.name:
         return ""
-    folders = (out / f"{record.EARLIER}{n}" for n in itertools.count(1))
-    folder = next(folder for folder in folders if not folder.exists())
-    folder.mkdir()
-    shutil.copyfile(out / record.NAME, folder / record.NAME)
+    folder = set_aside(out, files)
     if not changed:
         return ""
 
