@@ -153,6 +153,7 @@ def test_marks_come_back_through_canvas(course, name, column):
     assert "Points Possible" in possible[0]
     assert [row[1] for row in rows] == ["401", "402"]  # an empty cell would erase Anna's grade
     assert [row[-1] for row in (header, possible, *rows)] == column
+    assert ("adds a new column" in course.shown) == (name == "other")
 
 
 def test_a_name_like_a_formula_stays_text_for_moodle(course, monkeypatch):

@@ -46,6 +46,11 @@ def add(
             )
         else:
             lines.append(f"In Canvas's gradebook, choose “Import” for {path} ({grades}).")
+            if not gradebook.canvas_column(book, record.name):
+                lines.append(
+                    f"It adds a new column: the gradebook has no single assignment “{record.name}” "
+                    "with a number as its points."
+                )
     else:
         lines.append(
             "No worksheet was filled in, since it has no maximum grade. Grade the assignment by "

@@ -115,7 +115,7 @@ def filled(
     ``points`` go by the platform's number, and are scaled to the platform's full mark.
     """
     if book.platform == "Canvas":
-        heading, full = _canvas_column(book, name) or (name, str(out_of))
+        heading, full = canvas_column(book, name) or (name, str(out_of))
         table = [
             [*book.headings, heading],
             [_POINTS_POSSIBLE, *[""] * (len(book.headings) - 1), full],
@@ -153,7 +153,7 @@ def _column(headings: Sequence[str], names: Sequence[str]) -> int | None:
     return next((i for i, cell in enumerate(headings) if heading_key(cell) in names), None)
 
 
-def _canvas_column(book: Gradebook, name: str) -> tuple[str, str] | None:
+def canvas_column(book: Gradebook, name: str) -> tuple[str, str] | None:
     """The one assignment of this name, whose heading is as in “Week 1 (5511)”."""
     found = [
         (heading, full)
