@@ -6,7 +6,7 @@ from textwrap import wrap
 from typing import Any
 
 import turbobook
-from turbobook._language import message
+from turbobook._language import message, tr
 
 # The site's _static/download.js finds the cell by this id, and adds to its list of addresses.
 _ID = "install"
@@ -79,22 +79,26 @@ def _source(addresses: str) -> str:
         purpose=message(
             "Run this cell first. It installs or updates the book's library, turbobook, if needed."
         ),
-        installing=_quoted("This can take a few minutes. Installing the library from"),
-        done=_quoted("The library is installed."),
-        failed=_quoted("That did not work:"),
-        old=_quoted("The library is too old."),
+        installing=_quoted(tr("This can take a few minutes. Installing the library from")),
+        done=_quoted(tr("The library is installed.")),
+        failed=_quoted(tr("That did not work:")),
+        old=_quoted(tr("The library is too old.")),
         advice=_quoted(
-            f"This notebook needs version {version} of the library, or a later one. Get its file, "
-            "whose name ends in .whl: choose "
-            "'Library' under the download arrow on any lesson of the book, or ask your teacher. "
-            "Put the file in this notebook's folder, and do not rename it. (On Colab, drag it "
-            "into the Files panel.) Then run this cell again. It needs the internet.",
+            tr(
+                "This notebook needs version {version} of the library, or a later one. Get its "
+                "file, whose name ends in .whl: choose 'Library' under the download arrow on any "
+                "lesson of the book, or ask your teacher. Put the file in this notebook's folder, "
+                "and do not rename it. (On Colab, drag it into the Files panel.) Then run this "
+                "cell again. It needs the internet."
+            ).format(version=version),
             indent=16,
         ),
         folder=message("a mere folder of that name may have been imported"),
         restart=_quoted(
-            "The new library is installed, but it is not in use yet. Restart the kernel (on Colab, "
-            "the session), and run the cells again from the top."
+            tr(
+                "The new library is installed, but it is not in use yet. Restart the kernel (on "
+                "Colab, the session), and run the cells again from the top."
+            )
         ),
     )
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field, fields
 from typing import Any, TypeVar, overload
 
-from turbobook._language import joined, unit_name
+from turbobook._language import joined, tr, unit_name
 from turbobook._tables import Table, format_number, heading
 
 
@@ -28,7 +28,7 @@ class Result:
 
     def _table(self) -> Table:
         rows = [(label, text, unit_name(unit), name) for name, label, text, unit in self._shown()]
-        return Table(("Quantity", "Value", "Unit", "Attribute"), rows)
+        return Table((tr("Quantity"), tr("Value"), tr("Unit"), tr("Attribute")), rows)
 
     def _repr_html_(self) -> str:
         return self._table()._repr_html_()
@@ -88,7 +88,7 @@ class States(Sequence[S]):
         for label, state in zip(self.labels, self, strict=True):
             names = joined(", ", (name for name in self.names if self[name] is state))
             rows.append((label, names, *(text for _, _, text, _ in state._shown())))
-        return Table(("State", "Where", *header), rows)
+        return Table((tr("State"), tr("Where"), *header), rows)
 
     def _repr_html_(self) -> str:
         return self._table()._repr_html_()

@@ -58,19 +58,23 @@ def test_the_page_is_italian_and_has_the_same_results(name):
 @pytest.mark.parametrize("name", lessons.NOTEBOOKS)
 def test_no_label_of_a_figure_or_an_explorer_is_english(name):
     """The pictures hide their words, so this listens to what is translated as they are drawn."""
-    shown, translate = set(), _language._shown
+    shown, said = set(), _language._said
 
-    def listen(text, language):
-        shown.add(new := translate(text, language))
+    def listen(*arguments):
+        shown.add(new := said(*arguments))
         return new
 
     notebook = nbformat.read(ROOT / "it" / f"{name}.ipynb", as_version=4)
-    with _language.speaking("it"), patch.object(_language, "_shown", listen):
-        for explorer in lessons.execute(notebook, name, paint=True).explorers:
+    with _language.speaking("it"), patch.object(_language, "_said", listen):
+        lesson = lessons.execute(notebook, name, paint=True)
+        for explorer in lesson.explorers:
             for end in (0, -1):
                 frame = explorer._model.frame(
                     tuple(range(len(each.stops))[end] for each in explorer.sliders.values())
                 )
                 shown.update(map(_language.translate, [frame.refusal, frame.note]))
+    labels = (mark.text for panel in lesson.panels for mark in panel.fixed if hasattr(mark, "text"))
+    with _language.speaking("it"):
+        assert not list(filter(has_a_decimal_point, map(_language.translate, labels)))
     names = {"inlet", "power"}  # an error speaks of arguments
     assert not {text: english_in(text) for text in shown if set(english_in(text)) - names}

@@ -67,7 +67,5 @@ def test_the_table_loads_nothing_up_front():
     loaded = run("import sys, turbobook; print(*sys.modules)").split()
     assert {name for name in loaded if name.startswith(("turbobook.", "numpy"))} == {
         "turbobook._language",
-        "turbobook._language.numbers",
-        "turbobook._language.subscripts",
         "turbobook._moved",
     }

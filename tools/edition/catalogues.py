@@ -38,7 +38,8 @@ def translated(path: Path, say: Callable[[str], str]) -> Any:
         if cell.cell_type == "markdown":
             cell.source = prose.translated(cell.source, say)
         elif cell.cell_type == "code":
-            cell.source = code.translated(cell.source, say)
+            is_open = "try-it" in cell.metadata.get("tags", [])  # plain Python prints a point
+            cell.source = code.translated(cell.source, say, commas=not is_open)
     return notebook
 
 

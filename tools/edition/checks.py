@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from tools.edition.catalogues import Texts
+from tools.edition.numbers import with_commas
 from tools.edition.prose import MATH, WORDS_IN_MATH
 from tools.edition.subscripts import with_italian_subscripts
-from tools.edition.numbers import with_commas
 from turbobook._language import FIELD
 from turbobook._language.catalogue import read
 

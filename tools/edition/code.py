@@ -5,12 +5,16 @@ import io
 import re
 import tokenize
 from collections.abc import Callable, Iterator
+from itertools import groupby
 from typing import NamedTuple
 
+from tools.edition.numbers import with_commas
+from tools.edition.subscripts import with_italian_subscripts
 from turbobook._language import FIELD
 from turbobook._tables import SUBSCRIPT
 from turbobook._unit_table import SIMPLE
 
+_MAGIC = re.compile(r"(?m)^( *)[%!][A-Za-z%].*")
 _WORD = re.compile(r"[^\W\d_]{3,}|\b(?:[HIL]P|to|at|of|or|by|is|no|in)\b")
 _NO_WORDS = {*SIMPLE, "sin", "cos", "tan", "exp", "arcsin", "arccos", "arctan", "max", "inf"}
 _NO_TEXT = re.compile(
@@ -88,8 +92,8 @@ def _joined(node: ast.JoinedStr) -> Literal:
     return Literal(text, node, fields)
 
 
-def literals(source: str, *, nested: bool) -> list[Literal]:
-    """Each string that reads as words. With ``nested``, also those inside an f-string's fields."""
+def _literals(source: str) -> list[Literal]:
+    """Each string that may be shown."""
     tree = ast.parse(source)
     dicts = (node for node in ast.walk(tree) if isinstance(node, ast.Dict))
     own_keys = {_constant(key) for node in dicts for key in node.keys if key}
@@ -98,18 +102,16 @@ def literals(source: str, *, nested: bool) -> list[Literal]:
     def visit(node: ast.AST) -> None:
         if isinstance(node, ast.JoinedStr):
             found.append(_joined(node))
-            children = [part.value for part in found[-1].fields.values()] * nested
         elif isinstance(node, ast.Constant):
             found.append(Literal(_constant(node), node, {}))
-            children = []
         else:
             silent = list(_silent(node, own_keys))
-            children = [child for child in ast.iter_child_nodes(node) if child not in silent]  # type: ignore[misc]
-        for child in children:
-            visit(child)
+            for child in ast.iter_child_nodes(node):
+                if child not in silent:
+                    visit(child)
 
     visit(tree)
-    return [literal for literal in found if _is_prose(literal.text)]
+    return found
 
 
 def _comments(source: str) -> list[tokenize.TokenInfo]:
@@ -120,30 +122,48 @@ def _comments(source: str) -> list[tokenize.TokenInfo]:
     ]
 
 
-def _rewritten(literal: Literal, new: str) -> str:
+def _has_decimals(field: ast.FormattedValue) -> bool:
+    spec = ast.unparse(field.format_spec) if field.format_spec else ""
+    return bool(re.search(r"(?<!\.0)[fg%]'$", spec))
+
+
+def _rewritten(literal: Literal, new: str, numbers: list[str]) -> str:
+    """The string's new code. Each field among ``numbers`` takes a comma."""
     if not literal.fields:
         return repr(new)
     pieces = re.split(rf"(?<!_)\{{({'|'.join(literal.fields)})\}}", new)
     parts = [literal.fields[p] if i % 2 else ast.Constant(p) for i, p in enumerate(pieces) if p]
-    return ast.unparse(ast.JoinedStr(list(parts)))
+    marked = [literal.fields[name] for name in numbers]
+    runs = [
+        ast.unparse(ast.JoinedStr(list(run))) + '.replace(".", ",")' * is_number
+        for is_number, run in groupby(parts, marked.__contains__)
+    ]
+    return f"({' + '.join(runs)})" if numbers else runs[0]
 
 
-def translated(source: str, say: Callable[[str], str]) -> str:
-    """A page's code, with ``say`` applied to each of its texts and comments."""
+def translated(source: str, say: Callable[[str], str], *, commas: bool = True) -> str:
+    """A page's code, with ``say`` applied to each of its texts and comments.
+
+    Its labels get Italian subscripts, and with ``commas`` their numbers get a decimal comma.
+    """
     lines = source.splitlines(keepends=True)
+    python = _MAGIC.sub(lambda line: f"{line[1]}0".ljust(len(line[0])), source)
 
     def offset(line: int, column: int, *, in_bytes: bool = True) -> int:
         before = lines[line - 1].encode()[:column].decode() if in_bytes else " " * column
         return sum(map(len, lines[: line - 1])) + len(before)
 
     edits = []
-    for literal in literals(source, nested=False):
+    for literal in _literals(python):
         node = literal.node
         start = offset(node.lineno, node.col_offset)
         end = offset(node.end_lineno or 0, node.end_col_offset or 0)
-        if (new := say(literal.text)) != literal.text:
-            edits.append((start, end, _rewritten(literal, new)))
-    for comment in _comments(source):
+        new = say(literal.text) if _is_prose(literal.text) else with_commas(literal.text)
+        new = with_italian_subscripts(new)
+        numbers = [name for name, part in literal.fields.items() if commas and _has_decimals(part)]
+        if new != literal.text or numbers:
+            edits.append((start, end, _rewritten(literal, new, numbers)))
+    for comment in _comments(python):
         start, end = (offset(*place, in_bytes=False) for place in (comment.start, comment.end))
         edits.append((start, end, f"# {say(comment.string.lstrip('# '))}"))
     for start, end, new in sorted(edits, reverse=True):

@@ -10,7 +10,7 @@ from tools.pages import page_names
 from tools.site.markdown import markdown_table
 from tools.site.words import words
 from turbobook import printed
-from turbobook._language import translate
+from turbobook._language import decimal, translate
 from turbobook._tables import as_html, heading
 
 
@@ -19,6 +19,10 @@ def _text(label: str) -> str:
     pieces = translate(label).split("$")
     pieces[::2] = (as_html(piece).replace("*", r"\*") for piece in pieces[::2])
     return "$".join(pieces)
+
+
+def _digits(text: str) -> str:
+    return decimal(_text(text))
 
 
 def errata(kind: str, pages: list[str]) -> str:
@@ -34,14 +38,17 @@ def errata(kind: str, pages: list[str]) -> str:
     blocks = []
     for table in sorted(printed.tables(), key=lambda table: pages.index(table.page)):
         values = [value for value in table.values if value.reason and value.reason.kind == kind]
+        row_label = translate(table.row_label)
         values.sort(key=lambda value: value.reason.text if value.reason else "")
         for reason, group in groupby(values, key=lambda value: value.reason):
             assert reason is not None
             rows = (
                 (
-                    _text(heading(v.label, v.unit) + (v.row and f", {table.row_label} = {v.row}")),
-                    _text(v.text),
-                    _text(v.found),
+                    _text(
+                        heading(v.label, v.unit) + (v.row and f", {row_label} = {_digits(v.row)}")
+                    ),
+                    _digits(v.text),
+                    _digits(v.found),
                 )
                 for v in group
             )

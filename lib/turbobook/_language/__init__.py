@@ -94,8 +94,15 @@ def translate(text: str) -> str:
 
 
 def message(text: str) -> str:
-    """An error or a warning. It speaks of code, so its names and decimal points stay."""
-    return str(text) if _current == "en" else _said(text, _current, True)
+    """An error or a warning. It speaks of code, so its names and decimal points stay.
+
+    It remembers its template, so that a page can still show it as any other text.
+    """
+    if _current == "en":
+        return text
+    said = Text(_said(text, _current, True))
+    vars(said).update(vars(text if isinstance(text, Text) else joined("", [text])))
+    return said
 
 
 def refusal(template: str, /, **fields: Any) -> ValueError:

@@ -9,7 +9,7 @@ from typing import Any
 from IPython.core.getipython import get_ipython
 
 import turbobook
-from turbobook._language import message
+from turbobook._language import message, tr
 from turbobook._tables import as_html, as_text
 from turbobook.display._tables import compare
 
@@ -53,17 +53,17 @@ class Givens:
         """What the page says at its top if a given has changed, and otherwise nothing."""
         if not self.changed:
             return None
-        names = ", ".join(self.changed)
-        return _Remark(
-            f"You have changed the data: {names}. The examples, tables and figures follow your "
-            "data. The text still describes the original data.",
-            "border-left:4px solid #E69F00;padding:0.4em 0.8em;font-weight:bold",
+        text = tr(
+            "You have changed the data: {names}. The examples, tables and figures follow your "
+            "data. The text still describes the original data."
         )
+        style = "border-left:4px solid #E69F00;padding:0.4em 0.8em;font-weight:bold"
+        return _Remark(text.format(names=", ".join(self.changed)), style)
 
     def compare(self, name: str, /, *, unfolded: bool = False, **computed: Any) -> Any:
         """As ``compare``, but with changed givens the printed values are not shown."""
         if self.changed:
-            return _Remark("With your data there is no comparison with the course.")
+            return _Remark(tr("With your data there is no comparison with the course."))
         comparison = compare(name, **computed)
         return comparison.unfolded() if unfolded else comparison
 
@@ -74,7 +74,8 @@ class Givens:
         ours = bool(self.changed) and any(file.is_relative_to(library) for file in files)
         if ours:
             typed = ", ".join(f"{n} = {_written(self._variables.get(n))}" for n in self.changed)
-            error.add_note(message(f"Check the data that you changed, here in SI units: {typed}"))
+            note = tr("Check the data that you changed, here in SI units: {typed}")
+            error.add_note(message(note.format(typed=typed)))
         shell.showtraceback((kind, error, traceback), exception_only=ours)
 
 

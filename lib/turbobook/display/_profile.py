@@ -8,6 +8,7 @@ import numpy as np
 from matplotlib.path import Path
 from matplotlib.transforms import Bbox
 
+from turbobook._language import tr
 from turbobook._tables import format_number
 from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Marks
 from turbobook.display._drawing.panel import Panel
@@ -82,7 +83,7 @@ def profile(rows: Sequence[Row], *, c_in: float, c_top: float, valued: int, titl
         ]
         if row.w:
             relative = _steps([x], width, scale * np.array(row.w))
-            marks.append(Line(*relative, colour=RED, dash="--", legend="relative w"))
+            marks.append(Line(*relative, colour=RED, dash="--", legend=tr("relative w")))
         if i < valued:
             marks.append(_values(row, x, width, slot, scale))
 
@@ -90,8 +91,8 @@ def profile(rows: Sequence[Row], *, c_in: float, c_top: float, valued: int, titl
     pressures = np.interp(drops, [0, drops[-1]], [_PRESSURE[1], _PRESSURE[0] + 0.3])
     speeds = scale * np.array([c_in, *(row.c_out for row in rows)])
     for levels, (floor, top), name, colour, legend in [
-        (pressures, _PRESSURE, "pressure", INK, ""),
-        (speeds, _SPEED, "velocity [m/s]", BLUE, "absolute c"),
+        (pressures, _PRESSURE, tr("pressure"), INK, ""),
+        (speeds, _SPEED, tr("velocity [m/s]"), BLUE, tr("absolute c")),
     ]:
         x, y = _steps(starts, width, levels)
         marks += [

@@ -6,7 +6,7 @@ from string import ascii_lowercase
 from typing import Any
 
 from turbobook import printed
-from turbobook._language import translate
+from turbobook._language import decimal, tr, translate, unit_name
 from turbobook._tables import Table, as_html, as_text, format_number, heading, with_unit
 
 
@@ -19,11 +19,12 @@ def quantities(*rows: tuple[Any, ...], caption: str = "") -> Table:
     Efficiency  0.622
     """
     cells = [
-        (label, format_number(value, *style), style[0] if style else "")
+        (label, format_number(value, *style), unit_name(style[0]) if style else "")
         for label, value, *style in rows
     ]
     width = 3 if any(unit for *_, unit in cells) else 2
-    return Table(("Quantity", "Value", "Unit")[:width], [row[:width] for row in cells], caption)
+    header = tr("Quantity"), tr("Value"), tr("Unit")
+    return Table(header[:width], [row[:width] for row in cells], caption)
 
 
 def table(*columns: tuple[Any, ...], caption: str = "") -> Table:
@@ -66,10 +67,15 @@ class _Comparison(Table):
 
 
 _VERDICTS = {
-    "unexplained": "Some values differ for no reason on record, as after a change of the data.",
-    "error": "The course has an error here.",
-    "assumption": "Some values rest on an assumption that the course does not state.",
+    "unexplained": tr("Some values differ for no reason on record, as after a change of the data."),
+    "error": tr("The course has an error here."),
+    "assumption": tr("Some values rest on an assumption that the course does not state."),
 }
+
+
+def _digits(text: str) -> str:
+    """A printed number, bound or range, or the name of a row."""
+    return decimal(translate(text))
 
 
 def _verdict(title: str, checks: Sequence[printed.Check]) -> str:
@@ -80,10 +86,12 @@ def _verdict(title: str, checks: Sequence[printed.Check]) -> str:
     if serious := [text for kind, text in _VERDICTS.items() if kind in kinds]:
         return " ".join([f"{translate(title)}.", *map(translate, reversed(serious))])
     if "data" in kinds:
-        return f"✓ {title}. The course agrees with us, apart from differences in the data."
+        return tr(
+            "✓ {title}. The course agrees with us, apart from differences in the data."
+        ).format(title=title)
     if "rounding" in kinds:
-        return f"✓ {title}. The course agrees with us, apart from rounding."
-    return f"✓ {title}. The course agrees with us."
+        return tr("✓ {title}. The course agrees with us, apart from rounding.").format(title=title)
+    return tr("✓ {title}. The course agrees with us.").format(title=title)
 
 
 def _errors(checks: Sequence[printed.Check]) -> list[str]:
@@ -94,8 +102,9 @@ def _errors(checks: Sequence[printed.Check]) -> list[str]:
         if check.verdict == "explained" and value.reason and value.reason.kind == "error":
             sentences = found.setdefault(value.reason.text, [])
             if not value.row:
-                wrong, right = (with_unit(text, value.unit) for text in (value.text, check.text))
-                sentences.append(f"{value.label}: the course has {wrong}, and we find {right}.")
+                wrong, right = (with_unit(_digits(t), value.unit) for t in (value.text, check.text))
+                said = tr("{label}: the course has {wrong}, and we find {right}.")
+                sentences.append(said.format(label=value.label, wrong=wrong, right=right))
     return [" ".join(map(translate, [*sentences, reason])) for reason, sentences in found.items()]
 
 
@@ -121,17 +130,21 @@ def compare(name: str, /, **computed: Any) -> _Comparison:
         header = [source.row_label]
         header += [heading(c.value.label, c.value.unit) for c in checks[:: len(source.rows)]]
         cells = [
-            f"{c.value.text} {'' if c.verdict == 'agrees' else f'→ {c.text} '}{sign(c)}"
+            _digits(c.value.text)
+            + f" → {_digits(c.text)}" * (c.verdict != "agrees")
+            + " "
+            + sign(c)
             for c in checks
         ]
-        rows = ([row, *cells[i :: len(source.rows)]] for i, row in enumerate(source.rows))
+        rows = ([_digits(row), *cells[i :: len(source.rows)]] for i, row in enumerate(source.rows))
         notes.insert(
-            0, "✓ computed and printed agree in every digit; otherwise, printed → computed."
+            0, tr("✓ computed and printed agree in every digit; otherwise, printed → computed.")
         )
     else:
-        header = ["Quantity", "Printed", "Computed", "Agrees?"]
+        header = [tr("Quantity"), tr("Printed"), tr("Computed"), tr("Agrees?")]
         rows = (
-            (heading(c.value.label, c.value.unit), c.value.text, c.text, sign(c)) for c in checks
+            (heading(c.value.label, c.value.unit), _digits(c.value.text), _digits(c.text), sign(c))
+            for c in checks
         )
     verdict = _verdict(source.title, checks)
     return _Comparison(header, list(rows), source.title, notes, verdict, _errors(checks))

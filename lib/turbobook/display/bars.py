@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._language import tr, translate
 from turbobook._tables import format_number
 from turbobook.display._drawing.marks import Area, Label, Mark, Marks
 from turbobook.display._drawing.panel import Axis, Panel
@@ -90,8 +91,11 @@ def energies(bars: Mapping[str, Sequence[tuple[str, float, str]]]) -> Panel:
     least = 0.11 * longest
     marks = []
     for place, parts in enumerate(bars.values()):
-        named = [(f"{name}\n{format_number(e, 'kJ/kg', 1)}", e, tint) for name, e, tint in parts]
+        named = [
+            (f"{translate(name)}\n{format_number(e, 'kJ/kg', 1)}", e, tint)
+            for name, e, tint in parts
+        ]
         narrow = "\n".join(name for name, energy, _ in named if abs(energy) < least)
         marks.append(bar(place, named, least=least, text=narrow, horizontal=True))
-    axis, size = Axis("Energy", 0, 1.12 * longest / kJ, "kJ/kg"), (5.6, 0.7 + 0.65 * len(bars))
+    axis, size = Axis(tr("Energy"), 0, 1.12 * longest / kJ, "kJ/kg"), (5.6, 0.7 + 0.65 * len(bars))
     return chart(list(bars), axis, horizontal=True, fixed=marks, size=size)

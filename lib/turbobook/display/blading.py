@@ -13,7 +13,7 @@ import numpy as np
 
 from turbobook import stage as stages
 from turbobook._checks import Array
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Mark, Marks
 from turbobook.display._drawing.panel import Panel
 from turbobook.display._drawing.picture import Picture
@@ -184,7 +184,7 @@ def stage_figure(
     marks: list[Marks] = []
     y = 0.0
     for i, (edge, (inlet, outlet, moving)) in enumerate(zip(edges, _rows(stage), strict=True), 1):
-        name = "rotor" if moving else "guide" if i > 1 else "stator"
+        name = tr("rotor") if moving else tr("guide") if i > 1 else tr("stator")
         marks.append(blade_row(inlet, outlet, (left, y), width=depth, length=span, moving=moving))
         x, middle = right + 0.09 * span, y - depth / 2
         marks.append(Label(x, middle, name, "n"))
@@ -230,7 +230,7 @@ def axial_profile(train: Sequence[Stage], *, title: str = "", diverging: bool = 
         arriving = rows[-1].c_out if rows else c_in
         drops = [float(stage.dh) - in_rotor - arriving**2 / 2, in_rotor] + [0.0] * len(edges)
         for i, (inlet, outlet, moving) in enumerate(_rows(stage)):
-            name = "rotor" if moving else "guide" if i else "stator"
+            name = tr("rotor") if moving else tr("guide") if i else tr("stator")
             blade = outline(round(inlet), round(outlet))
             blade = diverging_vane(outlet) if diverging and not i else blade
             w = (float(edges[i - 1].w), float(edges[i].w)) if moving else None
@@ -249,13 +249,17 @@ def type_profile(kind: str) -> Picture:
         "Parsons": [stages.parsons(dh=61e3, u=220, **blades)] * 3,
     }
     stories = {
-        "De Laval": "The pressure falls only in the nozzle, and one rotor absorbs the velocity.",
-        "Curtis": "The pressure falls only in the nozzle, and two rotors absorb the velocity.",
-        "Rateau": "The pressure falls in each of three nozzles and stays level in the rotors.",
-        "Parsons": "The pressure falls in every row, fixed and moving alike.",
+        "De Laval": tr(
+            "The pressure falls only in the nozzle, and one rotor absorbs the velocity."
+        ),
+        "Curtis": tr("The pressure falls only in the nozzle, and two rotors absorb the velocity."),
+        "Rateau": tr("The pressure falls in each of three nozzles and stays level in the rotors."),
+        "Parsons": tr("The pressure falls in every row, fixed and moving alike."),
     }
     if kind not in trains:
-        raise refusal(f"kind = {kind!r} is not one of {', '.join(trains)}")
-    alt = f"The blade rows of a {kind} turbine, with pressure and velocity along its axis."
+        raise refusal("kind = {kind!r} is not one of {listed}", kind=kind, listed=", ".join(trains))
+    alt = tr(
+        "The blade rows of a {kind} turbine, with pressure and velocity along its axis."
+    ).format(kind=kind)
     panel = axial_profile(trains[kind], title=kind, diverging=kind in ("De Laval", "Curtis"))
-    return panel.draw(alt=f"{alt} {stories[kind]}")
+    return panel.draw(alt=alt + " " + stories[kind])

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from turbobook import brayton
+from turbobook._language import decimal
 from turbobook._tables import format_number
 from turbobook.display._drawing.marks import Area, Line, Mark
 from turbobook.display._drawing.panel import Axis, Panel
@@ -37,7 +38,9 @@ def ts_chart(
     """
     fine: dict[str, Any] = {"colour": GREY, "width": 0.7, "text_size": 8.0, "text_at": 0.95}
     paths = {p: gas.state(p=p, T=np.geomspace(*T, 60)) for p in isobars}
-    marks = [Line(path.s, path.T, text=f"{p / bar:g} bar", **fine) for p, path in paths.items()]
+    marks = [
+        Line(path.s, path.T, text=decimal(f"{p / bar:g} bar"), **fine) for p, path in paths.items()
+    ]
     return Panel(Axis("s", *s, "kJ/(kg·K)"), Axis("T", *T, "K"), marks, **options)
 
 

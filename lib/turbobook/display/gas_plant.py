@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from turbobook import brayton
-from turbobook._language import translate
+from turbobook._language import joined, tr, translate
 from turbobook.display import schematic as draw
 from turbobook.display._drawing.marks import Arrow, Marks
 from turbobook.display._drawing.picture import Picture
@@ -32,7 +32,7 @@ def plant(cycle: brayton.Cycle) -> Picture:
     right = x[exhaust]
 
     pipes: list[Marks] = [draw.shaft(0, right + 0.7, 0), draw.pipe((0, -1.9), (0, -_WIDE))]
-    parts: list[Marks] = [draw.disc(right + 0.7, 0, "G"), draw.note(0, -1.9, "air", "s")]
+    parts: list[Marks] = [draw.disc(right + 0.7, 0, "G"), draw.note(0, -1.9, tr("air"), "s")]
     for (a, b), name in zip(compressors, _names("C", len(compressors))[::-1], strict=True):
         parts.append(draw.compressor(x[a], x[b], 0, name))
     for (a, b), name in zip(turbines, _names("T", len(turbines)), strict=True):
@@ -48,30 +48,31 @@ def plant(cycle: brayton.Cycle) -> Picture:
         stack = x[delivery] - 0.9
         pipes.append(draw.pipe((right, _WIDE), (right, _RETURN), (stack, _RETURN), colour=RED))
         parts += [
-            draw.box(middle, (_HEADER + _RETURN) / 2, "Regenerator", 1.6, 1.7, ORANGE),
+            draw.box(middle, (_HEADER + _RETURN) / 2, tr("Regenerator"), 1.6, 1.7, ORANGE),
             draw.coil(middle, _HEADER, 1.6),
             draw.coil(middle, _RETURN, 1.6, RED),
             draw.badge(middle + 1.26, _HEADER, "2r"),
             draw.badge(x[delivery] - 0.15, _RETURN, "4r"),
-            draw.note(stack, _RETURN + 0.15, "exhaust", "n"),
+            draw.note(stack, _RETURN + 0.15, tr("exhaust"), "n"),
         ]
     else:
         pipes.append(draw.pipe((right, -_WIDE), (right, -1.9), colour=RED))
-        parts.append(draw.note(right, -1.9, "exhaust", "s"))
+        parts.append(draw.note(right, -1.9, tr("exhaust"), "s"))
         heights[exhaust] = heights["1"]
     parts += [draw.badge(x[label], y, label) for label, y in heights.items()]
 
     span = (-0.4, right + 1.15)
     page = draw.sheet(span, (-2.4, 3.6 if regenerates else 2.4), 0.57 * (span[1] - span[0]))
     extras = {
-        "intercooling": len(compressors) > 1,
-        "reheat": len(turbines) > 1,
-        "a regenerator": regenerates,
+        tr("intercooling"): len(compressors) > 1,
+        tr("reheat"): len(turbines) > 1,
+        tr("a regenerator"): regenerates,
     }
-    features = " and ".join(name for name, present in extras.items() if present)
-    alt = (
-        f"Schematic of a gas turbine with {features or 'a compressor, a combustor and a turbine'}. "
-        f"The flow passes through the states {', '.join(labels)}."
+    features = joined(tr(" and "), (name for name, present in extras.items() if present))
+    alt = tr(
+        "Schematic of a gas turbine with {features}. The flow passes through the states {listed}."
+    ).format(
+        features=features or tr("a compressor, a combustor and a turbine"), listed=", ".join(labels)
     )
     return page.draw(pipes, parts, alt=alt)
 
@@ -105,7 +106,7 @@ def _crossover(left: float, right: float, source: str, target: str) -> tuple[Mar
         draw.pipe(start, (left, _HEADER), (middle, _HEADER), colour=RED if hot_source else BLUE),
         draw.pipe((middle, _HEADER), (right, _HEADER), end, colour=BLUE if cooled else RED),
     ]
-    name, colour = ("Intercooler", SKY) if cooled else ("Combustor", RED)
+    name, colour = (tr("Intercooler"), SKY) if cooled else (tr("Combustor"), RED)
     return pipes, [draw.box(middle, _HEADER, name, 1.45, 0.7, colour), _supply(middle, cooled)]
 
 
@@ -113,9 +114,9 @@ def _supply(x: float, cooled: bool) -> Marks:
     """The water that passes through an intercooler, or the fuel that enters a combustor."""
     low, high = 1.0, _HEADER - 0.35
     if not cooled:
-        return [Arrow((x, low), (x, high), colour=ORANGE), draw.note(x, low, "fuel", "s")]
+        return [Arrow((x, low), (x, high), colour=ORANGE), draw.note(x, low, tr("fuel"), "s")]
     return [
         Arrow((x - 0.25, low), (x - 0.25, high), colour=GREEN),
         Arrow((x + 0.25, high), (x + 0.25, low), colour=GREEN),
-        draw.note(x, low, "cooling\nwater", "s"),
+        draw.note(x, low, tr("cooling\nwater"), "s"),
     ]

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from turbobook import rankine, steam
+from turbobook._language import decimal
 from turbobook.display._drawing.guides import Guide
 from turbobook.display._drawing.marks import Area, Label, Line, Mark, flatten
 from turbobook.display._drawing.panel import Axis, Panel
@@ -21,7 +22,7 @@ _FINE: dict[str, Any] = {"width": 0.7, "text_size": 8.5}
 
 
 def _pressure_text(p: float) -> str:
-    return f"{p / MPa:g} MPa" if p >= MPa else f"{p / kPa:g} kPa"
+    return decimal(f"{p / MPa:g} MPa" if p >= MPa else f"{p / kPa:g} kPa")
 
 
 @lru_cache(maxsize=16)
@@ -96,14 +97,14 @@ def ts_chart(
 
 def _quality_mark(x: float, y: str, text_at: float) -> Line:
     line = _quality_line(x)
-    style: dict[str, Any] = {"colour": GREEN, "dash": ":", "text": f"x = {x:g}", **_FINE}
+    style: dict[str, Any] = {"colour": GREEN, "dash": ":", "text": decimal(f"x = {x:g}"), **_FINE}
     return Guide(line.s, getattr(line, y), text_at=text_at, **style)
 
 
 def _isotherm(T: float) -> Line:
     top = steam.state(T=T, x=1.0).p * (1 - 1e-5) if T < steam.T_CRITICAL else 99 * MPa
     path = steam.state(p=np.geomspace(top, steam.P_TRIPLE * 1.01, 70), T=T)
-    text = f"{T - 273.15:g} °C"
+    text = decimal(f"{T - 273.15:g} °C")
     return Guide(path.s, path.h, colour=RED, dash="--", text=text, text_at=0.9, **_FINE)
 
 

@@ -1,6 +1,7 @@
 """The schematic of a steam plant, laid out from its solved cycle."""
 
 from turbobook import rankine
+from turbobook._language import tr
 from turbobook.display import schematic as draw
 from turbobook.display._drawing.marks import Marks
 from turbobook.display._drawing.picture import Picture
@@ -15,7 +16,7 @@ _REHEATER, _SEPARATOR = 2.1, 4.6  # the gap that each takes between two casings
 _RETURN = -1.05  # where the water of the processes comes down, beside the boiler
 
 
-def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
+def plant(cycle: rankine.Cycle, boiler: str = tr("Boiler")) -> Picture:
     """The plant of one cycle (not a sweep), with the state numbers of the cycle's table.
 
     The heaters count from the condenser. Each bleed is the fraction y of the boiler's flow, and
@@ -37,10 +38,10 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
     pipes.append(_into_casing((0, 4.3), (0, _STEAM), left=casings[0][0]))
     parts += [draw.box(0, 3.2, boiler, 1.35, 2.2, RED), draw.disc(right + 1.0, _SHAFT, "G")]
     badge(0.8, _STEAM, "turbine inlet")
-    names = {1: ["Turbine"], 2: ["HP", "LP"]}.get(len(casings)) or [
-        "HP",
-        *["IP"] * (len(casings) - 2),
-        "LP",
+    names = {1: [tr("Turbine")], 2: [tr("HP"), tr("LP")]}.get(len(casings)) or [
+        tr("HP"),
+        *[tr("IP")] * (len(casings) - 2),
+        tr("LP"),
     ]
     for (left, end, reheater), name in zip(casings, names, strict=True):
         parts.append(draw.turbine(left, end, _SHAFT, name, _CASING))
@@ -55,21 +56,21 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
             parts.append(vessels)
         else:
             pipes.append(_into_casing((end + 1.0, _CROSSOVER), left=end + _REHEATER))
-            parts.append(draw.box(end + 1.05, _CROSSOVER, "Reheater", 1.4, 0.6, RED))
+            parts.append(draw.box(end + 1.05, _CROSSOVER, tr("Reheater"), 1.4, 0.6, RED))
             badge(end + _REHEATER, _STEAM - 0.3, f"{reheater} outlet")
 
     pipes.append(draw.pipe((right, _SHAFT), (right, 2.3), colour=RED))
     top = _STEAM + (1.5 if "steam reheater supply" in states.names else 0.75)
     last = _at_exhaust(cycle)
     if last:
-        parts.append(draw.box(right, 2.0, "Process", 1.7, 0.6, ORANGE))
+        parts.append(draw.box(right, 2.0, tr("Process"), 1.7, 0.6, ORANGE))
         if f"{last} bypass" in states.names:
             route = (right + 1.7, top + 0.25), (right + 1.7, 2.0), (right + 0.85, 2.0)
             pipes.append(_bypass(*route))
             badge(right + 1.7, 2.85, f"{last} valve outlet")
             top += 0.6
     else:
-        parts.append(draw.box(right, 2.0, "Condenser", 1.7, 0.6, SKY))
+        parts.append(draw.box(right, 2.0, tr("Condenser"), 1.7, 0.6, SKY))
         pipes.append(_cooling_water(right + 0.85, 2.0))
     shares = [name for name in states.names if name.endswith(("bleed", "bypass"))]
     if not last and "separator inlet" not in states.names:  # a separator's drain takes a share too
@@ -120,12 +121,12 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
         bottom = -1.0
     span = (_RETURN - 0.35 if processes else -0.8, right + 2.0)
     page = draw.sheet(span, (bottom, top), width=min(0.6 * (span[1] - span[0]), 11.0))
-    alt = (
-        f"Schematic of a steam plant, with its states numbered. Turbine casings: {len(casings)}. "
-        f"Feedwater heaters: {len(columns)}."
-    )
+    alt = tr(
+        "Schematic of a steam plant, with its states numbered. Turbine casings: {casings}. "
+        "Feedwater heaters: {heaters}."
+    ).format(casings=len(casings), heaters=len(columns))
     if processes or last:
-        alt += f" Processes that take steam: {len(processes) + bool(last)}."
+        alt += " " + tr("Processes that take steam: {n}.").format(n=len(processes) + bool(last))
     return page.draw(pipes, parts, alt=alt)
 
 
@@ -151,7 +152,7 @@ def _process(
     ]
     share = "y_{P}" if alone else f"y_{{P{name.rpartition(' ')[2]}}}"
     parts: list[Marks] = [
-        draw.box(x, y, "Process", 1.5, 0.6, ORANGE),
+        draw.box(x, y, tr("Process"), 1.5, 0.6, ORANGE),
         draw.pump(-0.1, y),
         draw.badge(x, _STEAM - 0.3, label(f"{name} bleed")),
         draw.note(x + 0.25, _STEAM - 0.3, share, "e", colour=RED),
@@ -174,7 +175,7 @@ def _heater(x: float, number: str, *, is_open: bool, alone: bool) -> Marks:
     """The vessel with its number, and the fraction that its bleed carries."""
     return [
         draw.box(x, _FEED, "", 0.84, 0.8, SKY),
-        draw.note(x - 0.2, _FEED - 0.4, "Open\nheater", "se")
+        draw.note(x - 0.2, _FEED - 0.4, tr("Open\nheater"), "se")
         if is_open
         else draw.coil(x, _FEED - 0.15, 0.84),
         draw.note(x, _FEED + (0.0 if is_open else 0.22), f"H{number}"),
@@ -193,7 +194,7 @@ def _cooling_water(x: float, y: float) -> Marks:
     return [
         draw.pipe((x + 0.7, y - 0.15), (x, y - 0.15), colour=SKY),
         draw.pipe((x, y + 0.15), (x + 0.7, y + 0.15), colour=SKY),
-        draw.note(x + 0.5, y - 0.2, "Cooling\nwater", "s"),
+        draw.note(x + 0.5, y - 0.2, tr("Cooling\nwater"), "s"),
     ]
 
 
@@ -217,7 +218,7 @@ def _separator(
         drain(x, 1.8, [column for column in columns.values() if column > end]),
     ]
     parts = [
-        draw.box(x, _CROSSOVER, "Separator", 1.6, 0.6, SKY),
+        draw.box(x, _CROSSOVER, tr("Separator"), 1.6, 0.6, SKY),
         draw.badge(end + 2.4, _CROSSOVER, label("separator outlet")),
         draw.badge(x, 4.7, label("separator drain")),
     ]
@@ -226,7 +227,7 @@ def _separator(
         supply = (0.0, _STEAM), (0.0, above), (x, above), (x, _CROSSOVER + 0.3)
         pipes += [draw.pipe(*supply, colour=RED, dash="--"), drain(x, 2.95, [*columns.values()])]
         parts += [
-            draw.box(x, _CROSSOVER, "Reheater", 1.5, 0.6, RED),
+            draw.box(x, _CROSSOVER, tr("Reheater"), 1.5, 0.6, RED),
             draw.badge(x, 4.7, label("steam reheater drain")),
             draw.badge(end + _SEPARATOR, _STEAM - 0.3, label("steam reheater outlet")),
         ]

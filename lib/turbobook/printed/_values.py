@@ -5,10 +5,11 @@ from typing import Any, Literal
 
 import numpy as np
 
+from turbobook._language import tr
 from turbobook._tables import format_number
 from turbobook.units import from_si, to_si
 
-UNEXPLAINED = "differs, and no reason is on record"
+UNEXPLAINED = tr("differs, and no reason is on record")
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from IPython.display import display
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator, ScalarFormatter
 
-from turbobook._language import localise
+from turbobook._language import decimal
 from turbobook._tables import as_text, heading
 from turbobook.display._drawing import fitting
 from turbobook.display._drawing.canvas import Canvas, Scale
@@ -157,14 +157,14 @@ def _add_key(panel: Panel, picture: Picture, marks: Marks) -> None:
 
 class _Ticks(ScalarFormatter):
     def __call__(self, x: float, pos: int | None = None) -> str:
-        return localise(super().__call__(x, pos))
+        return decimal(super().__call__(x, pos))
 
 
 def _dress(drawn: Any, axis: Axis) -> None:
     drawn.set_label_text(mathtext(heading(axis.label, axis.unit)))
     drawn.set_minor_locator(NullLocator())
     if axis.log or axis.ticks is not None:
-        drawn.set_major_formatter(lambda x, _: localise(f"{round(x, 10):zg}".replace("-", "−")))
+        drawn.set_major_formatter(lambda x, _: decimal(f"{round(x, 10):zg}".replace("-", "−")))
     else:
         drawn.set_major_formatter(_Ticks())
     if isinstance(axis.ticks, Mapping):

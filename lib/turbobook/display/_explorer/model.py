@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from turbobook._language import localise, refusal, translate
+from turbobook._language import decimal, refusal, tr, translate
 from turbobook._tables import as_text, format_number, with_unit
 from turbobook.display._drawing import svg
 from turbobook.display._drawing.canvas import Canvas
@@ -35,7 +35,9 @@ class Slider:
 
     def __post_init__(self, given: float | None) -> None:
         if (given is None) == (self.default is None):
-            raise refusal(f"the slider {self.label!r} needs either a default or a given")
+            raise refusal(
+                "the slider {label!r} needs either a default or a given", label=self.label
+            )
         if given is not None:
             default = round(float(from_si(given, self.unit)), 12) if self.unit else given
             object.__setattr__(self, "default", default)
@@ -45,7 +47,9 @@ class Slider:
             for stop in [*np.asarray(self.stops).tolist(), self.default]
         }
         if len(stops) < 2:
-            raise refusal(f"the slider {self.label!r} needs at least two different stops")
+            raise refusal(
+                "the slider {label!r} needs at least two different stops", label=self.label
+            )
         tidy = (s if s is self.default else round(s, 12) for s in stops.values())
         object.__setattr__(self, "stops", tuple(sorted(tidy)))
 
@@ -54,12 +58,12 @@ def _text(stop: float, unit: str) -> str:
     digits = np.format_float_positional(round(stop, 12) + 0.0, 5, fractional=False, trim="-")
     if abs(stop) < 1000:
         digits = f"{round(stop, 12):z.4g}"
-    return with_unit(digits.replace("-", "−"), unit)
+    return with_unit(decimal(digits.replace("-", "−")), unit)
 
 
 def stop_texts(slider: Slider) -> list[str]:
     """How each stop reads, with its unit."""
-    return [localise(_text(stop, slider.unit)) for stop in slider.stops]
+    return [_text(stop, slider.unit) for stop in slider.stops]
 
 
 def stop_value(slider: Slider, index: int) -> float:
@@ -108,8 +112,9 @@ class Model:
         self.opening = self._view_at(self.default)
         if len(self.opening.marks) != len(self.panels):
             raise refusal(
-                f"the view has marks for {len(self.opening.marks)} panels, "
-                f"but the explorer has {len(self.panels)}"
+                "the view has marks for {given} panels, but the explorer has {panels}",
+                given=len(self.opening.marks),
+                panels=len(self.panels),
             )
         self.labels = [label for label, *_ in self.opening.readouts]
         self.panels = tuple(map(holding, self.panels, self.opening.marks))
@@ -125,7 +130,7 @@ class Model:
 
     def _stage(self, i: int) -> tuple[str, Canvas]:
         picture, canvas = render(self.panels[i], keyed=self.opening.marks[i])
-        which = translate(f"Panel {i + 1} of the same explorer.") + " " if i else ""
+        which = tr("Panel {n} of the same explorer.").format(n=i + 1) + " " if i else ""
         return svg.background(picture, which + self.alt), canvas
 
     def _grow(self, view: View) -> None:
@@ -139,7 +144,10 @@ class Model:
         try:
             view = self._view_at(setting)
         except ValueError as error:
-            why = f"No answer here: {str(error).split('; ')[0].rstrip('.')}."
+            said = error.args[0] if error.args and isinstance(error.args[0], str) else str(error)
+            why = tr("No answer here: {why}.").format(
+                why=translate(said).split("; ")[0].rstrip(".")
+            )
             return Frame([[] for _ in self.panels], ["–"] * len(self.labels), "", why)
         if [label for label, *_ in view.readouts] != self.labels:
             raise refusal("an explorer's read-outs must have the same labels at every setting")

@@ -45,9 +45,11 @@ def player(explorer: Model) -> str:
 def _check_size(size: int, done: int, total: int) -> None:
     if size > MAX_GZIPPED:
         raise refusal(
-            f"this explorer's {total} settings take {'about ' * (done < total)}"
-            f"{size * total / done / 1000:.0f} kB gzipped, and a page may carry "
-            f"{MAX_GZIPPED // 1000} kB; use fewer stops, or make fewer marks move"
+            "this explorer's {total} settings take about {size:.0f} kB gzipped, and a page may "
+            "carry {limit} kB; use fewer stops, or make fewer marks move",
+            total=total,
+            size=size * total / done / 1000,
+            limit=MAX_GZIPPED // 1000,
         )
 
 

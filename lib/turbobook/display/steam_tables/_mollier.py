@@ -13,7 +13,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MultipleLocator
 
 from turbobook import steam
-from turbobook._language import current, localise, translate
+from turbobook._language import current, decimal, tr, translate
 from turbobook._tables import format_number
 from turbobook.display._drawing.picture import Picture
 from turbobook.display._drawing.style import BLUE, GREEN, INK, RC, RED
@@ -31,7 +31,7 @@ _OTHER = [3, 4, 7.5, 15, 30, 75, 150, 300, 400, 600, 800, 1500, 2500, 3000, 3500
 _OTHER += [6000, 8000, 12_500, 15_000, 25_000, 30_000]
 _TEXT = 6.0  # [pt]
 _DASHED, _DOTTED = (0, (9, 1.5)), (0, (2.5, 1.5))  # the families differ in black and white too
-_ALT = (
+_ALT = tr(
     "The Mollier chart of steam from 1700 to 4000 kJ/kg, finely ruled, with isobars from 1 kPa to "
     "30 MPa, isotherms every 25 °C up to 700 °C, and lines of quality from 0.70 to 0.98."
 )
@@ -49,7 +49,7 @@ def _label(ax: Axes, text: str, colour: str, here: State, ahead: State) -> None:
     ax.text(
         float(here.s / kJ),
         float(here.h / kJ),
-        localise(text),
+        decimal(text),
         color=colour,
         fontsize=_TEXT,
         ha="center",
@@ -107,7 +107,7 @@ def _ruling(ax: Axes) -> None:
     for axis, major, minor in ((ax.xaxis, 0.25, 0.05), (ax.yaxis, 100, 20)):
         axis.set_major_locator(MultipleLocator(major))
         axis.set_minor_locator(MultipleLocator(minor))
-    ax.xaxis.set_major_formatter(lambda s, _: localise(format_number(s, "", 2)))
+    ax.xaxis.set_major_formatter(lambda s, _: format_number(s, "", 2))
     ax.grid(which="major", color="#999999", lw=0.35)
     ax.grid(which="minor", color="#CCCCCC", lw=0.2)
     ax.tick_params(labelsize=7.5)
@@ -118,17 +118,17 @@ def _ruling(ax: Axes) -> None:
 
 def _key(ax: Axes) -> None:
     key = [
-        (BLUE, "-", "Isobars: pressure p"),
-        (RED, _DASHED, "Isotherms: temperature T [°C]"),
-        (GREEN, _DOTTED, "Quality x"),
-        (INK, "-", "Saturated vapour, x = 1"),
+        (BLUE, "-", tr("Isobars: pressure p")),
+        (RED, _DASHED, tr("Isotherms: temperature T [°C]")),
+        (GREEN, _DOTTED, tr("Quality x")),
+        (INK, "-", tr("Saturated vapour, x = 1")),
     ]
     lines = [
         ax.plot([], [], color=c, ls=dash, lw=1.0, label=translate(text))[0] for c, dash, text in key
     ]
     ax.legend(handles=lines, loc="lower right", fontsize=8, frameon=True, framealpha=1)
     ax.set_title(translate("Mollier chart of steam (IAPWS-IF97)"), fontsize=12)
-    scale = (
+    scale = tr(
         "Printed at 100 %, 1 mm of height is 10 kJ/kg, and 50 mm of width is 1 kJ/(kg·K).\n"
         "To check the print: from 2000 to 3000 kJ/kg is 100 mm."
     )

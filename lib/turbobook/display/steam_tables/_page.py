@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from importlib.resources import files
 from itertools import groupby
 
-from turbobook._language import localise, refusal
+from turbobook._language import refusal, tr, translate
 from turbobook._tables import Table, as_html
 from turbobook.display.steam_tables import _grid as grid
 from turbobook.display.steam_tables._grid import unit
@@ -22,11 +22,13 @@ class _Block:
 
     @property
     def caption(self) -> str:
-        return f"Table {self.table}, {self.name}"
+        return tr("Table {table}, {name}").format(table=self.table, name=self.name)
 
     @property
     def anchor(self) -> str:
-        return "-".join(["table", self.table, *self.name.replace("°", "").split()]).lower()
+        return "-".join(
+            ["table", self.table, *self.name.replace("°", "").replace(",", ".").split()]
+        ).lower()
 
     def text(self) -> str:
         header = [f"{symbol} [{shown}]" for symbol, shown in self.columns]
@@ -45,7 +47,7 @@ class _Block:
         return (
             f'<div class="block"{anchor}><p><b>{as_html(self.caption)}</b>{back}</p>\n'
             f"<table><thead><tr>{symbols}</tr><tr>{units}</tr></thead>\n"
-            f"<tbody>{localise(rows)}</tbody></table></div>"
+            f"<tbody>{rows}</tbody></table></div>"
         )
 
 
@@ -83,8 +85,13 @@ def _chosen(name: str, wanted: Iterable[float], held: Sequence[float], table: st
         if not same(held[nearest], value):
             si = "Pa" if name == "p" else "K"
             raise refusal(
-                f"Table {table} does not list {name} = {value:g} {si}; "
-                f"the nearest is {held[nearest]:g} {si}"
+                "Table {table} does not list {name} = {value:g} {si}; the nearest is {nearest:g} "
+                "{si}",
+                table=table,
+                name=name,
+                value=value,
+                si=si,
+                nearest=held[nearest],
             )
         positions.append(nearest)
     return positions
@@ -102,7 +109,11 @@ def _saturation(by: str, only: Iterable[float] | None, cuts: Sequence[float]) ->
     for _, run in groupby(pairs, lambda pair: sum(pair[0].values[by] >= cut for cut in cuts)):
         rows = list(run)
         first, last = rows[0][0], rows[-1][0]
-        name = f"{first.text(by)} to {last.stated(by)}" if rows[1:] else last.stated(by)
+        name = (
+            tr("{low} to {high}").format(low=first.text(by), high=last.stated(by))
+            if rows[1:]
+            else last.stated(by)
+        )
         columns = [(n, unit(n, first.values[n])) for n in (by, other)]
         columns += [(f"{n}_{{{side}}}", unit(n, 0)) for n in "vhs" for side in "fg"]
         cells = [
@@ -130,12 +141,17 @@ def _one_phase(table: str, only: Iterable[float] | None, T: tuple[float, float] 
     for p in pressures:
         rows = (grid.steam_block if table == "C" else grid.water_block)(p)
         cells = [
-            [f"{'sat. ' if row.side else ''}{row.text('T')}", *(row.text(n) for n in "vhs")]
+            [
+                (translate("sat.") + " ") * bool(row.side) + row.text("T"),
+                *(row.text(n) for n in "vhs"),
+            ]
             for row in rows
             if T is None or T[0] - 1e-6 <= row.values["T"] <= T[1] + 1e-6
         ]
         if not cells:
-            raise refusal(f"Table {table} has no row at p = {p:g} Pa within T = {T} K")
+            raise refusal(
+                "Table {table} has no row at p = {p:g} Pa within T = {T} K", table=table, p=p, T=T
+            )
         blocks.append(_Block(table, rows[0].stated("p"), [(n, unit(n, 0)) for n in "Tvhs"], cells))
     return Blocks(blocks, only is None)
 

@@ -6,21 +6,21 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from turbobook import steam
-from turbobook._language import refusal
+from turbobook._language import joined, refusal, tr
 from turbobook.display.steam_tables._grid import Row, unit
 from turbobook.display.steam_tables._places import Between, Outside, Place, Wet, locate, same, value
 from turbobook.display.worked import Named, Term, Worked, constant, rounded, typed
 
-_SIDES = {"f": "saturated liquid", "g": "saturated vapour"}
+_SIDES = {"f": tr("saturated liquid"), "g": tr("saturated vapour")}
 _ALONG = {
-    "p": "Interpolate in the pressure.",
-    "T": "Interpolate in the temperature.",
-    "h": "Interpolate in the enthalpy.",
-    "s": "Interpolate in the entropy.",
+    "p": tr("Interpolate in the pressure."),
+    "T": tr("Interpolate in the temperature."),
+    "h": tr("Interpolate in the enthalpy."),
+    "s": tr("Interpolate in the entropy."),
 }
 _QUALITY = {
-    "h": "The enthalpy lies between h_{f} and h_{g}, so the steam is wet.",
-    "s": "The entropy lies between s_{f} and s_{g}, so the steam is wet.",
+    "h": tr("The enthalpy lies between h_{f} and h_{g}, so the steam is wet."),
+    "s": tr("The entropy lies between s_{f} and s_{g}, so the steam is wet."),
 }
 
 # What each symbol last stood for in each example, so that nothing is written out twice.
@@ -62,26 +62,31 @@ def read(
     h_3 = 3670.8 kJ/kg: Table C, 4.5 MPa, 600 °C
     """
     if wanted not in tuple("pTvhsx"):
-        raise refusal(f"wanted = {wanted!r} must be 'p', 'T', 'v', 'h', 's' or 'x'")
+        raise refusal("wanted = {wanted!r} must be 'p', 'T', 'v', 'h', 's' or 'x'", wanted=wanted)
     given = {name: v for name, v in zip("pThsx", (p, T, h, s, x), strict=True) if v is not None}
     if wanted in given:
-        raise refusal(f"{wanted} is given, so there is nothing to read")
+        raise refusal("{wanted} is given, so there is nothing to read", wanted=wanted)
     numbers = {name: v.value if isinstance(v, Term) else float(v) for name, v in given.items()}
     exact = steam.state(**numbers)  # refuses a wrong pair or unit, and says which
     try:
         place = locate(numbers)
     except Outside:
         raise refusal(
-            f"{exact.phase} at p = {exact.p:g} Pa and T = {exact.T:g} K is outside the book's "
-            "tables, which run from 1 kPa (4 kPa if superheated) to 30 MPa, and up to 800 °C"
+            "{phase} at p = {p:g} Pa and T = {T:g} K is outside the book's tables, which run "
+            "from 1 kPa (4 kPa if superheated) to 30 MPa, and up to 800 °C",
+            phase=tr(exact.phase),
+            p=exact.p,
+            T=exact.T,
         ) from None
     if set(given) == {"p", "T"} and not 0.5 < value(place, "v") / exact.v < 2:
         raise refusal(
-            f"T = {exact.T:g} K is so near boiling at p = {exact.p:g} Pa that the tables cannot "
-            "tell water from steam; for a saturated state give the quality x"
+            "T = {T:g} K is so near boiling at p = {p:g} Pa that the tables cannot tell water "
+            "from steam; for a saturated state give the quality x",
+            T=exact.T,
+            p=exact.p,
         )
     if wanted == "x" and not _on_the_dome(place):
-        raise refusal(f"{exact.phase} has no quality x; only wet steam has one")
+        raise refusal("{phase} has no quality x; only wet steam has one", phase=tr(exact.phase))
     terms = {name: v for name, v in given.items() if isinstance(v, Term)}
     return _Writer(work, symbol, terms, ends).write(place, wanted, symbol, "", answer)
 
@@ -96,7 +101,7 @@ def pressures(work: Worked, *givens: Term) -> list[Term]:
     The tables give pressures in MPa and kPa.
     p = 45 bar = 4.5 MPa
     """
-    work.say("The tables give pressures in MPa and kPa.")
+    work.say(tr("The tables give pressures in MPa and kPa."))
     written = []
     for p in givens:
         if not isinstance(p, Named):
@@ -115,7 +120,7 @@ def _on_the_dome(place: Place) -> bool:
 def _where(row: Row, name: str) -> str:
     place = [row.stated(heading) for heading in row.headings]
     side = [_SIDES[row.side]] if row.side and name not in "pT" else []
-    return ", ".join([f"Table {row.table}", *place, *side])
+    return joined(", ", [tr("Table {table}").format(table=row.table), *place, *side])
 
 
 def _is_heading(place: Place, name: str) -> bool:

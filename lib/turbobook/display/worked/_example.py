@@ -1,11 +1,12 @@
 """A worked example: its lines in order, as HTML and as text."""
 
+import re
 from functools import cache
 from importlib.resources import files
 from itertools import groupby
 from typing import NamedTuple
 
-from turbobook._language import localise, refusal, translate
+from turbobook._language import decimal, refusal, translate, unit_name
 from turbobook._tables import as_html, as_text
 from turbobook.display.worked import _writing as write
 from turbobook.display.worked._numbers import Number, rounded, typed
@@ -84,7 +85,10 @@ class Worked:
         except (ValueError, ArithmeticError) as error:
             numbers = write.as_line(write.substituted(formula, write.figures))
             raise refusal(
-                f"{as_text(symbol)} = {numbers} cannot be worked out ({error}); check the givens"
+                "{name} = {numbers} cannot be worked out ({error}); check the givens",
+                name=as_text(symbol),
+                numbers=numbers,
+                error=error,
             ) from None
         # An expression that only repeats its neighbour is left out.
         parts = [next(same) for _, same in groupby([write.symbol(symbol), *chain], _bare)]
@@ -109,9 +113,9 @@ class Worked:
         return term
 
     def __repr__(self) -> str:
-        lines = [as_text(self._title), self._hint and f"{as_text('Hint')}: {as_text(self._hint)}"]
+        lines = [as_text(self._title), self._hint and as_text("Hint") + ": " + as_text(self._hint)]
         for kind, said, _, chain in self._lines:
-            note, equation = as_text(said), localise(write.as_line(" = ".join(chain)))
+            note, equation = as_text(said), write.as_line(_local(" = ".join(chain)))
             lines += [f"{equation}: {note}"] if kind in ("given", "reading") else [note, equation]
         return "\n".join(filter(None, lines))
 
@@ -127,6 +131,12 @@ class Worked:
             )
         title = self._title and f'<p class="heading"><b>{as_html(self._title)}</b></p>\n'
         return f'<div class="worked"><style>{_style()}</style>\n{title}{givens}{solution}</div>'
+
+
+def _local(html: str) -> str:
+    """An equation with the language's decimal mark and units. Its symbols stay as they are."""
+    pieces = r'(<var>.*?</var>)|<span class="unit">.*?</span>|(\d\.\d)'
+    return re.sub(pieces, lambda m: m[1] or (decimal if m[2] else unit_name)(m[0]), html)
 
 
 def _bare(html: str) -> str:
@@ -145,7 +155,7 @@ def _row(line: _Line) -> str:
     note = as_html(line.note)
     if not line.chain:
         return f'<p class="{line.kind}">{f"<b>{note}</b>" if line.kind == "part" else note}</p>'
-    name, *middle, result = map(localise, line.chain)
+    name, *middle, result = map(_local, line.chain)
     rest = "".join(f"<span> = {part}</span>" for part in middle)
     equation = (
         f'<div class="chain"><span>{name}</span>'

@@ -38,7 +38,7 @@ def rounded(value: float, unit: str, decimals: int | None = None) -> Number:
     """An SI value, to the unit's usual decimals but to three digits at least."""
     shown = float(from_si(float(value), unit))
     if not math.isfinite(shown):
-        raise refusal(f"a worked example cannot show the value {value}")
+        raise refusal("a worked example cannot show the value {value}", value=value)
     if decimals is None:
         decimals = max(default_decimals(shown, unit), _LEAST_DIGITS - 1 - exponent(shown))
         if abs(shown) >= LARGE:

@@ -105,8 +105,9 @@ def as_term(value: Any) -> Term:
         return value
     if not is_short(value):
         raise refusal(
-            f"{value} would stand in a formula with no name; enter it with given() or read(), "
-            "and use the term that they return"
+            "{value} would stand in a formula with no name; enter it with given() or read(), "
+            "and use the term that they return",
+            value=value,
         )
     return constant(value)
 

@@ -7,7 +7,7 @@ fractions and draws the roots, and hides what is of class ``flat``, which they m
 import math
 import re
 from collections.abc import Callable
-from html import unescape
+from html import escape, unescape
 from typing import NamedTuple
 
 from turbobook._language import translate
@@ -44,14 +44,19 @@ def _times_ten(digits: str, power: int) -> str:
     return _raised(f"{digits}{_NO_BREAK}×{_NO_BREAK}10", format_number(power))
 
 
+def _digits(shown: float, decimals: int) -> str:
+    """With a point: the example takes the language's mark when it is shown."""
+    return f"{shown:z.{max(decimals, 0)}f}".replace("-", "−")
+
+
 def figures(number: Number) -> Piece:
     """A number as it was given or found."""
     shown, decimals, unit = number
     power = exponent(shown)
     if shown and not SMALL <= abs(shown) < LARGE:
-        digits = format_number(shown / 10.0**power, "", max(decimals + power, 0))
+        digits = _digits(shown / 10.0**power, decimals + power)
         return Piece(_times_ten(digits, power), _SUM if shown < 0 else _PRODUCT, unit)
-    digits = format_number(shown, "", max(decimals, 0))
+    digits = _digits(shown, decimals)
     if power > 3:
         digits = re.sub(r"\d+", lambda n: f"{int(n[0]):_}".replace("_", _THIN), digits, count=1)
     return Piece(digits, _SUM if shown < 0 else _ATOM, unit)
@@ -83,7 +88,7 @@ def whole(piece: Piece) -> Piece:
     if not piece.unit:
         return piece
     gap = "" if piece.unit == "°" else _NO_BREAK
-    unit = f'<span class="unit">{gap}{as_html(piece.unit)}</span>'
+    unit = f'<span class="unit">{gap}{escape(piece.unit, quote=False)}</span>'
     html = piece.html + unit
     if piece.html.startswith('<span class="held">') and piece.rank == _ATOM:
         html = piece.html.removesuffix("</span>") + unit + "</span>"  # it stays by its bracket
