@@ -62,6 +62,10 @@ def test_the_technical_units_agree_with_pint(symbol, name):
     expected = PINT.Quantity(61.0, name).to_base_units().magnitude
     assert units.to_si(61, symbol) == pytest.approx(expected, rel=1e-12)
     assert units.from_si(expected, symbol) == pytest.approx(61)
+
+
+@pytest.mark.parametrize("symbol", ["ata", "kgf/cm²", "mmH₂O", "mH2O", "kgm/s", "g/CVh"])
+def test_a_technical_unit_has_an_si_symbol(symbol):
     assert lookup(si_symbol(symbol)) == (1.0, lookup(symbol).dimension, 0.0)
 
 

@@ -63,13 +63,13 @@ _TABLE: list[tuple[str, Dimension, dict[str, float]]] = [
     ("J", _of(1, 2, -2), {"MWd": 1e6 * _DAY, "kcal": 4186.8, "MeV": 1.602176634e-13}),
     ("W", _of(1, 2, -3), {"mW": 1e-3, "kW": 1e3, "MW": 1e6, "GW": 1e9, "CV": _CV}),
 ]
-# The technical system of older Italian books. These stay out of SIMPLE, whose symbols are told
-# from words wherever they stand: "at" is English too.
+# The technical system of older Italian books. The marker and the site's forms read SIMPLE, and
+# do not offer these. The symbol "at" is an English word too, so only ``turbobook.units`` reads it.
 # Keywords, unlike strings, are not taken for texts to translate.
 # ruff: noqa: C408
 _TECHNICAL: dict[str, dict[str, float]] = {
     "N": dict(kgf=_KGF, kp=_KGF),
-    "Pa": dict(at=_AT, ata=_AT, mmH2O=_KGF, mH2O=1e3 * _KGF, mmHg=_MM_HG, torr=101_325 / 760),
+    "Pa": dict(ata=_AT, mmH2O=_KGF, mH2O=1e3 * _KGF, mmHg=_MM_HG, torr=101_325 / 760),
     "J": dict(kgm=_KGF, CVh=_CV * _HOUR),
 }
 _GAUGE = re.compile("ate|atü|barg")

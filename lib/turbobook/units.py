@@ -19,6 +19,8 @@ A gauge pressure, such as ``ate``, needs the atmosphere's pressure added first.
 5982
 """
 
+import re
+
 from turbobook._checks import Real, doubt, number
 from turbobook._unit_table import Unit
 from turbobook._unit_table import lookup as _lookup
@@ -58,8 +60,8 @@ def from_si(value: Real, unit: str) -> Real:
 
 
 def _read(unit: str) -> Unit:
-    """Older books write kg/cm² for a pressure, where the kilogram is a force."""
-    found = _lookup(unit)
+    """Older books write ata as at, or as kg/cm², where the kilogram is a force."""
+    found = _lookup(re.sub(r"\bat\b", r"\g<0>a", unit) if isinstance(unit, str) else unit)
     doubt(
         found not in (_lookup("kg/cm²"), _lookup("kg/mm²")),
         "unit = {unit!r} is read as a mass over an area; for a pressure write kgf in place of kg",
