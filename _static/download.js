@@ -14,6 +14,15 @@
     return JSON.stringify(notebook, null, 1);
   }
 
+  // `linked` has, by their numbers, the lines in which `blank` stands for the site's address.
+  function withLinks(text, linked, blank, button) {
+    if (!button.protocol.startsWith("http")) return text;
+    const folder = button.pathname.slice(0, button.pathname.lastIndexOf("/_sources/"));
+    const site = button.origin + folder.replaceAll("(", "%28").replaceAll(")", "%29");
+    const lines = text.split("\n").map((line, n) => linked[n]?.replaceAll(blank, () => site) ?? line);
+    return lines.join("\n");
+  }
+
   function save(text, name) {
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
@@ -29,7 +38,8 @@
     const wheel = document.querySelector(".btn-download-library-button");
     const script = document.createElement("script");
     script.src = `${button.href}.js`;
-    script.receive = (text) => save(withWheel(text, wheel), name);
+    script.receive = (text, linked = {}, blank) =>
+      save(withWheel(withLinks(text, linked, blank, button), wheel), name);
     script.onload = () => script.remove();
     script.onerror = () => alert(NOT_LOADED);
     document.head.append(script);

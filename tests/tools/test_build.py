@@ -6,20 +6,27 @@ import sys
 from pathlib import Path
 
 import nbformat
+import pytest
 import yaml
 
+import turbobook
 from tools.pages import ROOT
 from tools.site.cache import fingerprint
 
 
-def build(folder, code, **settings):
+def build(folder, code, text="", pages=(), **settings):
+    """``pages`` has the text of each further file, by its path."""
     config = yaml.safe_load((ROOT / "_config.yml").read_text())
     config["sphinx"]["local_extensions"] = {"tools.site": str(ROOT)}
     for key, values in settings.items():
-        config[key].update(values)
+        config.setdefault(key, {}).update(values)
     (folder / "_config.yml").write_text(yaml.safe_dump(config))
-    (folder / "_toc.yml").write_text("format: jb-book\nroot: page\n")
-    cells = [nbformat.v4.new_markdown_cell("# Page"), nbformat.v4.new_code_cell(code)]
+    chapters = "chapters:\n" * bool(pages) + "".join(f"- file: {name}\n" for name in pages)
+    (folder / "_toc.yml").write_text(f"format: jb-book\nroot: page\n{chapters}")
+    for name in pages:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(pages[name])
+    cells = [nbformat.v4.new_markdown_cell(f"# Page\n\n{text}"), nbformat.v4.new_code_cell(code)]
     kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
     nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), folder / "page.ipynb")
     command = [Path(sys.executable).with_name("jupyter-book"), "build", folder, "-W"]
@@ -42,6 +49,61 @@ def test_a_hub_can_pull_from_a_universitys_own_server(tmp_path):
     assert "https://hub.example.org/hub/user-redirect/git-pull?repo=https%3A//git.example" in html
     assert "urlpath=lab/tree/book/page.ipynb" in html
     assert "mybinder.org" not in html
+
+
+ITALIAN = {"config": yaml.safe_load((ROOT / "_config.yml").read_text())["sphinx"]["config"]}
+ITALIAN["config"]["language"] = "it"
+
+
+@pytest.mark.parametrize("hub", ["", "https://hub.example.org"])
+def test_an_italian_page_is_launched_only_on_binder(tmp_path, hub):
+    repository = {"url": "https://github.com/owner/book", "branch": "main"}
+    buttons = {"jupyterhub_url": hub}
+    done = build(tmp_path, "6 * 7", repository=repository, launch_buttons=buttons, sphinx=ITALIAN)
+    assert done.returncode == 0
+    html = (tmp_path / "_build/html/page.html").read_text()
+    assert "hub.example.org" not in html
+    assert ("main?urlpath=lab/tree/it/page.ipynb" in html) == (not hub)
+
+
+LINKS = (
+    "See [the\nexample](part/other.md#example-356), [](part/other.md), [$x_{[1]}$](#page), "
+    "[a paper](https://example.org/a.md), `[a](part/other.md)` and $[b](c)$."
+)
+UNCHANGED = "[a paper](https://example.org/a.md), `[a](part/other.md)` and $[b](c)$."
+OTHER = {"part/other.md": "# Other\n\n## Example 35.6\n\nGo [back](../page.ipynb).\n"}
+
+
+def downloads(folder):
+    notebook = nbformat.read(folder / "_build/html/_sources/page.ipynb", as_version=4)
+    return notebook.cells, (folder / "_build/html/_sources/part/other.md").read_text()
+
+
+def test_with_no_address_a_downloads_links_are_plain_text(tmp_path):
+    assert build(tmp_path, "6 * 7", LINKS, OTHER).returncode == 0
+    cells, other = downloads(tmp_path)
+    assert cells[1].source.endswith("See the\nexample, Other, $x_{[1]}$, " + UNCHANGED)
+    assert other.endswith("Go back.\n")
+
+
+@pytest.mark.parametrize(("sphinx", "edition"), [({}, ""), (ITALIAN, "/it")])
+def test_with_an_address_they_lead_to_the_same_edition_of_the_site(tmp_path, sphinx, edition):
+    html = {"baseurl": "https://example.org/book/"}
+    assert build(tmp_path, "6 * 7", LINKS, OTHER, html=html, sphinx=sphinx).returncode == 0
+    (install, text, _), other = downloads(tmp_path)
+    site = f"https://example.org/book{edition}"
+    assert text.source.endswith(
+        f"See [the\nexample]({site}/part/other.html#example-35-6), "
+        f"[Other]({site}/part/other.html), [$x_{{[1]}}$]({site}/page.html#page), {UNCHANGED}"
+    )
+    assert 'id="example-35-6"' in (tmp_path / "_build/html/part/other.html").read_text()
+    assert other.endswith(f"Go [back]({site}/page.html).\n")
+    assert f"{site}/_static/turbobook-{turbobook.__version__}-py3-none-any.whl" in install.source
+    new, old = (
+        (tmp_path / f"_build/html/_static/turbobook-{version}-py3-none-any.whl").read_bytes()
+        for version in (turbobook.__version__, "1.0.0")
+    )
+    assert old == new, "a notebook that was handed out earlier must still find a library"
 
 
 def test_a_failing_cell_fails_the_build(tmp_path):

@@ -63,18 +63,22 @@ def _uncapitalised(term: str, text: str) -> str:
     return term if is_name else term[0].lower() + term[1:]
 
 
+def glossary(toc: Path) -> str:
+    """The table of terms, as Markdown."""
+    terms = sorted(_collect(toc).items(), key=lambda item: item[0].casefold())
+    rows = (
+        (f"*{italian}*", english, "; ".join(f"[](/{page})" for page in pages))
+        for italian, (english, pages) in terms
+    )
+    return markdown_table(("Italiano", "English", words().where), rows)
+
+
 class Glossary(SphinxDirective):
     def run(self) -> list[nodes.Node]:
         toc = Path(self.env.srcdir, self.config.external_toc_path)
         for path in notebooks(toc):
             self.env.note_dependency(str(path))
-        terms = sorted(_collect(toc).items(), key=lambda item: item[0].casefold())
-        rows = (
-            (f"*{italian}*", english, "; ".join(f"[](/{page})" for page in pages))
-            for italian, (english, pages) in terms
-        )
-        header = ("Italiano", "English", words().where)
-        return self.parse_text_to_nodes(markdown_table(header, rows))
+        return self.parse_text_to_nodes(glossary(toc))
 
 
 def _index(app: Sphinx, doctree: nodes.document) -> None:
