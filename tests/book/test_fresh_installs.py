@@ -14,7 +14,9 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 from visits import download, served, visit
+from wheels import wheel
 
+import turbobook
 from tools.lessons import NOTEBOOKS, ROOT
 
 pytestmark = pytest.mark.binder
@@ -56,7 +58,9 @@ def test_the_library_installs_from_a_wheel_and_from_a_git_url(clone, tools, tmp_
         "print(printed.load('example-35.5')['bleed'], round(steam.state(p=3e6, T=300).h))"
     )
     for source in (next((tmp_path / "wheels").glob("*.whl")), f"git+{clone.as_uri()}"):
+        run(tools / "pip", "install", wheel(tmp_path / "old", "1.0.0"), cwd=tmp_path)
         run(tools / "pip", "install", source, cwd=tmp_path)
+        assert run(tools / "turbobook", "--version", cwd=tmp_path).strip() == turbobook.__version__
         assert run(tools / "python", "-c", use, cwd=tmp_path).split() == ["0.176", "115331"]
         assert "35.15" in run(tools / "turbobook", "homework", "list", cwd=tmp_path)
         assert "jupyter-book" not in run(tools / "pip", "list", cwd=tmp_path).replace("_", "-")
@@ -150,15 +154,30 @@ for name in sys.argv[1:]:
 """
 
 
-@pytest.mark.skipif(sys.version_info >= (3, 13), reason="Colab's NumPy has no wheel for it")
-def test_a_download_installs_the_library_and_runs_on_colabs_versions(browser, tools, tmp_path):
-    run(tools / "pip", "install", "-r", COLAB, cwd=tmp_path)
-    before = run(tools / "pip", "freeze", cwd=tmp_path).splitlines()
+@pytest.fixture
+def colab(tmp_path):
+    """The programs of a clean environment on Colab's Python."""
+    python = os.environ.get("COLAB_PYTHON", "python3.13")
+    try:
+        version = run(python, "--version", cwd=tmp_path)
+    except (OSError, subprocess.CalledProcessError):
+        version = ""
+    if not version.startswith("Python 3.13."):
+        refuse = pytest.fail if os.environ.get("TURBOBOOK_REQUIRE_BROWSER") else pytest.skip
+        refuse("no Python 3.13: put python3.13 on the PATH, or set COLAB_PYTHON to its path")
+    run(python, "-m", "venv", "venv", cwd=tmp_path)
+    return tmp_path / "venv" / "bin"
+
+
+def test_a_download_installs_the_library_and_runs_on_colabs_versions(browser, colab, tmp_path):
+    run(colab / "pip", "install", "-r", COLAB, cwd=tmp_path)
+    before = run(colab / "pip", "freeze", cwd=tmp_path).splitlines()
     folder, home = tmp_path / "downloads", tmp_path / "home"
+    run(colab / "pip", "install", wheel(folder, "1.0.0"), cwd=tmp_path)  # left from an earlier day
     with served() as base:
         with visit(browser, base, "chapters/plants/regenerative-cycle.html") as page:
             name = download(page, "Notebook", folder).name
-        with jupyter(tools / "jupyter-nbclassic", folder=folder, home=home) as (address, token):
+        with jupyter(colab / "jupyter-nbclassic", folder=folder, home=home) as (address, token):
             page = browser.new_page(viewport={"width": 1400, "height": 900})
             page.set_default_timeout(PATIENCE)
             page.route(lambda url: not url.startswith(address), lambda route: route.abort())
@@ -177,5 +196,5 @@ def test_a_download_installs_the_library_and_runs_on_colabs_versions(browser, to
             fixed, moving = (explorer.locator(tag).first.bounding_box() for tag in ("img", "svg"))
             assert moving == pytest.approx(fixed, abs=1)
             page.close()
-    assert set(before) < set(run(tools / "pip", "freeze", cwd=tmp_path).splitlines())
-    run(tools / "python", "-c", RUN_ALL, *(ROOT / name for name in NOTEBOOKS), cwd=tmp_path)
+    assert set(before) < set(run(colab / "pip", "freeze", cwd=tmp_path).splitlines())
+    run(colab / "python", "-c", RUN_ALL, *(ROOT / name for name in NOTEBOOKS), cwd=tmp_path)
