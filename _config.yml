@@ -36,6 +36,7 @@ sphinx:
     autodoc_typehints: none
     autodoc_preserve_defaults: true
     napoleon_use_ivar: true
+    copybutton_exclude: ".linenos, .gp, .go" # an example is copied without prompts and output
     myst_heading_anchors: 3
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true

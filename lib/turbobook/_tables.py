@@ -41,6 +41,7 @@ def default_decimals(shown: float, unit: str) -> int:
 def format_number(value: Any, unit: str = "", decimals: int | None = None) -> str:
     """An SI ``value`` written in ``unit``, without the unit; text passes through.
 
+    >>> from turbobook.display import format_number
     >>> format_number(1_381_340.0, "kJ/kg"), format_number(0.41012), format_number(9)
     ('1381.3', '0.4101', '9')
     """

@@ -18,6 +18,7 @@ _P_REFERENCE, _T_REFERENCE = 1e5, 273.15
 class Gas(Result):
     """A perfect gas, from its specific heat ``cp`` [J/(kg·K)] and its ratio ``k`` = cp/cv.
 
+    >>> from turbobook.gas import AIR
     >>> round(AIR.cp, 2), round(AIR.R, 1), round(AIR.lam, 4)
     (1003.45, 286.7, 0.2857)
     """
@@ -75,6 +76,7 @@ class RealAir(Result):
     The data are CoolProp's, and reach 2500 K. ``brayton.cycle`` and ``stage.mach`` take this gas.
     The formulas that need a constant cp refuse it, and take ``REAL_AIR.at(T)``.
 
+    >>> from turbobook.gas import REAL_AIR
     >>> round(REAL_AIR.at(300).cp), round(REAL_AIR.at(1500).cp)
     (1005, 1211)
     >>> inlet = REAL_AIR.state(p=1e5, T=300)

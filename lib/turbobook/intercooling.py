@@ -50,6 +50,7 @@ def isothermal_work(beta: Real, T: Real, gas: Gas = AIR) -> Real:
 
     .. math:: l_{is} = R\,T \ln\beta
 
+    >>> from turbobook.intercooling import isothermal_work
     >>> round(isothermal_work(10, 300) / 1000, 1)
     198.0
     """
@@ -63,6 +64,8 @@ def compression(beta: Real, T_in: Real, stages: Real, eta_p: Real = 1, gas: Gas 
 
     .. math:: l = n\,c_p T_1 \left(\beta^{\lambda/(n\,\eta_p)} - 1\right)
 
+    >>> import math
+    >>> from turbobook.intercooling import compression
     >>> [round(compression(10, 300, n).work / 1000, 1) for n in (1, 2, math.inf)]
     [280.2, 234.5, 198.0]
     """
@@ -74,6 +77,8 @@ def expansion(beta: Real, T_in: Real, stages: Real, eta_p: Real = 1, gas: Gas = 
 
     .. math:: l = n\,c_p T_1 \left(1 - \beta^{-\lambda\,\eta_p/n}\right)
 
+    >>> import math
+    >>> from turbobook.intercooling import expansion
     >>> [round(expansion(10, 1200, n).work / 1000, 1) for n in (1, 2, math.inf)]
     [580.5, 675.1, 792.2]
     """
@@ -104,6 +109,7 @@ def ericsson(
         eta_p: polytropic efficiency of every machine
         gas: the working gas
 
+    >>> from turbobook.intercooling import ericsson
     >>> round(ericsson(10, 300, 1200).efficiency, 3)
     0.75
     >>> round(ericsson(10, 300, 1200, stages=2).efficiency, 3)
@@ -111,6 +117,7 @@ def ericsson(
     """
     beta, stages = check.pressure_ratio("beta", beta), check.stages("stages", stages)
     T_min, T_max = check.temperature("T_min", T_min), check.temperature("T_max", T_max)
+    check.flame("T_max", T_max, lenient=True)
     R, eta_p = check.fraction("regeneration", regeneration), check.efficiency("eta_p", eta_p)
     shape = check.common_shape(
         beta=beta,

@@ -47,6 +47,7 @@ def critical_ratio(k: Real, phi: Real = 1.0) -> Real:
 
     .. math:: \frac{p^*}{p_0} = \left(\frac{2}{k+1}\right)^{k/(k-1)}
 
+    >>> from turbobook.nozzle import critical_ratio
     >>> round(critical_ratio(1.4), 3), round(critical_ratio(1.3), 3)
     (0.528, 0.546)
     """
@@ -72,6 +73,7 @@ def for_gas(
         gas: the gas
         phi: velocity coefficient
 
+    >>> from turbobook.nozzle import for_gas
     >>> jet = for_gas(p0=5e5, T0=300, p_exit=1e5, mass_flow=1)
     >>> jet.diverges, round(jet.c_throat), round(jet.exit_area / jet.throat_area, 2)
     (True, 317, 1.35)
@@ -102,6 +104,8 @@ def for_steam(inlet: steam.State, *, p_exit: Real, mass_flow: Real, phi: Real = 
         mass_flow: [kg/s]
         phi: velocity coefficient
 
+    >>> from turbobook import steam
+    >>> from turbobook.nozzle import for_steam
     >>> jet = for_steam(steam.state(p=6e5, T=573.15), p_exit=1e5, mass_flow=0.4)
     >>> round(jet.critical_ratio, 2), round(jet.c_exit)
     (0.54, 873)

@@ -43,6 +43,7 @@ def primary_circuit(*, thermal_power: Real, p: Real, T_in: Real, T_out: Real) ->
         T_in: temperature at the core's inlet [K]
         T_out: temperature at its outlet [K]
 
+    >>> from turbobook.nuclear import primary_circuit
     >>> loop = primary_circuit(thermal_power=3000e6, p=15.5e6, T_in=563.15, T_out=598.15)
     >>> round(loop.flow, -2), round(loop.subcooling)
     (15000.0, 20)
@@ -92,6 +93,7 @@ def fuel_use(*, power: Real, efficiency: Real, burnup: Real, load_factor: Real =
         burnup: heat drawn from each kilogram of fuel before it is replaced, :math:`B` [J/kg]
         load_factor: the year's output over that of a year at full load, :math:`f`
 
+    >>> from turbobook.nuclear import fuel_use
     >>> from turbobook.units import MW, day, year
     >>> use = fuel_use(power=1000 * MW, efficiency=1 / 3, burnup=45 * MW * day)
     >>> round(use.fissioned * year), round(use.fuel * year)
@@ -129,6 +131,7 @@ def enrichment(*, x_product: Real, x_tails: Real, x_feed: Real = NATURAL_U235) -
 
     .. math:: \frac{m_F}{m_P} = \frac{x_P - x_T}{x_F - x_T}
 
+    >>> from turbobook.nuclear import enrichment
     >>> round(enrichment(x_product=0.04, x_tails=0.002).feed, 2)
     7.6
     """
@@ -159,6 +162,7 @@ def doubling_time(
         conversion: fissile nuclei made for each one used up, :math:`C`
         load_factor: the year's output over that of a year at full load, :math:`f`
 
+    >>> from turbobook.nuclear import doubling_time
     >>> from turbobook.units import MW, year
     >>> round(doubling_time(inventory=5000, thermal_power=2500 * MW, conversion=1.3) / year)
     17

@@ -21,6 +21,7 @@ def compressor_isentropic(beta: Real, eta_p: Real, gas: Gas = AIR) -> Real:
 
     .. math:: \eta_{ad,c} = \frac{\beta^\lambda - 1}{\beta^{\lambda/\eta_p} - 1}
 
+    >>> from turbobook.polytropic import compressor_isentropic
     >>> round(compressor_isentropic(20, 0.9), 3)
     0.852
     """
@@ -34,6 +35,7 @@ def turbine_isentropic(beta: Real, eta_p: Real, gas: Gas = AIR) -> Real:
 
     .. math:: \eta_{ad,e} = \frac{1 - \beta^{-\lambda\eta_p}}{1 - \beta^{-\lambda}}
 
+    >>> from turbobook.polytropic import turbine_isentropic
     >>> round(turbine_isentropic(20, 0.9), 3)
     0.934
     """
@@ -46,6 +48,7 @@ def compressor_polytropic(beta: Real, eta_s: Real, gas: Gas = AIR) -> Real:
 
     .. math:: \eta_{p} = \frac{\lambda \ln\beta}{\ln[1 + (\beta^\lambda - 1)/\eta_s]}
 
+    >>> from turbobook.polytropic import compressor_polytropic
     >>> round(compressor_polytropic(20, 0.852), 3)
     0.9
     """
@@ -58,6 +61,7 @@ def turbine_polytropic(beta: Real, eta_s: Real, gas: Gas = AIR) -> Real:
 
     .. math:: \eta_{p} = -\frac{\ln[1 - \eta_s (1 - \beta^{-\lambda})]}{\lambda \ln\beta}
 
+    >>> from turbobook.polytropic import turbine_polytropic
     >>> round(turbine_polytropic(20, 0.934), 3)
     0.9
     """
@@ -70,6 +74,7 @@ def compressor_index(eta_p: Real, gas: Gas = AIR) -> Real:
 
     .. math:: \frac{m-1}{m} = \frac{\lambda}{\eta_p}
 
+    >>> from turbobook.polytropic import compressor_index
     >>> round(compressor_index(0.9), 3)
     1.465
     """
@@ -89,6 +94,7 @@ def turbine_index(eta_p: Real, gas: Gas = AIR) -> Real:
 
     .. math:: \frac{m-1}{m} = \lambda\,\eta_p
 
+    >>> from turbobook.polytropic import turbine_index
     >>> round(turbine_index(0.9), 3)
     1.346
     """
@@ -121,6 +127,7 @@ def compression(beta: Real, T_in: Real, eta_p: Real = 1, gas: Gas = AIR) -> Proc
 
     .. math:: l_r = c_p T_1 (\beta^{\lambda/\eta_p} - 1), \qquad l_{pol} = \eta_p\, l_r
 
+    >>> from turbobook.polytropic import compression
     >>> air = compression(10, 300, 0.85)
     >>> round(air.T_out), round(air.work / 1000), round(air.recovery / 1000)
     (651, 352, 19)
@@ -135,6 +142,7 @@ def expansion(beta: Real, T_in: Real, eta_p: Real = 1, gas: Gas = AIR) -> Proces
 
     .. math:: l_r = c_p T_1 (1 - \beta^{-\lambda\eta_p}), \qquad l_{pol} = l_r / \eta_p
 
+    >>> from turbobook.polytropic import expansion
     >>> air = expansion(10, 1200, 0.85)
     >>> round(air.T_out), round(air.work / 1000), round(air.recovery / 1000)
     (686, 516, 26)
@@ -151,6 +159,7 @@ def reheat_factor(beta: Real, eta_stage: Real, stages: Real = math.inf, gas: Gas
 
     .. math:: f = \eta_{ad,e} / \eta_{stage}
 
+    >>> from turbobook.polytropic import reheat_factor
     >>> round(reheat_factor(10, 0.85, stages=4), 3), round(reheat_factor(10, 0.85), 3)
     (1.035, 1.045)
     """

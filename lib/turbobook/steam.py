@@ -92,6 +92,7 @@ def state(
         v: specific volume [m³/kg]
         x: quality, the mass fraction of vapour
 
+    >>> from turbobook.steam import state
     >>> from turbobook.units import MPa, celsius
     >>> live = state(p=2 * MPa, T=celsius(400))
     >>> round(live.h / 1000), live.phase
@@ -129,6 +130,7 @@ def expand(inlet: State, p: Real, eta: Real = 1.0) -> State:
 
     .. math:: h = h_{in} - \eta\,(h_{in} - h_s)
 
+    >>> from turbobook.steam import expand, state
     >>> live = state(p=2e6, T=673.15)
     >>> round((live.h - expand(live, 5000).h) / 1000)
     1075
@@ -147,6 +149,7 @@ def pump(inlet: State, p: Real, eta: Real = 1.0) -> State:
 
     .. math:: h = h_{in} + (h_s - h_{in}) / \eta
 
+    >>> from turbobook.steam import pump, state
     >>> condensate = state(p=4000, x=0)
     >>> round(pump(condensate, 20_000).h - condensate.h, 2)
     16.07

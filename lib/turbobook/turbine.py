@@ -33,6 +33,7 @@ def total_enthalpy(h: Real, c: Real) -> Real:
 
     .. math:: h_{total} = h + c^2/2
 
+    >>> from turbobook.turbine import total_enthalpy
     >>> total_enthalpy(3260e3, 120)
     3267200.0
     """
@@ -51,6 +52,7 @@ def nozzle_velocity(dh: Real, c0: Real = 0.0, phi: Real = 1.0) -> Real:
         c0: inlet velocity [m/s]
         phi: velocity coefficient
 
+    >>> from turbobook.turbine import nozzle_velocity
     >>> round(nozzle_velocity(67e3, c0=118, phi=0.94), 1)
     361.5
     """
@@ -67,6 +69,7 @@ def stage_work(h0: Real, h2: Real, c0: Real = 0.0, c2: Real = 0.0) -> Real:
 
     .. math:: w_i = (h_0 + c_0^2/2) - (h_2 + c_2^2/2)
 
+    >>> from turbobook.turbine import stage_work
     >>> stage_work(3260e3, 3140e3, c0=100, c2=200)
     105000.0
     """
@@ -92,6 +95,7 @@ def efficiency(work: Real, dh: Real, c2: Real = 0.0) -> Real:
         dh: isentropic drop from the inlet's total enthalpy (eq. 35-8) [J/kg]
         c2: the exit velocity, if the next stage recovers it [m/s]
 
+    >>> from turbobook.turbine import efficiency
     >>> round(efficiency(110e3, 154e3), 3), round(efficiency(110e3, 154e3, c2=190), 3)
     (0.714, 0.809)
     """
@@ -112,6 +116,7 @@ def degree_of_reaction(dh_rotor: Real, work: Real) -> Real:
 
     .. math:: R = (h_1 - h_2) / w_i
 
+    >>> from turbobook.turbine import degree_of_reaction
     >>> degree_of_reaction(63e3, 112e3)
     0.5625
     """
@@ -133,6 +138,7 @@ def annulus_flow(diameter: Real, height: Real, c_m: Real) -> Real:
         height: blade height [m]
         c_m: through-flow velocity [m/s]
 
+    >>> from turbobook.turbine import annulus_flow
     >>> round(annulus_flow(1.76, 0.129, 90))
     64
     """
@@ -153,6 +159,7 @@ def blade_height(volume_flow: Real, diameter: Real, c_m: Real) -> Real:
         diameter: mean diameter [m]
         c_m: through-flow velocity [m/s]
 
+    >>> from turbobook.turbine import blade_height
     >>> round(blade_height(64, 1.76, 90), 3)
     0.129
     """
@@ -172,6 +179,7 @@ def admission(
 
     .. math:: e = \min\left(1,\ \dot V / (\pi D h_{min} c_m)\right)
 
+    >>> from turbobook.turbine import admission
     >>> round(admission(1.5, 1.4, 150), 2)
     0.15
     """
@@ -188,6 +196,7 @@ def parallel_flows(
 
     The other arguments are those of ``annulus_flow``, for one of them.
 
+    >>> from turbobook.turbine import parallel_flows
     >>> parallel_flows(3000, diameter=2.0, height=0.5)
     4
     """
@@ -208,6 +217,7 @@ def power(mass_flow: Real, work: Real, eta_o: Real = 1.0) -> Real:
         work: internal work [J/kg]
         eta_o: mechanical efficiency
 
+    >>> from turbobook.turbine import power
     >>> power(200, 100e3), power(200, 100e3, eta_o=0.97)
     (20000000.0, 19400000.0)
     """
@@ -225,6 +235,7 @@ def blade_speed(n: Real, diameter: Real) -> Real:
 
     .. math:: u = \pi n D
 
+    >>> from turbobook.turbine import blade_speed
     >>> round(blade_speed(430, 0.288), 1)
     389.1
     """
@@ -237,6 +248,7 @@ def isentropic_speed_ratio(u: Real, dh: Real) -> Real:
 
     .. math:: k = \Pi_4 = u / \sqrt{2 \Delta h_s}
 
+    >>> from turbobook.turbine import isentropic_speed_ratio
     >>> round(isentropic_speed_ratio(389.1, 150e3), 2)
     0.71
     """
@@ -249,6 +261,7 @@ def pressure_coefficient(u: Real, dh: Real) -> Real:
 
     .. math:: \Pi_2 = \frac{\Delta h_s}{u^2/2} = \frac{1}{k^2}
 
+    >>> from turbobook.turbine import pressure_coefficient
     >>> round(pressure_coefficient(300, 200e3), 2)
     4.44
     """
@@ -262,6 +275,7 @@ def stage_drop(u: Real, coefficient: Real) -> Real:
 
     .. math:: \Delta h_s = \Pi_2\, u^2/2
 
+    >>> from turbobook.turbine import stage_drop
     >>> stage_drop(300, 5)
     225000.0
     """
@@ -275,6 +289,7 @@ def stage_count(dh: Real, u: Real, coefficient: Real) -> Any:
 
     The other arguments are those of ``stage_drop``.
 
+    >>> from turbobook.turbine import stage_count
     >>> stage_count(1074e3, u=220, coefficient=5), stage_count(1152e3, u=240, coefficient=5)
     (9, 8)
     """
@@ -299,6 +314,7 @@ def centrifugal_stress(
         density: of the blade [kg/m³]
         taper: t, the tip's cross-section over the root's
 
+    >>> from turbobook.turbine import centrifugal_stress
     >>> round(centrifugal_stress(50, 2.0, 0.5, density=7800) / 1e6)
     385
     """

@@ -57,6 +57,7 @@ def cooled_cycle(
         eta_pc: polytropic efficiency of the compressor
         eta_pt: polytropic efficiency of the turbine
 
+    >>> from turbobook.brayton import cooled_cycle
     >>> cooled = cooled_cycle(beta=15, T1=300, T3=1500, T_blade=1100, eta_pc=0.88, eta_pt=0.88)
     >>> round(cooled.coolant, 3), round(cooled.efficiency, 3)
     (0.067, 0.395)

@@ -86,6 +86,7 @@ class Cycle(Result):
 
         .. math:: T_{m1} = Q_1 \Big/ \int \frac{\delta Q_1}{T}
 
+        >>> from turbobook.brayton import cycle
         >>> round(cycle(beta=5**1.75, T1=300, T3=1500).T_mean_in, 1)
         1030.4
         """

@@ -28,6 +28,7 @@ def beta_zero_heat(*, T1: Real, T3: Real, gas: Gas = AIR, eta_pc: Real = 1.0) ->
         gas: the working gas
         eta_pc: polytropic efficiency of the compressor
 
+    >>> from turbobook.brayton import beta_zero_heat
     >>> round(beta_zero_heat(T1=300, T3=1500, eta_pc=0.88), 1)
     142.2
     """
@@ -44,6 +45,7 @@ def beta_zero_regeneration(
 
     The arguments are those of ``beta_max_work``.
 
+    >>> from turbobook.brayton import beta_zero_regeneration
     >>> round(beta_zero_regeneration(T1=300, T3=1500, eta_pc=0.88, eta_pt=0.88), 2)
     16.34
     """
@@ -67,6 +69,7 @@ def beta_max_work(
         eta_pc: polytropic efficiency of the compressor
         eta_pt: polytropic efficiency of the turbine
 
+    >>> from turbobook.brayton import beta_max_work
     >>> round(beta_max_work(T1=300, T3=1500), 2)
     16.72
     """
@@ -82,6 +85,7 @@ def beta_zero_work(
 
     With ideal machines it equals ``beta_zero_heat``. The arguments are those of ``beta_max_work``.
 
+    >>> from turbobook.brayton import beta_zero_work
     >>> round(beta_zero_work(T1=300, T3=1500, eta_pc=0.88, eta_pt=0.88), 1)
     97.1
     """
@@ -105,6 +109,7 @@ def beta_max_efficiency(
     returned, though ``cycle`` refuses it: ``beta_zero_heat`` for the ideal simple cycle, and 1 for
     a perfect regenerator. The other arguments are those of ``beta_max_work``.
 
+    >>> from turbobook.brayton import beta_max_efficiency
     >>> round(beta_max_efficiency(T1=300, T3=1500, eta_pc=0.88, eta_pt=0.88), 1)
     28.0
     """

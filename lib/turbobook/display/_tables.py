@@ -13,6 +13,7 @@ from turbobook._tables import Table, as_html, as_text, format_number, heading, w
 def quantities(*rows: tuple[Any, ...], caption: str = "") -> Table:
     """A list of results, each a (label, SI value) with an optional unit and number of decimals.
 
+    >>> from turbobook.display import quantities
     >>> quantities(("Net work", 461_300.0, "kJ/kg"), ("Efficiency", 0.62159, "", 3))
     Quantity    Value  Unit
     Net work    461.3  kJ/kg
@@ -29,6 +30,7 @@ def quantities(*rows: tuple[Any, ...], caption: str = "") -> Table:
 def table(*columns: tuple[Any, ...], caption: str = "") -> Table:
     """A table by columns, each a (label, SI values) with an optional unit and number of decimals.
 
+    >>> from turbobook.display import table
     >>> table(("Gas", ["air", "helium"]), ("cp", [1003.45, 5193.1], "kJ/(kg·K)", 2))
     Gas     cp [kJ/(kg·K)]
     air     1.00

@@ -24,6 +24,7 @@ _TERM = re.compile(r"\s*([1-9][0-9]*(?:\.[0-9]+)?|0\.[0-9]*[1-9])?\s*([A-Z(]\S*)
 def molar_mass(formula: str) -> float:
     """Molar mass [kg/kmol] of a compound of H, C, N, O, Na, Mg, S and Ca.
 
+    >>> from turbobook.flue_gas import molar_mass
     >>> round(molar_mass("CO(NH2)2"), 2)
     60.06
     """
@@ -52,6 +53,7 @@ class Reaction:
 
     ``reactants`` and ``products`` map each formula to its number of moles.
 
+    >>> from turbobook.flue_gas import Reaction
     >>> kiln = Reaction("CaCO3 -> CaO + CO2")
     >>> round(kiln.mass_ratio("CO2", per="CaO"), 3)
     0.785

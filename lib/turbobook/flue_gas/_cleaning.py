@@ -45,6 +45,7 @@ def limestone_bed(SO2: Real, removal: Real, calcium_ratio: Real = 1) -> Desulphu
         calcium_ratio: moles of calcium fed for each mole of that SO₂, captured or not; it
             equals ``removal`` if no sorbent is wasted
 
+    >>> from turbobook.flue_gas import limestone_bed
     >>> bed = limestone_bed(1.0, removal=1)
     >>> round(bed.sorbent, 3), round(bed.sulphate, 3), round(bed.CO2, 3)
     (1.562, 2.125, 0.687)
@@ -57,6 +58,7 @@ def lime_scrubber(SO2: Real, removal: Real, calcium_ratio: Real = 1) -> Desulphu
 
     .. math:: \mathrm{Ca(OH)_2 + SO_2 + \tfrac12 O_2 \to CaSO_4 + H_2O}
 
+    >>> from turbobook.flue_gas import lime_scrubber
     >>> tower = lime_scrubber(1.0, removal=1)
     >>> round(tower.sorbent, 3), round(tower.gypsum, 3), round(tower.CO2, 3)
     (1.157, 2.688, 0.687)
@@ -71,6 +73,7 @@ def seawater_flow(SO2: Real, removal: Real, alkalinity: Real = 2.3e-3) -> Real:
 
     ``alkalinity`` is in mol/kg; the default is an assumption for the open sea.
 
+    >>> from turbobook.flue_gas import seawater_flow
     >>> round(seawater_flow(1.0, removal=1) / 1000, 1)
     13.6
     """
@@ -92,6 +95,7 @@ def ammonia_denox(NO: Real, removal: Real, NO2: Real = 0) -> Denitrification:
     .. math:: \mathrm{4\,NH_3 + 4\,NO + O_2 \to 4\,N_2 + 6\,H_2O}
     .. math:: \mathrm{8\,NH_3 + 6\,NO_2 \to 7\,N_2 + 12\,H_2O}
 
+    >>> from turbobook.flue_gas import ammonia_denox
     >>> round(ammonia_denox(1.0, removal=1).reagent, 3)
     0.568
     """
@@ -109,6 +113,7 @@ def urea_denox(NO: Real, removal: Real) -> Denitrification:
 
     .. math:: \mathrm{2\,CO(NH_2)_2 + 4\,NO + O_2 \to 4\,N_2 + 2\,CO_2 + 4\,H_2O}
 
+    >>> from turbobook.flue_gas import urea_denox
     >>> urea = urea_denox(1.0, removal=1)
     >>> round(urea.reagent, 3), round(urea.CO2, 3)
     (1.001, 0.733)
@@ -124,6 +129,7 @@ def series_efficiency(efficiencies: list[Real] | tuple[Real, ...]) -> Real:
 
     .. math:: \eta = 1 - \prod_i (1 - \eta_i)
 
+    >>> from turbobook.flue_gas import series_efficiency
     >>> round(series_efficiency([0.85, 0.99]), 4)
     0.9985
     """
@@ -144,6 +150,7 @@ def precipitator_section(volume_flow: Real, velocity: Real) -> Real:
 
     The flow is the real one, at the gas's own temperature. The course allows 1 to 1.5 m/s.
 
+    >>> from turbobook.flue_gas import precipitator_section
     >>> precipitator_section(900, 1.5)
     600.0
     """

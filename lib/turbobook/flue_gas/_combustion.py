@@ -21,6 +21,7 @@ _CO_HEATING_VALUE = 283e6  # J/kmol
 class Fuel(Result):
     """A fuel as it is burnt: mass fractions that add up to 1, and its lower heating value [J/kg].
 
+    >>> from turbobook.flue_gas import Fuel
     >>> Fuel(carbon=0.86, hydrogen=0.14, heating_value=43e6).sulphur
     0.0
     """
@@ -68,6 +69,7 @@ class Products(Result):
 
         The defaults are normal conditions, 0 °C and one atmosphere.
 
+        >>> from turbobook.flue_gas import METHANE, burn
         >>> round(burn(METHANE).volume(), 1)
         14.7
         """
@@ -85,6 +87,7 @@ def burn(fuel: Fuel, air_ratio: Real = 1) -> Products:
     The air is dry, with 21 % of oxygen by volume. All the sulphur becomes SO₂ and the fuel's
     nitrogen N₂. With ``air_ratio`` below 1, the shortage leaves part of the carbon as CO.
 
+    >>> from turbobook.flue_gas import METHANE, burn
     >>> products = burn(METHANE)
     >>> round(products.air, 1), round(products.CO2, 2)
     (17.1, 2.74)
@@ -141,6 +144,7 @@ def flame_temperature(
         cp: one mean specific heat for the air and the products, as in a calculation by hand
             [J/(kg·K)]
 
+    >>> from turbobook.flue_gas import COAL, METHANE, flame_temperature
     >>> round(flame_temperature(METHANE)), round(flame_temperature(COAL, 1.2, cp=1250))
     (2325, 2090)
     """

@@ -22,6 +22,7 @@ _DRAWS = 1000
 def steps(first: float, last: float, step: float) -> tuple[float, ...]:
     """Round numbers from ``first`` to ``last``, both included.
 
+    >>> from turbobook.homework import steps
     >>> steps(0.85, 0.88, 0.01)
     (0.85, 0.86, 0.87, 0.88)
     """

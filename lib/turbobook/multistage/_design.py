@@ -115,6 +115,8 @@ def design(
         psi_parsons: velocity coefficient of a Parsons rotor. By default it is ``phi``, since
             rotor and stator share a profile.
 
+    >>> from turbobook import steam
+    >>> from turbobook.multistage import design
     >>> live = steam.state(p=2e6, T=673.15)
     >>> machine = design(live, p_exhaust=5000, n=50, mass_flow=20, u=220)
     >>> machine.stage_count, machine.flows, round(machine.efficiency, 2)

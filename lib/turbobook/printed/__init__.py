@@ -2,6 +2,7 @@
 
 The data are the TOML files beside this module, one for each page of the book.
 
+>>> from turbobook.printed import load
 >>> load("example-35.5-states")["h3"]
 3670500.0
 """

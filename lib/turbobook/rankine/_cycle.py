@@ -118,6 +118,7 @@ def cycle(
             starts a new one. Use it to compare plants with different bleeds: section by section,
             as the textbook counts, a bleed makes the turbine itself a little better.
 
+    >>> from turbobook.rankine import Extraction, OpenHeater, Reheat, cycle
     >>> from turbobook.units import MPa, celsius, kPa
     >>> plant = cycle(
     ...     p_boiler=4.5 * MPa, T_boiler=celsius(600), p_condenser=4 * kPa,

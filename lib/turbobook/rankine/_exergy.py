@@ -49,6 +49,7 @@ def exergy(cycle: Cycle, T0: Real, T_source: Real | None = None) -> Exergy:
     it gives, so the boiler's loss includes the combustion or the fission. With ``T_source`` [K],
     the heat comes from a source at that temperature, and brings :math:`q\,(1 - T_0/T_{source})`.
 
+    >>> from turbobook.rankine import exergy
     >>> from turbobook.rankine import cycle
     >>> balance = exergy(cycle(p_boiler=4.5e6, T_boiler=873.15, p_condenser=4000), T0=288.15)
     >>> round(balance.lost["boiler"] / balance.supplied, 2)

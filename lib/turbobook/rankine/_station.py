@@ -42,6 +42,7 @@ class Station:
         terminal_difference: by how much the feedwater leaves each closed heater colder than
             its bleed condenses [K]
 
+    >>> from turbobook.rankine import Station
     >>> plant = Station(p_boiler=10e6, T_boiler=773.15, p_condenser=5000)
     >>> [round(plant.cycle(plant.even_bleeds(n, T_feed=473.15)).efficiency, 3) for n in (0, 4)]
     [0.419, 0.468]

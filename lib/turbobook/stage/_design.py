@@ -20,6 +20,7 @@ def design(*, dh: Real, reaction: Real, u: Real, alpha1_deg: Real, avr: Real = 1
         alpha1_deg: angle of the stator's jet from the direction of blade motion
         avr: axial velocity ratio, outlet over inlet of the rotor
 
+    >>> from turbobook.stage import design
     >>> s = design(dh=100e3, reaction=0.5, u=300, alpha1_deg=20)
     >>> round(s.work), round(s.efficiency, 3), round(s.beta1_deg, 1)
     (94019, 0.94, 91.5)
@@ -48,6 +49,7 @@ def real(
     ``xi_stator`` and ``xi_rotor`` are each row's loss over the kinetic energy that leaves it.
     The isobars are taken as parallel, so the stator's loss adds nothing to the rotor's drop.
 
+    >>> from turbobook.stage import real
     >>> s = real(dh=100e3, reaction=0.5, u=300, alpha1_deg=20, xi_stator=0.1, xi_rotor=0.1)
     >>> round(s.efficiency, 3), round(s.efficiency_tt, 3)
     (0.851, 0.899)
@@ -84,6 +86,7 @@ def optimum_ratio(alpha1_deg: Real, reaction: Real) -> Real:
 
     .. math:: \frac{u}{c_1} = \frac{\cos\alpha_1}{2} + \frac{R^*}{2 (1 - R^*) \cos\alpha_1}
 
+    >>> from turbobook.stage import optimum_ratio
     >>> round(optimum_ratio(20, reaction=0.5), 3)
     1.002
     """
@@ -98,6 +101,7 @@ def optimum(*, u: Real, reaction: Real, alpha1_deg: Real) -> Stage:
 
     .. math:: L = u^2 \left( 2 - \frac{2 R^*}{R^* + (1 - R^*) \cos^2\alpha_1} \right)
 
+    >>> from turbobook.stage import optimum
     >>> s = optimum(u=300, reaction=0, alpha1_deg=20)
     >>> round(s.work), round(s.dh)
     (180000, 203845)
@@ -116,6 +120,7 @@ def linear_work(u: Real, reaction: Real) -> Real:
 
     .. math:: L = 2 u^2 (1 - R^*)
 
+    >>> from turbobook.stage import linear_work
     >>> linear_work(300, reaction=0.5)
     90000.0
     """
@@ -147,6 +152,7 @@ def from_angles(
         psi: the same for the rotor
         avr: axial velocity ratio, outlet over inlet of the rotor
 
+    >>> from turbobook.stage import from_angles
     >>> s = from_angles(u=300, c_x=110, alpha1_deg=20, beta2_deg=160)
     >>> round(s.work), round(s.reaction_on_work, 3)
     (91334, 0.5)

@@ -40,6 +40,7 @@ def from_work(
         efficiency: the total-to-static efficiency, in place of ``phi`` and ``psi``, which are
             then taken as equal
 
+    >>> from turbobook.stage import from_work
     >>> s = from_work(work=275e3, u=500, alpha1_deg=20, alpha2_deg=90, efficiency=0.87)
     >>> round(s.flow_coefficient, 2), round(s.reaction_on_work, 2), round(s.efficiency_tt, 2)
     (0.4, 0.45, 0.93)
@@ -72,6 +73,7 @@ def from_coefficients(
     The loading is the course's (eq. 24). Many books use L/u²: double their number. The other
     arguments are those of :func:`from_work`.
 
+    >>> from turbobook.stage import from_coefficients
     >>> s = from_coefficients(u=300, loading=2, flow_coefficient=0.5, reaction_on_work=0.5)
     >>> round(s.work), round(s.alpha1_deg, 1), round(s.alpha2_deg, 1)
     (90000, 26.6, 90.0)

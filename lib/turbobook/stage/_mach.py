@@ -44,6 +44,7 @@ def mach(
         inlet: in place of both, the total state of steam. Its speed of sound is √(∂p/∂ρ) at
             constant entropy, with the two phases of wet steam in equilibrium.
 
+    >>> from turbobook.stage import mach
     >>> from turbobook.stage import design
     >>> s = design(dh=125e3, reaction=0.3, u=250, alpha1_deg=20)
     >>> round(mach(s, T_total=1000).c1, 2)

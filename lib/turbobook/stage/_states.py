@@ -25,6 +25,7 @@ def states(
         c0: velocity at the inlet [m/s]
         gas: the working fluid
 
+    >>> from turbobook.stage import states
     >>> from turbobook.stage import design
     >>> s = design(dh=125e3, reaction=0.3, u=250, alpha1_deg=20)
     >>> round(states(s, p_total=500e3, T_total=1000)["2"].p / 1e3, 1)

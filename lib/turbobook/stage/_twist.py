@@ -47,6 +47,7 @@ def free_vortex(stage: Stage, radius_ratio: Real) -> Stage:
     The losses in the rows keep their mean-line values. Near the hub the reaction may come out
     negative; :func:`twist` reports that.
 
+    >>> from turbobook.stage import free_vortex
     >>> from turbobook.stage import optimum
     >>> hub = free_vortex(optimum(u=300, reaction=0.5, alpha1_deg=20), 0.8)
     >>> hub.u, round(hub.reaction, 3)
@@ -73,6 +74,7 @@ def twist(stage: Stage, height_ratio: Real) -> Twist:
 
     ``height_ratio`` is l/Dₘ, the blade height over the mean diameter.
 
+    >>> from turbobook.stage import twist
     >>> from turbobook.stage import optimum
     >>> blade = twist(optimum(u=300, reaction=0.5, alpha1_deg=20), 0.3)
     >>> blade.hub.u, blade.tip.u, round(blade.height_ratio_limit, 3), blade.notice

@@ -38,6 +38,7 @@ def impulse(
         exit_angles_deg: one for each row after the nozzle (rotor, guide, rotor ...): above 90°
             for a rotor, below for a guide. With ``None`` every blade is symmetric.
 
+    >>> from turbobook.stage import impulse
     >>> s = impulse(dh=200e3, u=280, alpha1_deg=20, phi=0.95, psi=0.9)
     >>> round(s.efficiency, 3), round(s.beta1_deg, 1), round(s.beta2_deg, 1)
     (0.757, 35.8, 144.2)
@@ -94,6 +95,7 @@ def impulse_ratio(alpha1_deg: Real, rows: int = 1, psi: Real = 1) -> Real:
 
     Friction lowers it a little for a Curtis stage.
 
+    >>> from turbobook.stage import impulse_ratio
     >>> round(impulse_ratio(20, rows=2), 3), round(impulse_ratio(20, rows=2, psi=0.9), 3)
     (0.235, 0.229)
     """
@@ -123,6 +125,7 @@ def parsons(*, dh: Real, u: Real, alpha1_deg: Real, phi: Real = 1, psi: Real = 1
         phi: the stator's exit velocity over its isentropic value
         psi: the same for the rotor
 
+    >>> from turbobook.stage import parsons
     >>> s = parsons(dh=100e3, u=280, alpha1_deg=20, phi=0.95, psi=0.95)
     >>> round(s.efficiency, 3), round(s.reaction_on_work, 3)
     (0.841, 0.5)
@@ -145,6 +148,7 @@ def parsons_ratio(alpha1_deg: Real) -> Real:
 
     .. math:: u / c_1 = \cos\alpha_1
 
+    >>> from turbobook.stage import parsons_ratio
     >>> round(parsons_ratio(20), 3)
     0.94
     """

@@ -23,6 +23,7 @@ def specific_speed(n: Real, volume_flow: Real, dH: Real) -> Real:
         volume_flow: [m³/s]
         dH: change of total enthalpy [J/kg]
 
+    >>> from turbobook.stage import specific_speed
     >>> round(specific_speed(50, 64, 100e3), 4)
     0.0711
     """
@@ -61,6 +62,7 @@ def forces(stage: Stage, *, mass_flow: Real, dp: Real = 0, area: Real = 0) -> Fo
             gives most of the thrust, so leaving it out gives only the momentum's part.
         area: the annulus Ω on which ``dp`` acts [m²]
 
+    >>> from turbobook.stage import forces
     >>> from turbobook.stage import optimum
     >>> round(forces(optimum(u=300, reaction=0, alpha1_deg=20), mass_flow=10).tangential)
     6000
@@ -86,6 +88,7 @@ def disc_friction(*, density: Real, u: Real, diameter: Real, coefficient: Real =
         diameter: mean diameter [m]
         coefficient: the course gives none; the default is an assumed order of magnitude
 
+    >>> from turbobook.stage import disc_friction
     >>> round(disc_friction(density=1, u=200, diameter=1))
     8000
     """
@@ -119,6 +122,7 @@ def windage(
         rows: number of moving rows
         coefficient: the course gives none; the default is an assumed order of magnitude
 
+    >>> from turbobook.stage import windage
     >>> round(windage(density=1, u=200, diameter=1, height=0.02, admission=0.25))
     12000
     """
@@ -154,6 +158,7 @@ def output(stage: Stage, *, mass_flow: Real, wheel_loss: Real = 0, eta_m: Real =
         wheel_loss: the sum of :func:`disc_friction` and :func:`windage` [W]
         eta_m: mechanical efficiency
 
+    >>> from turbobook.stage import output
     >>> from turbobook.stage import optimum
     >>> wheel = optimum(u=300, reaction=0, alpha1_deg=20)
     >>> round(output(wheel, mass_flow=1, wheel_loss=20e3, eta_m=0.95).power)

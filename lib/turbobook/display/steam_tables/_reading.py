@@ -56,6 +56,8 @@ def read(
         ends: the subscripts of the two entries of an interpolation, for an example in which
             a and b already mean something else
 
+    >>> from turbobook.display.steam_tables import read
+    >>> from turbobook.display.worked import Worked
     >>> work = Worked()
     >>> h3 = read(work, "h_{3}", "h", p=4.5e6, T=873.15)
     >>> work
@@ -89,6 +91,8 @@ def read(
 def pressures(work: Worked, *givens: Term) -> list[Term]:
     """Write pressures that are given in bar again, in the unit that the tables have for each.
 
+    >>> from turbobook.display.steam_tables import pressures
+    >>> from turbobook.display.worked import Worked
     >>> work = Worked()
     >>> (p,) = pressures(work, work.given("p", 45e5, "bar", note="boiler"))
     >>> work

@@ -3,6 +3,7 @@
 Each line is made from the expression that computes it. Every result is rounded as shown before
 the next step uses it, so a calculator gives the same digits. Angles are in degrees.
 
+>>> from turbobook.display.worked import Worked, sqrt
 >>> work = Worked("The speed of a jet")
 >>> dh = work.given("Δh", 381.4e3, "kJ/kg", note="drop in the nozzle")
 >>> c = work.step("c_{1}", sqrt(2 * dh), "m/s")
