@@ -43,6 +43,7 @@ def format_number(value: Any, unit: str = "", decimals: int | None = None) -> st
 
     The number has the decimal mark of the language in use.
 
+    >>> from turbobook.display import format_number
     >>> format_number(1_381_340.0, "kJ/kg"), format_number(0.41012), format_number(9)
     ('1381.3', '0.4101', '9')
     """
