@@ -1,5 +1,6 @@
 """The pages of the book, as ``_toc.yml`` lists them."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,17 @@ def page_names(toc: Path = ROOT / "_toc.yml", root: Path = ROOT) -> list[str]:
                 yield from walk(child)
 
     return list(walk(yaml.safe_load(toc.read_text(encoding="utf-8"))))
+
+
+def add_to_contents(name: str, toc: Path = ROOT / "_toc.yml") -> bool:
+    """List a new page after the last one of its folder. False if it is listed, or has no place."""
+    text, folder = toc.read_text(encoding="utf-8"), re.escape(name.rpartition("/")[0])
+    others = list(re.finditer(rf"(?m)^( *- file: ){folder}/[^/\s]+$(?!\n *sections:)", text))
+    if name in page_names(toc, toc.parent) or not others:
+        return False
+    end = others[-1].end()
+    toc.write_text(f"{text[:end]}\n{others[-1][1]}{name}{text[end:]}", encoding="utf-8")
+    return True
 
 
 def notebooks(toc: Path = ROOT / "_toc.yml", root: Path = ROOT) -> list[Path]:

@@ -1,6 +1,7 @@
-"""Re-execute notebooks and store them in their committed form: ``python -m tools.refresh``.
+"""Bring the book in step after an edit: ``python -m tools.refresh [NOTEBOOK...]``.
 
-With no argument it takes every notebook of the book.
+It lists new lessons and problems, executes notebooks and stores them in their committed form, and
+updates the catalogues. With no argument it takes every notebook of the book.
 """
 
 import sys
@@ -8,9 +9,11 @@ from pathlib import Path
 
 import nbformat
 
-from tools import givens
+from tools import givens, templates
+from tools.edition import catalogues, checks
 from tools.execution import NotebookFailed, execute_all
-from tools.pages import notebooks
+from tools.pages import ROOT, add_to_contents, notebooks
+from turbobook._language.catalogue import DamagedCatalogue
 
 KEPT = ("text/plain", "text/html", "text/markdown")
 METADATA = {
@@ -35,19 +38,35 @@ def clean(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
     return notebook
 
 
+def _listed(arguments: list[str]) -> list[Path]:
+    """The notebooks to run, once every new page is in the book."""
+    for path in sorted(ROOT.glob("chapters/*/*.ipynb")):
+        if add_to_contents(name := path.relative_to(ROOT).with_suffix("").as_posix()):
+            print(f"added {name} to _toc.yml, where you can move it")
+    written = templates.write()
+    named = [Path(name).resolve() for name in arguments]
+    if missing := [str(path) for path in named if path.suffix == ".ipynb" and not path.exists()]:
+        sys.exit(f"there is no notebook {', '.join(missing)}")
+    named_notebooks = [path for path in named if path.suffix == ".ipynb"]
+    return list(dict.fromkeys([*written, *(named_notebooks if named else notebooks())]))
+
+
 def main(arguments: list[str]) -> None:
-    paths = [Path(name) for name in arguments] or notebooks()
+    paths = _listed(arguments)
     for path in paths:
         notebook = nbformat.read(path, as_version=4)
         if notebook != (recorded := givens.record(nbformat.read(path, as_version=4))):
             nbformat.write(recorded, path)
-    try:
-        for path, notebook in execute_all(paths):
-            nbformat.write(clean(notebook), path)
-            print(f"refreshed {path}")
-    except NotebookFailed as error:
-        sys.exit(str(error))
+    for path, notebook in execute_all(paths):
+        nbformat.write(clean(notebook), path)
+        print(f"refreshed {path.relative_to(ROOT)}")
+    catalogues.update_all(wanted := catalogues.wanted())
+    if todo := checks.todo(wanted):
+        print("To translate, as docs/italian.md explains:", *todo, sep="\n")
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    try:
+        main(sys.argv[1:])
+    except (NotebookFailed, DamagedCatalogue) as error:
+        sys.exit(str(error))

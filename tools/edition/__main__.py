@@ -5,7 +5,7 @@ import sys
 
 from tools.edition import catalogues, checks, pages, spelling
 from tools.pages import ROOT
-from turbobook._language.catalogue import read
+from turbobook._language.catalogue import DamagedCatalogue
 
 _COMMANDS = {
     "todo": "list what needs translating or correcting",
@@ -26,10 +26,9 @@ def main() -> None:
     if args.command == "write":
         print(pages.report(pages.write(pages.translated())))
         return
-    wanted = catalogues.wanted()
     chosen = {
         path: texts
-        for path, texts in wanted.items()
+        for path, texts in catalogues.wanted().items()
         if not args.only or any(part in path.relative_to(ROOT).as_posix() for part in args.only)
     }
     if not chosen:
@@ -40,17 +39,14 @@ def main() -> None:
         found = spelling.unknown(chosen)
     else:
         if args.command == "update":
-            known = {key: new for path in wanted for key, new in read(path) if new}
-            for path in chosen:
-                catalogues.update(path, chosen[path], known)
-        found = [
-            f"{path.relative_to(ROOT).as_posix()}: {fault}"
-            for path, texts in chosen.items()
-            for fault in checks.faults(path, texts)
-        ]
+            catalogues.update_all(chosen)
+        found = checks.todo(chosen)
     print("\n".join(found) or "Nothing to do.")
     sys.exit(bool(found) and args.command != "update")
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except DamagedCatalogue as error:
+        sys.exit(str(error))

@@ -91,6 +91,15 @@ def update(path: Path, texts: Texts, elsewhere: Mapping[Key, str]) -> None:
     save(path, catalogue)
 
 
+def update_all(chosen: Mapping[Path, Texts]) -> None:
+    """Update the catalogues whose texts have changed. A text may have moved between them."""
+    held = {path: dict(read(path)) for path in chosen}
+    known = {key: new for texts in held.values() for key, new in texts.items() if new}
+    for path, texts in chosen.items():
+        if set(held[path]) != set(texts):
+            update(path, texts, known)
+
+
 def save(path: Path, catalogue: Catalog) -> None:
     """With a header that has no date, so that only a change of text changes the file.
 

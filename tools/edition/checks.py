@@ -2,13 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from tools.edition.catalogues import Texts
 from tools.edition.numbers import with_commas
 from tools.edition.prose import MATH, WORDS_IN_MATH
 from tools.edition.subscripts import with_italian_subscripts
+from tools.pages import ROOT
 from turbobook._language import FIELD
 from turbobook._language.catalogue import read
 
@@ -62,3 +63,11 @@ def faults(path: Path, texts: Texts) -> Iterator[str]:
         if path.stem not in _ABOUT_CODE and has_a_decimal_point(new):
             yield f"write a decimal comma, or name the section: {new!r}"
     yield from (f"stale: {text!r}" for text, _ in held.keys() - set(texts))
+
+
+def todo(catalogues: Mapping[Path, Texts]) -> list[str]:
+    return [
+        f"{path.relative_to(ROOT).as_posix()}: {fault}"
+        for path, texts in catalogues.items()
+        for fault in faults(path, texts)
+    ]

@@ -19,11 +19,15 @@ _LINE = re.compile(r'\s*(?:#.*|(?:(msgctxt|msgid|msgstr) +)?"(?:[^"\\]|\\.)*")?\
 _FOLLOWS = {"msgctxt": {"msgstr"}, "msgid": {"msgstr", "msgctxt"}, "msgstr": {"msgid"}}
 
 
+class DamagedCatalogue(Exception):
+    """It names the file and the line. It is no ``ValueError``, which a sweep would pass over."""
+
+
 def parse(path: Path) -> Catalog:
     """A catalogue, which is empty if there is no file. A damaged one is refused by its line."""
 
-    def damaged(number: int, why: str) -> ValueError:
-        return ValueError(f"{path}, line {number}: {why}")
+    def damaged(number: int, why: str) -> DamagedCatalogue:
+        return DamagedCatalogue(f"{path}, line {number}: {why}")
 
     data = path.read_bytes() if path.exists() else b""
     try:
