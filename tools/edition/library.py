@@ -2,17 +2,18 @@
 
 import tomllib
 from collections.abc import Iterator
-from inspect import cleandoc
 from pathlib import Path
 from typing import Any
 
 from babel.messages.extract import extract_from_file
 
 from turbobook._language.catalogue import Key
+from turbobook.homework._text import paragraphs
 
 # Besides tr, the functions whose first argument is always a text for the reader.
-_MARKING = ("refusal", "shown", "translate", "message", "as_html", "as_text", "Given", "Question")
-_KEYWORDS: Any = {"tr": {1: (1,), 2: (1, (2, "c"))}, **dict.fromkeys(_MARKING)}
+_MARKING = ("refusal", "shown", "translate", "message", "as_html", "as_text")
+_IN_PROBLEMS = ("Given", "Question", "say", "part")
+_KEYWORDS: Any = {"tr": {1: (1,), 2: (1, (2, "c"))}, **dict.fromkeys(_MARKING + _IN_PROBLEMS)}
 _SHOWN_KEYS = {"title", "label", "row_label", "rows", "text", "where", "says", "right", "printed"}
 _TABLES_OF_SHOWN_NAMES = {"iapws"}  # the zones of the validation page
 _ORDER = ("display", "site", "physics", "figures", "printed", "validation", "homework", "problems")
@@ -36,11 +37,6 @@ def _in_python(path: Path) -> Iterator[Key]:
     for _, text, _, context in extract_from_file("python", path, _KEYWORDS):
         assert isinstance(text, str)
         yield paragraphs(text) if text.startswith("\n") else text, context
-
-
-def paragraphs(text: str) -> str:
-    """A problem's statement as it is looked up: each paragraph on one line."""
-    return "\n\n".join(" ".join(part.split()) for part in cleandoc(text).split("\n\n"))
 
 
 def _in_toml(value: Any, key: str = "") -> Iterator[str]:

@@ -16,10 +16,12 @@ from sphinx.application import Sphinx
 from tools import templates
 from tools.site.assets import store
 from tools.site.words import words
+from turbobook._language import translate, unit_name
 from turbobook._tables import as_html, as_text
 from turbobook._unit_table import SIMPLE
 from turbobook.homework import Problem, Question, slips
 from turbobook.homework._answering import dimensions, typed
+from turbobook.homework._answering.scheme import OR, likely
 from turbobook.homework._answering.sheet import SIGNS
 from turbobook.homework._answering.spans import spans
 from turbobook.homework._problem import Variant
@@ -53,7 +55,7 @@ def variants(problem: Problem) -> list[Variant]:
 def _units(question: Question) -> dict[str, Any]:
     """By spelling: the factor and addend that give the field's unit, and a note; 0 if none can."""
     own = dimensions.unit(question.unit)
-    spellings = [*SIMPLE, *_SPELLINGS.split(), question.unit, as_text(question.unit)]
+    spellings = [*SIMPLE, *_SPELLINGS.split(), question.unit, unit_name(question.unit)]
     spellings += [text.translate(str.maketrans("²³", "23")) for text in spellings]
     table: dict[str, Any] = {}
     for text in filter(None, [*spellings, *map(str.upper, spellings)]):
@@ -73,8 +75,8 @@ def _data(page: str, sets: list[Variant]) -> dict[str, Any]:
         "words": {
             "right": said.right,
             "wrong": said.wrong,
-            "slip": said.likely_slip,
-            "or": said.slip_or_slip.format(first="", second=""),
+            "slip": likely(["{slip}"]),
+            "or": translate(OR),
             "dimension": as_text(slips.DIMENSION),
             "unreadable": said.unreadable,
             "allRight": said.all_right,
@@ -113,7 +115,7 @@ def _field(number: int, name: str, question: Question, signed: bool) -> str:
         f'inputmode="{"text" if signed else "decimal"}" enterkeyhint="go" autocapitalize="off" '
         f'spellcheck="false" data-unit="{escape(question.unit)}" '
         f'aria-describedby="{at}-unit {at}-verdict">'
-        f'<span id="{at}-unit">{as_html(question.unit)}</span>'
+        f'<span id="{at}-unit">{as_html(unit_name(question.unit))}</span>'
         # Enter does the same, but a phone's pad of digits may have no such key.
         f'<button tabindex="-1" disabled>{escape(words().check)}</button></div>'
         f'<output id="{at}-verdict" for="{at}" aria-live="polite"></output></div>'

@@ -127,15 +127,14 @@ class Variant:
 
         Steps that fail, or lead to an answer that would be marked wrong, raise ``ValueError``.
         """
-        problem, work = self.problem, Worked()
+        problem, work = self.problem, _solution.Steps()
         if problem.worked is None:
             return None
         terms = {}
         for name, value in in_si(problem, self.values).items():
             given = problem.givens[name]
-            _, symbol = _solution.parted(given.label)
-            note, _ = _solution.parted(translate(given.label))  # a catalogue has only whole labels
-            unit = _solution.shown_unit(given.unit)
+            words, symbol = _solution.parted(translate(given.label))  # a catalogue has it whole
+            note, unit = _solution.as_typed(words), _solution.shown_unit(given.unit)
             terms[name] = work.given(given.symbol or symbol or name, value, unit, note=note)
         try:
             problem.worked(work, **terms)

@@ -4,12 +4,34 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from functools import cache
+from typing import Any
 
+from turbobook._language import Text, speaking, tr
 from turbobook._tables import SUBSCRIPT
 from turbobook._unit_table import lookup
-from turbobook.display.worked import Worked
+from turbobook.display.worked import Term, Worked
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import Answer, Question, Scheme, in_unit_of
+
+_OWN = "a teacher's own"
+
+
+def as_typed(text: str) -> Text:
+    """Unless it is marked, in a context that no catalogue has."""
+    return text if isinstance(text, Text) else tr(text, _OWN)
+
+
+class Steps(Worked):
+    """Only a marked symbol is translated: a teacher's h_{out} is not the library's."""
+
+    def given(self, symbol: str, *args: Any, **more: Any) -> Term:
+        return super().given(as_typed(symbol), *args, **more)
+
+    def read(self, symbol: str, *args: Any, **more: Any) -> Term:
+        return super().read(as_typed(symbol), *args, **more)
+
+    def step(self, symbol: str, *args: Any, **more: Any) -> Term:
+        return super().step(as_typed(symbol), *args, **more)
 
 
 @cache
@@ -36,6 +58,7 @@ def shown_unit(typed: str) -> str:
     return dimensions.si_name(unit.dimension)
 
 
+@speaking("en")  # as all that the teacher's command says
 def fault(work: Worked, questions: Mapping[str, Question], answers: Mapping[str, Answer]) -> str:
     """Why these steps would not earn full marks; empty if they would."""
     for name, question in questions.items():

@@ -1,8 +1,9 @@
-"""Text that comes from a roster or a submission, made safe to show and to name files with."""
+"""Text that people typed, made fit to show, to look up and to name files with."""
 
 import re
 import unicodedata
 from collections.abc import Iterable
+from inspect import cleandoc
 
 _LONGEST_STEM = 80
 _DEVICES = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)  # no file on Windows
@@ -19,6 +20,11 @@ def one_line(text: str, longest: int = 300) -> str:
         text = "".join(c for c in spaced if c.isprintable())
     text = " ".join(text.split())
     return text if len(text) <= longest else text[:longest] + "…"
+
+
+def paragraphs(text: str) -> str:
+    """A problem's statement as a catalogue has it: each paragraph on one line."""
+    return "\n\n".join(" ".join(part.split()) for part in cleandoc(text).split("\n\n"))
 
 
 def words(text: str) -> list[str]:

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from turbobook._language import tr, unit_name
 from turbobook._unit_table import BASES, SIMPLE, Dimension, Unit, compound, lookup
 
 NUMBER, TEMPERATURE, ANGLE, ROTATION, PRESSURE, MASS_FLOW, VOLUME_FLOW = (
@@ -15,27 +16,27 @@ NUMBER, TEMPERATURE, ANGLE, ROTATION, PRESSURE, MASS_FLOW, VOLUME_FLOW = (
 _KINDS = {
     lookup(symbol).dimension: (kind, symbol)
     for symbol, kind in {
-        "": "a pure number",
-        "K": "a temperature",
-        "°": "an angle",
-        "rev/s": "a speed of rotation",
-        "Pa": "a pressure",
-        "kg/s": "a mass flow",
-        "m³/s": "a volume flow",
-        "J": "an energy or a torque",
-        "W": "a power",
-        "N": "a force",
-        "kg": "a mass",
-        "m": "a length",
-        "m²": "an area",
-        "m³": "a volume",
-        "s": "a time",
-        "m/s": "a velocity",
-        "J/kg": "an energy per unit mass",
-        "kg/J": "a mass per unit energy",
-        "J/(kg·K)": "an entropy or a specific heat",
-        "m³/kg": "a specific volume",
-        "kg/m³": "a density",
+        "": tr("a pure number"),
+        "K": tr("a temperature"),
+        "°": tr("an angle"),
+        "rev/s": tr("a speed of rotation"),
+        "Pa": tr("a pressure"),
+        "kg/s": tr("a mass flow"),
+        "m³/s": tr("a volume flow"),
+        "J": tr("an energy or a torque"),
+        "W": tr("a power"),
+        "N": tr("a force"),
+        "kg": tr("a mass"),
+        "m": tr("a length"),
+        "m²": tr("an area"),
+        "m³": tr("a volume"),
+        "s": tr("a time"),
+        "m/s": tr("a velocity"),
+        "J/kg": tr("an energy per unit mass"),
+        "kg/J": tr("a mass per unit energy"),
+        "J/(kg·K)": tr("an entropy or a specific heat"),
+        "m³/kg": tr("a specific volume"),
+        "kg/m³": tr("a density"),
     }.items()
 }
 
@@ -118,7 +119,7 @@ def unit(text: str) -> Unit:
         return _WHOLE[whole]
     found = compound(spelt, lambda word: SIMPLE.get(word) or _ANY_CASE.get(word.lower()))
     if not found:
-        raise ValueError(f"“{text}” is not a unit that the checks know")
+        raise ValueError(tr("“{text}” is not a unit that the checks know").format(text=text))
     return found
 
 
@@ -131,13 +132,13 @@ def meant(text: str, asked: Dimension | None) -> tuple[Unit, str]:
     if spelt.dimension == asked:
         return spelt, ""
     if asked == TEMPERATURE and spelt == lookup("°"):
-        return lookup("°C"), "The degrees were read as °C."
+        return lookup("°C"), tr("The degrees were read as °C.")
     if asked == PRESSURE and spelt == lookup("kg/cm²"):
-        return _TECHNICAL["at"], "The kilograms were read as kilograms of force."
+        return _TECHNICAL["at"], tr("The kilograms were read as kilograms of force.")
     amount, _, period = _PER.sub("/", text).rpartition("/")
     with contextlib.suppress(ValueError):
         if unit(period) == lookup("year") and unit(amount).dimension == asked:
-            return unit(amount), "It was read as the amount in one year."
+            return unit(amount), tr("It was read as the amount in one year.")
     return spelt, ""
 
 
@@ -169,4 +170,6 @@ def _raised(symbol: str, power: int) -> str:
 
 def kind(dimension: Dimension) -> str:
     """What has this dimension, as in “a power”."""
-    return _KINDS[dimension][0] if dimension in _KINDS else f"a quantity in {si_name(dimension)}"
+    if dimension in _KINDS:
+        return _KINDS[dimension][0]
+    return tr("a quantity in {unit}").format(unit=unit_name(si_name(dimension)))

@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 from turbobook import _checks as check
 from turbobook import units
-from turbobook._language import localise, message, translate
+from turbobook._language import decimal, joined, message, tr, translate
 from turbobook._tables import with_unit
 from turbobook.homework import slips
 from turbobook.homework._answering import dimensions
@@ -46,7 +46,7 @@ class Question:
 def in_unit_of(question: Question, value: float) -> str:
     """An SI value in the question's unit."""
     shown = float(f"{dimensions.unit(question.unit).from_si(value):.5g}")
-    return with_unit(f"{shown:.10g}", question.unit)
+    return with_unit(decimal(f"{shown:.10g}"), question.unit)
 
 
 @dataclass(frozen=True)
@@ -72,13 +72,13 @@ class Verdict(NamedTuple):
     slips: tuple[str, ...] = ()
 
 
-BLANK = Verdict("blank", "not answered yet")
+BLANK = Verdict("blank", tr("not answered yet"))
+OR = tr("; or ")  # between two slips
 
 
 def likely(named: Sequence[str]) -> str:
     """The sentence that names these slips."""
-    joint = translate("{first}; or {second}").format(first="", second="")
-    return translate("Likely slip: {slip}.").format(slip=joint.join(map(translate, named)))
+    return translate(tr("Likely slip: {slip}.").format(slip=joined(OR, named)))
 
 
 class Band(NamedTuple):
@@ -127,7 +127,7 @@ class Scheme:
             found = readings(str(given), asked, self.decimal) if typed else [Reading(float(given))]
         except ValueError as error:
             said = translate("“{answer}” cannot be read: {why}.")
-            return Verdict("unreadable", said.format(answer=given, why=message(str(error))))
+            return Verdict("unreadable", said.format(answer=given, why=message(error.args[0])))
         reading = next((each for each in found if self.is_right(each.value)), found[0])
         verdict = self._verdict(str(given), reading, asked)
         return verdict._replace(message=" ".join([verdict.message, *map(translate, reading.notes)]))
@@ -141,7 +141,7 @@ class Scheme:
             kinds = [translate(dimensions.kind(each)) for each in (typed.dimension, asked)]
             said = said.format(answer=given, kind=kinds[0], asked=kinds[1])
             return Verdict("wrong", said, (slips.DIMENSION,))
-        shown = given if typed else localise(with_unit(f"{value:.8g}", dimensions.si_name(asked)))
+        shown = given if typed else with_unit(decimal(f"{value:.8g}"), dimensions.si_name(asked))
         if self.is_right(value):
             return Verdict("right", translate("{answer} is right.").format(answer=shown))
         named = [band.slip for band in self.bands if self._holds(band, value)]

@@ -132,10 +132,17 @@ class Sheet:
     def _scheme(self, problem: str, name: str) -> Scheme:
         if problem not in self._schemes:
             known = ", ".join(map(repr, self._schemes))
-            raise refusal(f"this notebook has no problem {problem!r}; it has {known}")
+            raise refusal(
+                "this notebook has no problem {id!r}; it has {known}", id=problem, known=known
+            )
         if name not in self._schemes[problem]:
             known = ", ".join(self._schemes[problem])
-            raise refusal(f"problem {problem} has no question {name}; it has {known}")
+            raise refusal(
+                "problem {id} has no question {name}; it has {known}",
+                id=problem,
+                name=name,
+                known=known,
+            )
         return self._schemes[problem][name]
 
 

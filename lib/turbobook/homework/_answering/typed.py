@@ -5,7 +5,7 @@ import re
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from turbobook._language import current
+from turbobook._language import current, refusal, tr
 from turbobook._tables import as_text
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.dimensions import Dimension, Unit
@@ -31,14 +31,14 @@ _PAIR = re.compile(r"\((-?[0-9]+), ([0-9]+(?:\.[0-9]+)?(?:e[-+][0-9]{2,3})?)\)")
 _DECIMAL = re.compile(r"[0-9]*[.,]?[0-9]*")
 _EITHER = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,' _])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?")
-_EXAMPLE = "write one number and its unit, as in “19,4 MW”"
+_EXAMPLE = tr("write one number and its unit, as in “19,4 MW”")
 _AS_DECIMAL = {
-    ".": "The point was read as a decimal mark.",
-    ",": "The comma was read as a decimal mark.",
+    ".": tr("The point was read as a decimal mark."),
+    ",": tr("The comma was read as a decimal mark."),
 }
 _AS_THOUSANDS = {
-    ".": "The point was read as a mark of thousands.",
-    ",": "The comma was read as a mark of thousands.",
+    ".": tr("The point was read as a mark of thousands."),
+    ",": tr("The comma was read as a mark of thousands."),
 }
 
 
@@ -70,23 +70,25 @@ def readings(text: str, asked: Dimension | None = None, decimal: str = ".") -> l
     [[19400000.0], [1.678], [1.678, 1678.0]]
     """
     if len(text) > LONGEST:
-        raise ValueError(f"it is too long; {_EXAMPLE}")
+        raise refusal("it is too long; {example}", example=_EXAMPLE)
     spelt = re.sub(f"(?<=10)(?=[{_SUPERSCRIPT}])", "^", " ".join(text.split()))
     spelt = _NAME.sub("", spelt.translate(_PLAIN))
     if pair := _PAIR.fullmatch(spelt):
-        raise ValueError(
+        mended = f"{pair[1]}.{_after_comma(pair[2])}"
+        raise refusal(
             "Python takes a decimal comma for a pair of numbers; write a point, as in "
-            f"{pair[1]}.{_after_comma(pair[2])}, or put the answer in quotes"
+            "{number}, or put the answer in quotes",
+            number=mended,
         )
     match = _QUANTITY.fullmatch(spelt)
     if not match:
-        raise ValueError(f"it is not a number; {_EXAMPLE}")
+        raise refusal("it is not a number; {example}", example=_EXAMPLE)
     symbol, fraction = match["unit"], 0.0
     if angle := _MINUTES.fullmatch(symbol):
         minutes, seconds = (float(part.replace(",", ".")) for part in angle.groups("0"))
         symbol, fraction, asked = "°", minutes / 60 + seconds / 3600, None
     if re.match(r"[-+*/^×(]+ ?[0-9]|[0-9](?!/)", symbol):
-        raise ValueError(f"arithmetic in quotes is not worked out; {_EXAMPLE}")
+        raise refusal("arithmetic in quotes is not worked out; {example}", example=_EXAMPLE)
     numbers = _numbers(match["digits"], "" if match["exponent"] else decimal)
     unit, how = dimensions.meant(symbol, asked) if symbol else (None, "")
     found = []
@@ -95,7 +97,7 @@ def readings(text: str, asked: Dimension | None = None, decimal: str = ".") -> l
         number = -number if match["sign"] == "-" else number
         value = unit.to_si(number) if unit else number
         if not math.isfinite(value):
-            raise ValueError("the number is too large")
+            raise refusal("the number is too large")
         found.append(Reading(value, unit, tuple(filter(None, (note, how)))))
     return found
 
@@ -123,7 +125,9 @@ def _numbers(digits: str, decimal: str) -> list[tuple[str, str]]:
         return [(digits.replace(",", "."), "")]
     if grouped := _GROUPED.fullmatch(digits):
         return [(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}", "")]
-    raise ValueError(f"the separators in {digits} make no number; write it as 1234,5 or 1234.5")
+    raise refusal(
+        "the separators in {digits} make no number; write it as 1234,5 or 1234.5", digits=digits
+    )
 
 
 def _after_comma(number: str) -> str:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from turbobook._language import tr
 from turbobook.homework._marking.submission import Submission
 from turbobook.homework._platforms.senders import Sender
 from turbobook.homework._platforms.student import Student, paired
@@ -51,13 +52,16 @@ def by_student(
             each.status, each.reason = "foreign", _whose(each.tickets, folders)
             continue
         if each.assignment not in names:  # a retake with the same key has the same tickets
-            each.status = "foreign"
-            each.reason = f"it was handed out as “{each.assignment}”, not as “{record.name}”"
+            why = tr("it was handed out as “{other}”, not as “{name}”")
+            each.status, each.reason = (
+                "foreign",
+                why.format(other=each.assignment, name=record.name),
+            )
             continue
         # Where cells were pasted between two students' notebooks, the path decides.
         paper = next((p for p in known if p.student in sender.students), known[0])
         if not paper.student and len(sender.students) != 1:
-            each.status, each.reason = "foreign", "its sender is not among the students"
+            each.status, each.reason = "foreign", tr("its sender is not among the students")
             continue
         copies[paper.student or min(sender.students)].append(Copy(each, paper, sender))
     return copies
@@ -77,14 +81,13 @@ def _still_markable(record: Record, earlier: Mapping[Path, Record]) -> dict[str,
 
 def _whose(tickets: Sequence[str], folders: Mapping[str, Path]) -> str:
     if not tickets:
-        return "it is a notebook, but not one that was handed out"
+        return tr("it is a notebook, but not one that was handed out")
     if tickets == ["template"]:
-        return "it is a template from the book, not the notebook that was handed out"
+        return tr("it is a template from the book, not the notebook that was handed out")
     if tickets[0] in folders:
-        return (
-            f"it was handed out before the assignment changed; its key is in {folders[tickets[0]]}"
-        )
-    return "it belongs to another assignment, or to this one before its key or problems changed"
+        why = tr("it was handed out before the assignment changed; its key is in {folder}")
+        return why.format(folder=folders[tickets[0]])
+    return tr("it belongs to another assignment, or to this one before its key or problems changed")
 
 
 def contenders(student: Student, copies: Sequence[Copy]) -> list[Copy]:

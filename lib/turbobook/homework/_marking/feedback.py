@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from turbobook._language import message, speaking, translate
+from turbobook._language import message, speaking, tr, translate
 from turbobook._tables import as_html
 from turbobook.homework._answering.scheme import BLANK, in_unit_of
 from turbobook.homework._answering.sheet import COLOURS, SIGNS
@@ -15,6 +15,8 @@ from turbobook.homework._progress import progress
 from turbobook.homework._setting import wording
 from turbobook.homework._setting.record import Record
 from turbobook.homework._text import file_stems
+
+_NOTE = tr("Note: {note}.")
 
 
 def pages(record: Record, rows: Sequence[Row]) -> dict[Student, tuple[str, bytes]]:
@@ -31,9 +33,10 @@ def pages(record: Record, rows: Sequence[Row]) -> dict[Student, tuple[str, bytes
 
 def _feedback(record: Record, row: Row) -> list[str]:
     if not row.paper:
-        return [f"<p><b>{as_html('Not marked.')}</b> {escape(message(_unmarked(row)))}</p>"]
-    parts = [f"<p><b>{as_html(f'{sum(row.earned)} of {record.points} points.')}</b></p>"]
-    parts += [f"<p>{as_html('Note')}: {escape(message(note))}.</p>" for note in row.notes]
+        return ["<p><b>" + as_html("Not marked.") + f"</b> {escape(message(_unmarked(row)))}</p>"]
+    total = translate("{earned} of {all} points.").format(earned=sum(row.earned), all=record.points)
+    parts = [f"<p><b>{total}</b></p>"]
+    parts += [f"<p>{escape(message(_NOTE.format(note=note)))}</p>" for note in row.notes]
     problem = None
     last = {item.problem: item for item in record.items}
     marked = zip(record.items, row.paper.answers, row.verdicts, row.earned, strict=True)
@@ -42,7 +45,8 @@ def _feedback(record: Record, row: Row) -> list[str]:
             parts.append(f"<h2>{escape(translate(item.title))}</h2>")
         problem = item.problem
         said = translate("Not answered.") if verdict == BLANK else verdict.message
-        right = as_html(f"The answer is {in_unit_of(item.question, answer.value)}.")
+        value = in_unit_of(item.question, answer.value)
+        right = as_html(tr("The answer is {value}.").format(value=value))
         parts.append(
             f'<p class="answer" style="border-color:{COLOURS[verdict.status]}">'
             f"<span>{earned}/{item.question.points}</span>"
@@ -57,9 +61,11 @@ def _feedback(record: Record, row: Row) -> list[str]:
 
 def _unmarked(row: Row) -> str:
     if row.status == "missing":
-        return "Your notebook was not among those handed in."
+        return tr("Your notebook was not among those handed in.")
     if row.status == "disputed":
-        return "It is not clear which of the files handed in is yours. Your teacher will decide."
+        return tr(
+            "It is not clear which of the files handed in is yours. Your teacher will decide."
+        )
     if row.status == "duplicate":
-        return "The file under your name is another student's notebook."
-    return f"The file under your name cannot be marked: {row.notes[0]}."
+        return tr("The file under your name is another student's notebook.")
+    return tr("The file under your name cannot be marked: {why}.").format(why=row.notes[0])

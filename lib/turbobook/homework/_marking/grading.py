@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from turbobook._language import speaking, translate
+from turbobook._language import speaking, tr, translate
 from turbobook.homework._answering.scheme import BLANK, Scheme, Verdict
 from turbobook.homework._marking import claims
 from turbobook.homework._marking.claims import Copy
@@ -18,7 +18,7 @@ from turbobook.homework._setting.record import Paper, Record
 from turbobook.homework._text import one_line
 
 _MOST_TELLING = ("corrupt", "duplicate", "foreign")  # of the files under one student's name
-_NOT_RUN = "Filled in, but its cell was not run, or stopped at an error."
+_NOT_RUN = tr("Filled in, but its cell was not run, or stopped at an error.")
 
 
 @dataclass
@@ -156,14 +156,15 @@ def _mark(record: Record, student: Student, paper: Paper, submission: Submission
     if not own:
         row.status = "no answers"
         row.notes.append(
-            "the notebook was never filled in and run, or was saved without its outputs"
+            tr("the notebook was never filled in and run, or was saved without its outputs")
         )
     elif not_run:
-        row.notes.append(f"filled in but not run: {', '.join(not_run)}")
+        row.notes.append(tr("filled in but not run: {names}").format(names=", ".join(not_run)))
     if edited:
-        row.notes.append(f"changed after the check, and marked as checked: {', '.join(edited)}")
+        note = tr("changed after the check, and marked as checked: {names}")
+        row.notes.append(note.format(names=", ".join(edited)))
     if not all(answer.ticket for answer in latest.values()):
         row.private.append("read from the text of its checks, since an editor dropped their record")
     if pasted := len(submission.answers) - len(own):
-        row.notes.append(f"answers from another notebook, not counted: {pasted}")
+        row.notes.append(tr("answers from another notebook, not counted: {n}").format(n=pasted))
     return row

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from turbobook._language import LANGUAGES, speaking
+from turbobook._language import LANGUAGES, speaking, tr
 from turbobook._tables import as_text
 from turbobook.homework._answering.scheme import FORMAT
 from turbobook.homework._answering.sheet import MIME, SIGNS, fingerprint
@@ -70,21 +70,23 @@ def read(name: str, data: bytes | str, items: Sequence[Item]) -> Submission:
         notebook = None
     if not isinstance(_get(notebook, "cells"), list):
         if ".ipynb" not in name.rpartition("/")[2].lower():
-            return Submission(name, "foreign", "it is not a notebook")
+            return Submission(name, "foreign", tr("it is not a notebook"))
         return Submission(name, "corrupt", _fault(data))
     try:
         return _from_notebook(name, notebook, items)
     except _Newer:
-        return Submission(name, "corrupt", "a newer turbobook ran it; update yours and mark again")
+        return Submission(
+            name, "corrupt", tr("a newer turbobook ran it; update yours and mark again")
+        )
 
 
 def _fault(data: bytes) -> str:
     start = data[:100].lstrip()
     if not data.strip():
-        return "it is empty"
+        return tr("it is empty")
     if start.startswith((b"<", b"%PDF")):
-        return "it is a web page or a PDF with a notebook's name"
-    return "it is not a whole notebook: it was cut short, or changed outside Jupyter"
+        return tr("it is a web page or a PDF with a notebook's name")
+    return tr("it is not a whole notebook: it was cut short, or changed outside Jupyter")
 
 
 def _get(value: Any, *keys: str) -> Any:

@@ -10,6 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from turbobook._language import joined, tr
 from turbobook.homework._platforms import limits
 
 _CLUTTER = {"__MACOSX", ".ipynb_checkpoints", ".git", ".DS_Store", "Thumbs.db", "desktop.ini"}
@@ -64,20 +65,17 @@ def contents(file: File) -> Iterator[tuple[str, bytes | str]]:
     try:
         inner = list(_in_zip(zipfile.ZipFile(io.BytesIO(data)), f"{file.name}/"))
     except _ZIP_ERRORS:
-        yield file.name, "it is a damaged zip"
+        yield file.name, tr("it is a damaged zip")
         return
     if not inner:
-        yield file.name, "it is an empty zip"
+        yield file.name, tr("it is an empty zip")
     elif len(inner) > limits.OWN_ZIP_FILES or sum(each.size for each in inner) > limits.OWN_ZIP:
-        yield (
-            file.name,
-            f"it holds more than a student's zip may, {limits.OWN_ZIP_FILES:,} files or "
-            f"{limits.size(limits.OWN_ZIP)}; unpack it by hand",
-        )
+        why = tr("it holds more than a student's zip may, {n:,} files or {size}; unpack it by hand")
+        yield file.name, why.format(n=limits.OWN_ZIP_FILES, size=limits.size(limits.OWN_ZIP))
     else:
         for each in inner:
-            deep = _is_zip(each.name)
-            yield each.name, "it is a zip within a zip; unpack it by hand" if deep else _read(each)
+            why = tr("it is a zip within a zip; unpack it by hand")
+            yield each.name, why if _is_zip(each.name) else _read(each)
 
 
 def _is_zip(name: str) -> bool:
@@ -90,13 +88,14 @@ def _limit(file: File) -> int:
 
 def _read(file: File) -> bytes | str:
     if file.size > _limit(file):
-        return f"it is {limits.size(file.size)}, and the limit is {limits.size(_limit(file))}"
+        why = tr("it is {size}, and the limit is {limit}")
+        return why.format(size=limits.size(file.size), limit=limits.size(_limit(file)))
     try:
         return file.read()
     except ValueError as error:
-        return str(error)
+        return joined("", error.args)  # str() would forget its template
     except OSError as error:
-        return f"it cannot be read: {error.strerror}"
+        return tr("it cannot be read: {why}").format(why=error.strerror)
 
 
 def _is_clutter(name: str) -> bool:
@@ -113,7 +112,7 @@ def _in_folder(folder: Path, prefix: str, ignore: set[Path]) -> Iterator[File]:
 
 def _from_disk(path: Path) -> bytes:
     if path.is_symlink() or not path.is_file():
-        raise ValueError("it is a link or a device, not a file")
+        raise ValueError(tr("it is a link or a device, not a file"))
     return path.read_bytes()
 
 
@@ -137,9 +136,9 @@ def _from_zip(archive: zipfile.ZipFile, item: zipfile.ZipInfo) -> bytes:
     # The other methods unpack without bound, whatever size the zip declares.
     usual = item.compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
     if item.flag_bits & 1 or not usual:
-        raise ValueError("it is zipped with a password or a rare method; unpack it by hand")
+        raise ValueError(tr("it is zipped with a password or a rare method; unpack it by hand"))
     try:
         with archive.open(item) as member:
             return member.read(item.file_size + 1)
     except _ZIP_ERRORS:
-        raise ValueError("it is damaged inside the zip") from None
+        raise ValueError(tr("it is damaged inside the zip")) from None

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from turbobook._install_cell import install_cell
-from turbobook._language import localise, translate
+from turbobook._language import tr, translate, unit_name
 from turbobook._tables import as_html
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import FORMAT, Scheme
@@ -15,18 +15,18 @@ from turbobook.homework._setting import wording
 
 Json = dict[str, Any]
 
-_HOW = (
+_HOW = tr(
     "Run the cells from the top. Replace each `...` with a calculation or a number in SI units, "
     'or with text in quotes such as `"12,5 MW"`, and run its cell to check it.'
 )
-_OPEN = "To work on this page, download or launch it; [this is how](../homework.md)."
-_NEEDS = "Open this notebook in Jupyter or on Colab."
-_YOURS = "These numbers are yours."
-_HAND_IN = (
+_OPEN = tr("To work on this page, download or launch it; [this is how](../homework.md).")
+_NEEDS = tr("Open this notebook in Jupyter or on Colab.")
+_YOURS = tr("These numbers are yours.")
+_HAND_IN = tr(
     "The last answer that you check for each question is the one that is marked. "
     "**Save the notebook with its outputs** before you hand it in."
 )
-_HOW_NBGRADER = (
+_HOW_NBGRADER = tr(
     "Run the cells from the top. Give each answer as a calculation or a number in SI units, or as "
     'text in quotes such as `"12,5 MW"`. The cell after it checks it.'
 )
@@ -73,10 +73,6 @@ def _said(*sentences: str) -> str:
     return " ".join(map(translate, sentences))
 
 
-def _comment(text: str) -> str:
-    return f"# {translate(text)}"
-
-
 def _literal(text: str) -> str:
     """A code span: the one place where neither Markdown, HTML nor TeX is acted on."""
     fence = "`" * (max(map(len, re.findall("`+", text)), default=0) + 1)
@@ -85,10 +81,10 @@ def _literal(text: str) -> str:
 
 def _statement(variant: Variant) -> str:
     rows = [
-        f"| {as_html(variant.problem.givens[name].label)} | `{name}` | {localise(value)} |"
+        f"| {as_html(variant.problem.givens[name].label)} | `{name}` | {value} |"
         for name, value in wording.given_values(variant).items()
     ]
-    head = f"| {translate('Given')} | {translate('Name')} | {translate('Value')} |"
+    head = "| " + " | ".join([translate("Given"), translate("Name"), translate("Value")]) + " |"
     table = "\n".join([head, "| :-- | :-- | --: |", *rows]) if rows else ""
     return f"{wording.statement(variant.problem)}\n\n{table}".strip()
 
@@ -102,7 +98,7 @@ def _setup(ticket: str, variants: Sequence[Variant]) -> Json:
         for v in variants
     }
     cell = _code(
-        _comment("Run this cell first, and leave it as it is: it sets up the checks."),
+        "# " + translate("Run this cell first, and leave it as it is: it sets up the checks."),
         "from turbobook.homework import Sheet",
         "",
         f'sheet = Sheet(\n    "{ticket}",\n    "{pack(schemes)}",\n)',
@@ -114,7 +110,10 @@ def _setup(ticket: str, variants: Sequence[Variant]) -> Json:
 def _work(variant: Variant, heading: str, nbgrader: bool) -> list[Json]:
     """The givens as variables, room to work, and a check for each answer."""
     problem = variant.problem
-    lines = [_comment("The givens in SI units. Run this cell whenever you start on this problem.")]
+    lines = [
+        "# "
+        + translate("The givens in SI units. Run this cell whenever you start on this problem.")
+    ]
     for name, value in in_si(problem, variant.values).items():
         unit = _si_unit(problem.givens[name].unit)
         digits = f"{value:_.12g}" if abs(value) >= 1e4 else f"{value:.12g}"
@@ -123,27 +122,26 @@ def _work(variant: Variant, heading: str, nbgrader: bool) -> list[Json]:
     givens = _code(*lines)
     cells = [
         _graded(givens, f"{slug}-givens") if nbgrader else givens,
-        _code(_comment("Room to work. Add as many cells as you like.")),
-        _markdown(f"{heading} {translate('Answers')}"),
+        _code("# " + translate("Room to work. Add as many cells as you like.")),
+        _markdown(f"{heading} " + translate("Answers")),
     ]
     for n, (name, question) in enumerate(problem.questions.items(), start=1):
         unit = _si_unit(question.unit)
-        comment = translate("{unit}, or text with a unit").format(unit=unit) if unit else ""
         allowed = wording.allowed(question)
         cells.append(_markdown(f"**{n}. {as_html(question.label)}** ({allowed})"))
         call = f'("{problem.id}", {name}={name})'
         if not nbgrader:
-            blank = f"{name} = ...  # {comment}" if comment else f"{name} = ..."
-            cells.append(_code(blank, "", f"sheet.check{call}"))
+            comment = unit and "  # " + translate("{unit}, or text with a unit").format(unit=unit)
+            cells.append(_code(f"{name} = ...{comment}", "", f"sheet.check{call}"))
             continue
+        task = tr("Set {name}, in {unit}, or text with a unit.") if unit else tr("Set {name}.")
         solution = _code(
-            f"# {translate('Set {name}').format(name=name)}{comment and f', in {comment}'}.",
+            f"{name} = ...",  # what an earlier problem set must not answer for this one
+            "# " + translate(task).format(name=name, unit=unit),
             "### BEGIN SOLUTION",
             f"{name} = {variant.answers[name].value!r}",
             "### END SOLUTION",
         )
-        # A name that an earlier problem set must not answer for this one.
-        solution["source"] = f"{name} = ...\n{solution['source']}"
         test = _code(f"sheet.require{call}")
         cells.append(_graded(solution, f"{slug}-{n}-answer", solution=True, locked=False))
         cells.append(_graded(test, f"{slug}-{n}-test", grade=True, points=question.points))
@@ -154,7 +152,7 @@ def _si_unit(unit: str) -> str:
     name = dimensions.si_name(dimensions.unit(unit).dimension)
     if name == "°":
         return translate("degrees")
-    return "N·m" if unit.endswith("N·m") else localise(name)
+    return "N·m" if unit.endswith("N·m") else unit_name(name)
 
 
 def _markdown(*paragraphs: str) -> Json:

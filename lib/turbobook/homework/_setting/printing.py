@@ -5,7 +5,7 @@ from html import escape
 from importlib.resources import files
 from typing import NamedTuple
 
-from turbobook._language import current
+from turbobook._language import current, tr, translate, unit_name
 from turbobook._tables import as_html
 from turbobook.homework._answering.scheme import Answer, Question, in_unit_of
 from turbobook.homework._platforms.student import Student
@@ -13,7 +13,7 @@ from turbobook.homework._problem import Variant
 from turbobook.homework._progress import progress
 from turbobook.homework._setting import wording
 
-_HOW = "Write each answer in its box, in the unit shown. Hand in your calculations too."
+_HOW = tr("Write each answer in its box, in the unit shown. Hand in your calculations too.")
 
 
 class Copy(NamedTuple):
@@ -27,7 +27,7 @@ class Copy(NamedTuple):
         """As HTML."""
         if isinstance(self.owner, Student):
             return escape(str(self.owner))
-        return self.owner and as_html(f"Version {self.owner}")
+        return self.owner and translate("Version {letter}").format(letter=self.owner)
 
 
 def sheets(name: str, copies: Sequence[Copy]) -> bytes:
@@ -38,7 +38,8 @@ def sheets(name: str, copies: Sequence[Copy]) -> bytes:
 
 def key(name: str, copies: Sequence[Copy]) -> bytes:
     """All the answers on the first pages, for marking; then each copy's worked solutions."""
-    title, style = f"{escape(wording.title(name))}: {as_html('key')}", ""
+    lead = f"{escape(wording.title(name))}: "
+    title, heading, style = lead + as_html("key"), lead + as_html("solutions"), ""
     parts = [f"<h1>{title}</h1>", _questions(copies[0].variants), *map(_answers, copies)]
     for copy in progress(copies, "Working the solutions"):
         blocks = []
@@ -47,7 +48,6 @@ def key(name: str, copies: Sequence[Copy]) -> bytes:
             style = style or needs
             blocks.append(steps and _heading(p, variant, copy) + steps)
         if any(blocks):
-            heading = f"{escape(wording.title(name))}: {as_html('solutions')}"
             parts.append(f'<section class="sheet"><h1>{heading}</h1>{"".join(blocks)}</section>')
     return _document(title, parts, style)
 
@@ -64,7 +64,7 @@ def _sheet(title: str, copy: Copy) -> str:
         rows = "".join(
             f"<tr><td><b>{p}.{q}</b></td><td>{as_html(question.label)} "
             f"<small>({as_html(wording.allowed(question))})</small></td>"
-            f'<td class="box"></td><td>{as_html(question.unit)}</td></tr>'
+            f'<td class="box"></td><td>{as_html(unit_name(question.unit))}</td></tr>'
             for q, question in enumerate(variant.problem.questions.values(), start=1)
         )
         statement = wording.markdown_as_html(wording.statement(variant.problem), _mathml)
@@ -103,7 +103,7 @@ def _answers(copy: Copy) -> str:
 
 def _right(question: Question, answer: Answer) -> str:
     values = dict.fromkeys(in_unit_of(question, value) for value in (answer.value, *answer.also))
-    return f" {as_html('or')} ".join(map(as_html, values))
+    return as_html(" or ").join(map(as_html, values))
 
 
 def _mathml(tex: str, display: bool) -> str:

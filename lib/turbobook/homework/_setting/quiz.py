@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from html import escape
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from turbobook._language import tr, unit_name
 from turbobook._tables import as_html, as_text
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import Answer, Question, likely
@@ -15,7 +16,7 @@ from turbobook.homework._setting import wording
 from turbobook.homework._text import one_line
 
 # Moodle takes a comma for a decimal mark only in a language that writes one; a point, always.
-_HOW = (
+_HOW = tr(
     "Write only the number, in the unit beside its box. "
     "A box with no unit takes a plain number, never a percentage. "
     "Use a decimal point, and no mark for thousands."
@@ -64,7 +65,7 @@ def _question_text(variant: Variant) -> str:
     for n, (name, question) in enumerate(problem.questions.items(), start=1):
         label = f"<b>{n}. {as_html(question.label)}</b> ({as_html(wording.allowed(question))})"
         field = _field(question, variant.answers[name])
-        unit = question.unit and f"&nbsp;{as_html(question.unit)}"
+        unit = question.unit and f"&nbsp;{as_html(unit_name(question.unit))}"
         parts.append(f"<p>{_inert(label)}<br>{field}{_inert(unit)}</p>")
     return "\n".join(parts)
 

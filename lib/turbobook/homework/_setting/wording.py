@@ -5,10 +5,11 @@ from collections.abc import Callable
 from functools import cache
 from inspect import cleandoc
 
-from turbobook._language import localise, translate
+from turbobook._language import decimal, translate, unit_name
 from turbobook._tables import as_html, with_unit
 from turbobook.homework._answering.scheme import Question
 from turbobook.homework._problem import Problem, Variant
+from turbobook.homework._text import paragraphs
 
 _STYLE = re.compile(r"(?s)<style>(.*?)</style>")
 
@@ -19,8 +20,9 @@ def title(name: str) -> str:
 
 
 def statement(problem: Problem) -> str:
-    """As Markdown."""
-    return translate(cleandoc(problem.statement))
+    """As Markdown. One that no catalogue has keeps its lines, and loses only their indent."""
+    english = paragraphs(problem.statement)
+    return said if (said := translate(english)) != english else cleandoc(problem.statement)
 
 
 @cache
@@ -41,7 +43,7 @@ def markdown_as_html(text: str, equation: Callable[[str, bool], str]) -> str:
 def given_values(variant: Variant) -> dict[str, str]:
     """Each given with its unit, by name."""
     return {
-        name: with_unit(f"{variant.values[name]:.10g}", given.unit)
+        name: with_unit(decimal(f"{variant.values[name]:.10g}"), given.unit)
         for name, given in variant.problem.givens.items()
     }
 
@@ -61,12 +63,12 @@ def givens_table(variant: Variant) -> str:
 def allowed(question: Question) -> str:
     """The tolerance, and the points if they are more than one."""
     if question.within is None:
-        margin = f"{question.tolerance * 100:g} %"
+        margin, unit = question.tolerance * 100, "%"
     else:
         unit = {"°C": "K", "%": translate("percentage points")}.get(question.unit, question.unit)
-        margin = with_unit(f"{question.within:g}", unit)
-    said = translate("to within {margin}").format(margin=localise(margin))
-    points = f"; {question.points} {translate('points')}" if question.points > 1 else ""
+        margin = question.within
+    said = translate("to within {margin}").format(margin=with_unit(decimal(f"{margin:g}"), unit))
+    points = f"; {question.points} {unit_name('points')}" if question.points > 1 else ""
     return (translate("exactly") if question.within == 0 else said) + points
 
 

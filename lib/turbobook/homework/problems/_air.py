@@ -1,5 +1,6 @@
 """The givens that every problem on air states, and the steps that their solutions share."""
 
+from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Given
 
@@ -10,28 +11,28 @@ AIR = {
 
 
 def kelvin(work: Worked, symbol: str, T: Term) -> Term:
-    return work.step(symbol, T, "K", 2, note="The gas laws need the absolute temperature.")
+    return work.step(symbol, T, "K", 2, note=tr("The gas laws need the absolute temperature."))
 
 
 def exponent(work: Worked, k: Term) -> Term:
-    return work.step("λ", (k - 1) / k, note="The exponent of an isentropic change:")
+    return work.step("λ", (k - 1) / k, note=tr("The exponent of an isentropic change:"))
 
 
 def compression(
     work: Worked, T1: Term, beta: Term, lam: Term, eta_p: Term, answer: str = ""
 ) -> Term:
     """The temperature after a compressor with a polytropic efficiency."""
-    note = "In a compression, the polytropic efficiency divides the exponent."
+    note = tr("In a compression, the polytropic efficiency divides the exponent.")
     return work.step("T_{2}", T1 * beta ** (lam / eta_p), "K", note=note, answer=answer)
 
 
 def expansion(work: Worked, T3: Term, beta: Term, lam: Term, eta_p: Term, answer: str = "") -> Term:
     """The temperature after a turbine with a polytropic efficiency."""
-    note = "In an expansion, the polytropic efficiency multiplies the exponent."
+    note = tr("In an expansion, the polytropic efficiency multiplies the exponent.")
     return work.step("T_{4}", T3 / beta ** (lam * eta_p), "K", note=note, answer=answer)
 
 
 def net_work(work: Worked, cp: Term, T3: Term, T4: Term, L_c: Term, answer: str = "work") -> Term:
-    L_t = work.step("L_{t}", cp * (T3 - T4), "kJ/kg", note="The work of the turbine:")
-    note = "The turbine drives the compressor. The net work is what remains."
+    L_t = work.step("L_{t}", cp * (T3 - T4), "kJ/kg", note=tr("The work of the turbine:"))
+    note = tr("The turbine drives the compressor. The net work is what remains.")
     return work.step("L", L_t - L_c, "kJ/kg", note=note, answer=answer)

@@ -2,14 +2,15 @@
 
 from typing import Any
 
+from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given
 from turbobook.units import kWh
 
-NO_BOILER = "the boiler's efficiency left out"
-NO_DRIVE = "the losses of the bearings and the generator left out"
-NO_UNIT = "kg/kWh written with no unit"
-TONNES = "t/h taken for kg/s"
+NO_BOILER = tr("the boiler's efficiency left out")
+NO_DRIVE = tr("the losses of the bearings and the generator left out")
+NO_UNIT = tr("kg/kWh written with no unit")
+TONNES = tr("t/h taken for kg/s")
 
 DRIVE = {
     "eta_m": Given("Mechanical efficiency, η_{m}", 0.98, "", (0.97, 0.98, 0.99)),
@@ -19,7 +20,7 @@ DRIVE = {
 
 def hourly(flow: Any, slips: dict[str, Any]) -> Answer:
     """A flow that is asked for in t/h, with the two slips of that unit."""
-    return Answer(flow, {**slips, TONNES: flow * 3.6, "kg/s taken for t/h": flow / 3.6})
+    return Answer(flow, {**slips, TONNES: flow * 3.6, tr("kg/s taken for t/h"): flow / 3.6})
 
 
 def burnt(fuel: Any, power: float, factors: dict[str, Any]) -> dict[str, Answer]:
@@ -32,12 +33,14 @@ def burnt(fuel: Any, power: float, factors: dict[str, Any]) -> dict[str, Answer]
 
 def flow(work: Worked, symbol: str, power: Term, eta_m: Term, eta_el: Term, w: Term) -> Term:
     """The flow in kg/s that gives an electric power, when each kilogram gives the work ``w``."""
-    note = "The cycle must give more than P, because the bearings and the generator lose a part."
+    note = tr(
+        "The cycle must give more than P, because the bearings and the generator lose a part."
+    )
     internal = work.step("P_{i}", power / (eta_m * eta_el), "MW", 2, note=note)
-    return work.step(symbol, internal / w, "kg/s", 2, note="The flow that gives this power:")
+    return work.step(symbol, internal / w, "kg/s", 2, note=tr("The flow that gives this power:"))
 
 
 def consumption(work: Worked, fuel: Term, power: Term) -> None:
     """The specific consumption, from a flow of fuel in t/h."""
-    note = "The specific consumption. One t/h for each MW is one kg/kWh."
+    note = tr("The specific consumption. One t/h for each MW is one kg/kWh.")
     work.step("c_{s}", fuel / power, "kg/kWh", 4, note=note, answer="consumption")

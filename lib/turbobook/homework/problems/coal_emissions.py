@@ -3,6 +3,7 @@
 from typing import Any
 
 from turbobook import flue_gas
+from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
@@ -20,13 +21,14 @@ def solve(
     coal = power / (eta * H_i)
     CO2, SO2 = coal * products.CO2, coal * products.SO2
     bed = flue_gas.limestone_bed(SO2, removal, Ca_S)
-    element = "the element's mass for its oxide's"
+    element = tr("the element's mass for its oxide's")
     return {
         "coal": Answer(coal, {slips.ELECTRIC: coal * eta}),
         "CO2": Answer(CO2, {element: coal * carbon}),
         "SO2": Answer(SO2, {element: coal * sulphur}),
         "limestone": Answer(
-            bed.sorbent, {slips.MOLES: Ca_S * SO2, "the Ca/S ratio left out": bed.sorbent / Ca_S}
+            bed.sorbent,
+            {slips.MOLES: Ca_S * SO2, tr("the Ca/S ratio left out"): bed.sorbent / Ca_S},
         ),
         "SO2_left": Answer(bed.SO2_left, {slips.REMOVED: SO2 * removal}),
     }
@@ -42,27 +44,29 @@ def worked(
     removal: Term,
     Ca_S: Term,
 ) -> None:
-    Q = work.step("Q̇", power / eta, "MW", note="The heat that the coal must give:")
-    coal = work.step("ṁ_{coal}", Q / H_i, "kg/s", note="The flow of coal:", answer="coal")
-    note = "C + O₂ → CO₂, so 12 kg of carbon give 44 kg of CO₂."
+    Q = work.step("Q̇", power / eta, "MW", note=tr("The heat that the coal must give:"))
+    coal = work.step(tr("ṁ_{coal}"), Q / H_i, "kg/s", note=tr("The flow of coal:"), answer="coal")
+    note = tr("C + O₂ → CO₂, so 12 kg of carbon give 44 kg of CO₂.")
     work.step("ṁ_{CO₂}", carbon * coal * 44 / 12, "kg/s", note=note, answer="CO2")
-    note = "S + O₂ → SO₂, so 32 kg of sulphur give 64 kg of SO₂."
+    note = tr("S + O₂ → SO₂, so 32 kg of sulphur give 64 kg of SO₂.")
     SO2 = work.step("ṁ_{SO₂}", sulphur * coal * 64 / 32, "kg/s", note=note, answer="SO2")
-    note = "For each kilomole of SO₂ (64 kg), the bed gets Ca/S kilomoles of CaCO₃ (100 kg each)."
+    note = tr(
+        "For each kilomole of SO₂ (64 kg), the bed gets Ca/S kilomoles of CaCO₃ (100 kg each)."
+    )
     work.step("ṁ_{CaCO₃}", Ca_S * SO2 * 100 / 64, "kg/s", note=note, answer="limestone")
-    note = "The SO₂ that is not captured reaches the stack."
-    work.step("ṁ_{stack}", (1 - removal) * SO2, "kg/s", note=note, answer="SO2_left")
+    note = tr("The SO₂ that is not captured reaches the stack.")
+    work.step(tr("ṁ_{stack}"), (1 - removal) * SO2, "kg/s", note=note, answer="SO2_left")
 
 
 problem = Problem(
     id="coal-emissions",
-    title="What a coal plant gives off",
-    statement="""
+    title=tr("What a coal plant gives off"),
+    statement=tr("""
         A power station burns coal completely in a fluidised bed. Limestone, CaCO₃, is fed with it
         and captures a share of the SO₂. The Ca/S ratio counts the moles of calcium fed for each
         mole of sulphur in the coal. Take the molar masses C = 12, O = 16, S = 32 and
         Ca = 40 kg/kmol.
-    """,
+    """),
     givens={
         "power": Given("Electric power, P", 300, "MW", steps(100, 450, 25)),
         "eta": Given("Efficiency of the plant, η", 0.38, "", steps(0.35, 0.42, 0.01)),
@@ -81,7 +85,7 @@ problem = Problem(
         "limestone": Question("Flow of limestone", "kg/s"),
         "SO2_left": Question("SO₂ that reaches the stack", "kg/s", tolerance=0.015),
     },
-    hint=(
+    hint=tr(
         "The coal must give the heat P/η. One kilomole of carbon gives one of CO₂, and one "
         "kilomole of sulphur gives one of SO₂. The Ca/S ratio counts kilomoles, so change to "
         "kilomoles before you use it."

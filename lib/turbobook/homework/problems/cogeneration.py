@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any
 
 from turbobook import rankine, sizing
+from turbobook._language import tr
 from turbobook.display import steam_tables
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -28,7 +29,7 @@ def solve(
             plant.mass_flow,
             {
                 slips.IDEAL: best.mass_flow,
-                "the enthalpy of the returning water left out": (
+                tr("the enthalpy of the returning water left out"): (
                     heat / cycle.states["turbine exhaust"].h
                 ),
             },
@@ -41,13 +42,13 @@ def solve(
         "utilisation": Answer(
             plant.utilisation,
             {
-                "the heat of the process left out": plant.efficiency,
+                tr("the heat of the process left out"): plant.efficiency,
                 _plant.NO_BOILER: plant.utilisation / eta_b,
             },
         ),
         "saving": Answer(
             1 - plant.heat_fuel / separate,
-            {"the fuel burnt for the fuel saved": plant.heat_fuel / separate},
+            {tr("the fuel burnt for the fuel saved"): plant.heat_fuel / separate},
         ),
     }
 
@@ -63,34 +64,34 @@ def worked(
     h1, h2 = _steam.pump(work, 1, p4, p3)
 
     work.part("The steam and the power")
-    note = "The process takes the steam from state 4 to state 1, so its heat fixes the flow."
+    note = tr("The process takes the steam from state 4 to state 1, so its heat fixes the flow.")
     flow = work.step("ṁ", heat / (h4 - h1), "kg/s", 3, note=note)
     work.step("ṁ", flow, "t/h", 2, answer="steam_flow")
-    note = "The net work, after the pump takes its part:"
+    note = tr("The net work, after the pump takes its part:")
     w = work.step("w", h3 - h4 - (h2 - h1), "kJ/kg", note=note)
     P = work.step("P", eta_m * eta_el * flow * w, "kW", 0, answer="power")
 
     work.part("The fuel")
-    Q_f = work.step("Q̇_{f}", flow * (h3 - h2) / eta_b, "kW", 0, note="The heat in the fuel:")
+    Q_f = work.step("Q̇_{f}", flow * (h3 - h2) / eta_b, "kW", 0, note=tr("The heat in the fuel:"))
     fuel = work.step("ṁ_{f}", Q_f / H_i, "kg/s", 4)
     work.step("ṁ_{f}", fuel, "t/h", 3, answer="fuel_flow")
-    note = "The utilisation factor counts both products."
+    note = tr("The utilisation factor counts both products.")
     work.step("η_{u}", (P + heat) / Q_f, "", 3, note=note, answer="utilisation")
-    note = "The heat in the fuel of the two separate plants:"
+    note = tr("The heat in the fuel of the two separate plants:")
     Q_s = work.step("Q̇_{f,s}", P / eta_gs + heat / eta_bs, "kW", 0, note=note)
-    work.step("S", (Q_s - Q_f) / Q_s, "", 3, note="The fraction saved:", answer="saving")
+    work.step("S", (Q_s - Q_f) / Q_s, "", 3, note=tr("The fraction saved:"), answer="saving")
 
 
 problem = Problem(
     id="cogeneration",
-    title="Power and heat for a paper mill",
-    statement=r"""
+    title=tr("Power and heat for a paper mill"),
+    statement=tr(r"""
         A paper mill needs the heat $\dot Q_P$. A boiler burns natural gas, and makes steam at $p_3$
         and $T_3$. All the steam expands to $p_4$ in a back-pressure turbine, and then condenses in
         the process. An ideal pump returns the saturated water to the boiler. Find the steam, the
         electric power and the fuel. Then find the fraction of the fuel that the plant saves,
         against a separate power station and a separate boiler.
-    """,
+    """),
     givens={
         "heat": Given("Heat of the process, Q̇_{P}", 20, "MW", steps(10, 50, 2)),
         "p3": Given("Boiler pressure, p₃", 50, "bar", steps(40, 80, 10)),
@@ -112,7 +113,7 @@ problem = Problem(
         "utilisation": Question("Utilisation factor, η_{u}", within=0.005),
         "saving": Question("Primary energy saving, S", within=0.006),
     },
-    hint=(
+    hint=tr(
         "Find the real exhaust of the turbine first. The heat of the process then fixes the flow "
         "of steam, and that flow fixes both the power and the fuel."
     ),

@@ -3,34 +3,37 @@
 from typing import Any
 
 from turbobook import turbine
+from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, steps
 
 
 def solve(dh_rotor: float, w_i: float) -> dict[str, Any]:
     R = turbine.degree_of_reaction(dh_rotor, w_i)
-    wrong = {"the stator's share for the rotor's": 1 - R, "a ratio upside down": 1 / R}
+    wrong = {tr("the stator's share for the rotor's"): 1 - R, tr("a ratio upside down"): 1 / R}
     return {"R": Answer(R, wrong)}
 
 
 def worked(work: Worked, dh_rotor: Term, w_i: Term) -> None:
-    note = "The degree of reaction is the drop in the rotor over the work of the stage (eq. 35-9)."
+    note = tr(
+        "The degree of reaction is the drop in the rotor over the work of the stage (eq. 35-9)."
+    )
     work.step("R", dh_rotor / w_i, "", 3, note=note, answer="R")
 
 
 problem = Problem(
     id="35.17",
-    title="Exercise 35.17: degree of reaction",
-    statement="""
+    title=tr("Exercise 35.17: degree of reaction"),
+    statement=tr("""
         In a stage that does the internal work $w_i$, the enthalpy of the steam falls by
         $h_1 - h_2$ across the rotor alone. What is the stage's degree of reaction?
-    """,
+    """),
     givens={
         "dh_rotor": Given("Drop in the rotor, h₁ − h₂", 63, "kJ/kg", steps(15, 95, 1)),
         "w_i": Given("Internal work, w_{i}", 112, "kJ/kg", steps(60, 150, 1)),
     },
     questions={"R": Question("Degree of reaction, R", within=0.005)},
-    hint=(
+    hint=tr(
         "The degree of reaction compares the drop of enthalpy in the rotor with the work of "
         "the whole stage."
     ),

@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any
 
 from turbobook import brayton
+from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -18,7 +19,7 @@ def solve(
     ideal, lossless = cycle(loss_combustor=loss), cycle(eta_pc=eta_p, eta_pt=eta_p)
     isentropic = cycle(eta_c=eta_p, eta_t=eta_p, loss_combustor=loss)
     wrong = {slips.ISENTROPIC: isentropic, slips.IDEAL: ideal}
-    no_loss = "the combustor's pressure loss left out"
+    no_loss = tr("the combustor's pressure loss left out")
     return {
         "L_c": Answer(real.w_compressor, {slip: c.w_compressor for slip, c in wrong.items()}),
         "T4": Answer(
@@ -44,24 +45,24 @@ def worked(
     T3 = _air.kelvin(work, "T_{3}", T3)
     lam = _air.exponent(work, k)
     T2 = _air.compression(work, T1, beta, lam, eta_p)
-    note = "The work of the compressor:"
+    note = tr("The work of the compressor:")
     L_c = work.step("L_{c}", cp * (T2 - T1), "kJ/kg", note=note, answer="L_c")
-    note = "The combustor loses pressure, so the turbine has a smaller ratio."
+    note = tr("The combustor loses pressure, so the turbine has a smaller ratio.")
     beta_t = work.step("β_{t}", beta * (1 - loss), note=note)
     T4 = _air.expansion(work, T3, beta_t, lam, eta_p, answer="T4")
     L = _air.net_work(work, cp, T3, T4, L_c)
-    Q1 = work.step("Q_{1}", cp * (T3 - T2), "kJ/kg", note="The heat of the combustor:")
-    work.step("η", L / Q1, "", 3, note="The efficiency:", answer="efficiency")
+    Q1 = work.step("Q_{1}", cp * (T3 - T2), "kJ/kg", note=tr("The heat of the combustor:"))
+    work.step("η", L / Q1, "", 3, note=tr("The efficiency:"), answer="efficiency")
 
 
 problem = Problem(
     id="real-gas-cycle",
-    title="A real gas turbine",
-    statement="""
+    title=tr("A real gas turbine"),
+    statement=tr("""
         The compressor and the turbine of a simple cycle have the same polytropic efficiency. The
         combustor loses a share of the pressure that reaches it, so the turbine's ratio is less
         than the compressor's. Take the gas to be air throughout, and neglect the fuel's mass.
-    """,
+    """),
     givens={
         "beta": Given("Compressor's pressure ratio, β", 16, "", steps(10, 24, 1)),
         "T1": Given("Compressor inlet temperature, T₁", 15, "°C", steps(5, 30, 5)),
@@ -76,7 +77,7 @@ problem = Problem(
         "work": Question("Net work, L", "kJ/kg"),
         "efficiency": Question("Efficiency, η", within=0.005),
     },
-    hint=(
+    hint=tr(
         "Use kelvin, and λ = (k − 1)/k. The exponent is λ/η_{p} in the compressor, and λ "
         "η_{p} in the turbine. The turbine's pressure ratio is β, less the share that the "
         "combustor loses."

@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any
 
 from turbobook import rankine
+from turbobook._language import tr
 from turbobook.display import steam_tables
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -19,12 +20,12 @@ def solve(p3: float, T3: float, p1: float, eta_t: float, power: float) -> dict[s
         "w_t": Answer(w, {slips.IDEAL: ideal.w_turbine, slips.INVERTED: ideal.w_turbine / eta_t}),
         "x4": Answer(
             real.x_exhaust,
-            {slips.IDEAL: ideal.x_exhaust, "the moisture for the quality": 1 - real.x_exhaust},
+            {slips.IDEAL: ideal.x_exhaust, tr("the moisture for the quality"): 1 - real.x_exhaust},
         ),
         "efficiency": Answer(real.efficiency, {slips.IDEAL: ideal.efficiency}),
         "mass_flow": Answer(flow, {slips.IDEAL: power / ideal.w_net}),
         "Q_out": Answer(
-            flow * real.q_out, {"the heat supplied for that rejected": flow * real.q_in}
+            flow * real.q_out, {tr("the heat supplied for that rejected"): flow * real.q_in}
         ),
     }
 
@@ -33,9 +34,9 @@ def worked(work: Worked, p3: Term, T3: Term, p1: Term, eta_t: Term, power: Term)
     work.part("Turbine, from 3 to 4")
     h3, s3 = _steam.superheated(work, 3, p3, T3)
     h4s = _steam.isentropic_end(work, 4, p1, s3)
-    note = "The real work is the isentropic drop times the efficiency."
+    note = tr("The real work is the isentropic drop times the efficiency.")
     w_t = work.step("w_{t}", eta_t * (h3 - h4s), "kJ/kg", note=note, answer="w_t")
-    h4 = work.step("h_{4}", h3 - w_t, "kJ/kg", note="The real exhaust:")
+    h4 = work.step("h_{4}", h3 - w_t, "kJ/kg", note=tr("The real exhaust:"))
     steam_tables.read(work, "x_{4}", "x", p=p1, h=h4, answer="x4")
 
     work.part("Pump, from 1 to 2")
@@ -43,23 +44,23 @@ def worked(work: Worked, p3: Term, T3: Term, p1: Term, eta_t: Term, power: Term)
 
     work.part("The whole plant")
     w = work.step(
-        "w", w_t - (h2 - h1), "kJ/kg", note="The net work, after the pump takes its part:"
+        "w", w_t - (h2 - h1), "kJ/kg", note=tr("The net work, after the pump takes its part:")
     )
-    q = work.step("q_{H}", h3 - h2, "kJ/kg", note="The heat of the boiler:")
-    work.step("η", w / q, "", 3, note="The efficiency:", answer="efficiency")
-    flow = work.step("ṁ", power / w, "kg/s", note="The flow of steam:", answer="mass_flow")
-    note = "The condenser takes the steam from state 4 to state 1."
+    q = work.step("q_{H}", h3 - h2, "kJ/kg", note=tr("The heat of the boiler:"))
+    work.step("η", w / q, "", 3, note=tr("The efficiency:"), answer="efficiency")
+    flow = work.step("ṁ", power / w, "kg/s", note=tr("The flow of steam:"), answer="mass_flow")
+    note = tr("The condenser takes the steam from state 4 to state 1.")
     work.step("Q̇_{L}", flow * (h4 - h1), "MW", note=note, answer="Q_out")
 
 
 problem = Problem(
     id="steam-cycle",
-    title="A simple steam plant",
-    statement="""
+    title=tr("A simple steam plant"),
+    statement=tr("""
         A boiler sends steam at $p_3$ and $T_3$ to a turbine, which exhausts to a condenser at
         $p_1$. An ideal pump returns the saturated condensate to the boiler. Follow one kilogram
         round the cycle, then size the plant for its net power.
-    """,
+    """),
     givens={
         "p3": Given("Boiler pressure, p₃", 8, "MPa", (4, 5, 6, 7, 8, 9, 10)),
         "T3": Given("Live steam temperature, T₃", 500, "°C", steps(440, 560, 20)),
@@ -74,7 +75,7 @@ problem = Problem(
         "mass_flow": Question("Steam flow, ṁ", "kg/s", tolerance=0.02),
         "Q_out": Question("Heat rejected in the condenser", "MW", tolerance=0.025),
     },
-    hint=(
+    hint=tr(
         "Find the enthalpy at the four corners of the cycle. Do the isentropic expansion "
         "first, then apply η_{t} to its drop. The flow is the net power over the net work."
     ),
