@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field, fields
+from functools import cache
 from typing import Any, TypeVar, overload
 
 from turbobook._language import joined, tr, unit_name
@@ -13,21 +14,22 @@ def shown(label: str, unit: str = "", decimals: int | None = None) -> Any:
     return field(metadata={"shown": (label, unit, decimals)})
 
 
+Row = tuple[str, str, str, str]  # attribute, label, formatted value and unit
+
+
 class Result:
     """Base of the frozen dataclasses that the physics returns."""
 
-    def _shown(self) -> list[tuple[str, str, str, str]]:
-        """Attribute, label, formatted value and unit of each field on show."""
-        rows = []
-        for item in fields(self):  # type: ignore[arg-type]
-            if "shown" in item.metadata:
-                label, unit, decimals = item.metadata["shown"]
-                text = format_number(getattr(self, item.name), unit, decimals)
-                rows.append((item.name, label, text, unit))
-        return rows
+    def _shown(self) -> list[Row]:
+        items = fields(self)  # type: ignore[arg-type]
+        return [self._row(f.name, *f.metadata["shown"]) for f in items if "shown" in f.metadata]
+
+    def _row(self, name: str, label: str, unit: str = "", decimals: int | None = None) -> Row:
+        return name, label, format_number(getattr(self, name), unit, decimals), unit
 
     def _table(self) -> Table:
-        rows = [(label, text, unit_name(unit), name) for name, label, text, unit in self._shown()]
+        # No catalogue has this context, so an attribute such as work keeps its name.
+        rows = [(what, v, unit_name(u), tr(name, "code")) for name, what, v, u in self._shown()]
         return Table((tr("Quantity"), tr("Value"), tr("Unit"), tr("Attribute")), rows)
 
     def _repr_html_(self) -> str:
@@ -36,6 +38,12 @@ class Result:
     def _repr_mimebundle_(self, **_: Any) -> dict[str, str]:
         """The notebook stores this text, where ``repr`` would store sixteen unsteady digits."""
         return {"text/plain": repr(self._table())}
+
+
+@cache
+def numbered(template: str, n: int) -> str:
+    """The name of one of several states or parts. A program uses it as its English string."""
+    return tr(template).format(n=n)
 
 
 S = TypeVar("S", bound=Result)

@@ -65,12 +65,10 @@ _TABLE: list[tuple[str, Dimension, dict[str, float]]] = [
 ]
 # The technical system of older Italian books. The marker and the site's forms read SIMPLE, and
 # do not offer these. The symbol "at" is an English word too, so only ``turbobook.units`` reads it.
-# Keywords, unlike strings, are not taken for texts to translate.
-# ruff: noqa: C408
 _TECHNICAL: dict[str, dict[str, float]] = {
-    "N": dict(kgf=_KGF, kp=_KGF),
-    "Pa": dict(ata=_AT, mmH2O=_KGF, mH2O=1e3 * _KGF, mmHg=_MM_HG, torr=101_325 / 760),
-    "J": dict(kgm=_KGF, CVh=_CV * _HOUR),
+    "N": {"kgf": _KGF, "kp": _KGF},
+    "Pa": {"ata": _AT, "mmH2O": _KGF, "mH2O": 1e3 * _KGF, "mmHg": _MM_HG, "torr": 101_325 / 760},
+    "J": {"kgm": _KGF, "CVh": _CV * _HOUR},
 }
 _GAUGE = re.compile("ate|atü|barg")
 _SI = {symbol: si for si, _, multiples in _TABLE for symbol in (si, *multiples)}
@@ -122,8 +120,9 @@ def lookup(symbol: str) -> Unit:
     """
     if _GAUGE.fullmatch(str(symbol)):
         raise refusal(
-            f"unit = {symbol!r} counts from the atmosphere's pressure, which varies; add that "
-            "pressure, about 1.03 at or 1.01 bar, and use ata or bar"
+            "unit = {symbol!r} counts from the atmosphere's pressure, which varies; add that "
+            "pressure, about 1.03 at or 1.01 bar, and use ata or bar",
+            symbol=symbol,
         )
     unit = _WHOLE.get(symbol)
     if not unit and isinstance(symbol, str):
@@ -131,9 +130,9 @@ def lookup(symbol: str) -> Unit:
         unit = unit or compound(symbol, _KNOWN.get)
     if not unit:
         raise refusal(
-            f"unit = {symbol!r} is not known; use one of {', '.join(filter(None, _KNOWN))}, "
-            "or combine them, as in kJ/(kg·K)"
-        )
+            "unit = {symbol!r} is not known; use one of {known}, or combine them, as in kJ/(kg·K)",
+            symbol=symbol, known=", ".join(filter(None, _KNOWN)),
+        )  # fmt: skip
     return unit
 
 

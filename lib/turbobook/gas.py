@@ -7,6 +7,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import _real_air
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import Result, shown
 
 R_UNIVERSAL = 8314.3  #: Universal gas constant [J/(kmol·K)], to the course's digits
@@ -40,7 +41,7 @@ class Gas(Result):
         .. math:: c_p = \frac{k}{k-1}\,\frac{R_0}{M}
         """
         M, k = check.positive("M", M, "kg/kmol"), check.heat_ratio("k", k)
-        message = "M = {M:g} kg/kmol is lighter than hydrogen; for {M:g} kg/mol write {meant:g}"
+        message = tr("M = {M:g} kg/kmol is lighter than hydrogen; for {M:g} kg/mol write {meant:g}")
         check.require(M >= 1, message, M=M, meant=1000 * M)
         return cls(cp=k / (k - 1) * R_UNIVERSAL / M, k=k)
 
@@ -115,8 +116,8 @@ class RealAir(Result):
         else:
             T = _real_air.along_isobar(_T_REFERENCE, np.clip(value + squeeze, -1e5, 1e5))
         if name != "T":
-            message = f"{name} = {{v:g}} is outside the data of REAL_AIR, from 100 to 2500 K"
-            check.require((T >= 100) & (T <= _real_air.T_MAX + 1e-6), message, v=value)
+            message = tr("{name} = {v:g} is outside the data of REAL_AIR, from 100 to 2500 K")
+            check.require((T >= 100) & (T <= _real_air.T_MAX + 1e-6), message, name=name, v=value)
         else:
             check.gas_temperature("T", T, self)
         (h, s, _), (h0, s0, _) = _real_air.properties(T), _real_air.properties(_T_REFERENCE)

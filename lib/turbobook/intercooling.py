@@ -134,17 +134,14 @@ def ericsson(
     check.temperature.require(
         T_max > cold.T_out,
         "T_max = {v:g} K is not above the {low:.0f} K at which the gas leaves the last compressor",
-        v=T_max,
-        low=cold.T_out,
-    )
+        v=T_max, low=cold.T_out,
+    )  # fmt: skip
     check.require(
         (R == 0) | (hot.T_out >= cold.T_out),
         "the exhaust, at {T4:.0f} K, is too cold to warm the compressed gas, at {T2:.0f} K; "
         "lower beta = {beta:g}, add stages or set regeneration=0",
-        T4=hot.T_out,
-        T2=cold.T_out,
-        beta=beta,
-    )
+        T4=hot.T_out, T2=cold.T_out, beta=beta,
+    )  # fmt: skip
     available = gas.cp * (hot.T_out - cold.T_out)
     q_in, q_out = hot.work + (1 - R) * available, cold.work + (1 - R) * available
     w_net = hot.work - cold.work

@@ -18,6 +18,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import Result, shown
 from turbobook.gas import AIR, Gas
 
@@ -116,7 +117,7 @@ def for_steam(inlet: steam.State, *, p_exit: Real, mass_flow: Real, phi: Real = 
     shape = check.common_shape(inlet=inlet.p, p_exit=p_exit, mass_flow=mass_flow, phi=phi)
     _expands(inlet.p, p_exit)
     check.steam_inlet("inlet", inlet)
-    message = "inlet at {p:g} Pa is below 2 kPa, too near the end of the steam tables"
+    message = tr("inlet at {p:g} Pa is below 2 kPa, too near the end of the steam tables")
     check.require(inlet.p >= _LOWEST_INLET, message, p=inlet.p)
 
     def jet(p: Real) -> tuple[Real, Real]:
@@ -151,7 +152,7 @@ def _above_exit(p0: Real) -> Real:
 
 
 def _expands(p0: Real, p_exit: Real) -> None:
-    message = "p_exit = {p:g} Pa must be below the inlet pressure, {p0:g} Pa, or nothing flows"
+    message = tr("p_exit = {p:g} Pa must be below the inlet pressure, {p0:g} Pa, or nothing flows")
     check.require(p_exit < p0 * (1 - 1e-6), message, p=p_exit, p0=p0)
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import Result, shown
 from turbobook.units import celsius, to_si
 
@@ -56,9 +57,9 @@ def primary_circuit(*, thermal_power: Real, p: Real, T_in: Real, T_out: Real) ->
     for name, T in (("T_in", T_in), ("T_out", T_out)):
         check.water_temperature(name, T, p)
         # Water is put under this pressure only so that it can be hot.
-        message = name + " = {v:g} K is very cold for water at {p:g} Pa in a reactor"
-        check.water_T.doubt(celsius(T) >= boiling, message, v=T, p=p)
-    message = "T_out = {v:g} K must be above T_in = {low:g} K: the core heats the water"
+        message = tr("{name} = {v:g} K is very cold for water at {p:g} Pa in a reactor")
+        check.water_T.doubt(celsius(T) >= boiling, message, name=name, v=T, p=p)
+    message = tr("T_out = {v:g} K must be above T_in = {low:g} K: the core heats the water")
     check.water_T.require(T_out > T_in, message, v=T_out, low=T_in, high=boiling)
     check.water_p.require(
         T_out < boiling - 1e-6,
@@ -138,9 +139,11 @@ def enrichment(*, x_product: Real, x_tails: Real, x_feed: Real = NATURAL_U235) -
     x_product, x_tails = check.fraction("x_product", x_product), check.fraction("x_tails", x_tails)
     x_feed = check.fraction("x_feed", x_feed)
     shape = check.common_shape(x_product=x_product, x_tails=x_tails, x_feed=x_feed)
-    message = "x_tails = {v:g} must be poorer in U-235 than the feed, {high:g}"
+    message = tr("x_tails = {v:g} must be poorer in U-235 than the feed, {high:g}")
     check.ratio.require(x_tails < x_feed, message, v=x_tails, high=x_feed)
-    message = "x_product = {high:g} is poorer in U-235 than x_feed = {v:g}, so nothing is enriched"
+    message = tr(
+        "x_product = {high:g} is poorer in U-235 than x_feed = {v:g}, so nothing is enriched"
+    )
     check.ratio.require(x_product >= x_feed, message, v=x_feed, low=x_tails, high=x_product)
     feed = (x_product - x_tails) / (x_feed - x_tails)
     values = (feed, feed - 1, x_product / (feed * x_feed))
@@ -175,9 +178,9 @@ def doubling_time(
         inventory=inventory, thermal_power=thermal_power,
         conversion=conversion, load_factor=load_factor,
     )  # fmt: skip
-    message = "conversion = {C:g} is not above 1, so the reactor makes no spare fuel"
+    message = tr("conversion = {C:g} is not above 1, so the reactor makes no spare fuel")
     check.require(conversion > 1, message, C=conversion)
-    message = "conversion = {v:g} is more than the neutrons of a fission allow"
+    message = tr("conversion = {v:g} is more than the neutrons of a fission allow")
     check.ratio.require(conversion <= 2, message, v=conversion, low=1, high=2)
     surplus = (conversion - 1) * load_factor * thermal_power / FISSION_ENERGY
     return check.plain(inventory / surplus)

@@ -83,9 +83,8 @@ def compressor_index(eta_p: Real, gas: Gas = AIR) -> Real:
         eta_p > gas.lam,
         "eta_p = {eta_p:g} must be above λ = {lam:.3g}: so poor a compressor does not even "
         "reduce the volume of the gas",
-        eta_p=eta_p,
-        lam=gas.lam,
-    )
+        eta_p=eta_p, lam=gas.lam,
+    )  # fmt: skip
     return check.plain(eta_p / (eta_p - gas.lam))
 
 

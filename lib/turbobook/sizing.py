@@ -14,8 +14,8 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import brayton, combined, rankine
 from turbobook._checks import Real
-from turbobook._language import refusal
-from turbobook._results import Result, shown
+from turbobook._language import refusal, tr
+from turbobook._results import Result, Row, shown
 from turbobook.gas import AIR
 
 _AnyCycle = rankine.Cycle | brayton.Cycle | brayton.CooledCycle | combined.Cycle
@@ -63,7 +63,7 @@ class Plant(Result):
     specific_consumption: Real = shown("Specific fuel consumption", "kg/kWh")
     heat_rate: Real = shown("Heat rate", "kJ/kWh", 0)
 
-    def _shown(self) -> list[tuple[str, str, str, str]]:
+    def _shown(self) -> list[Row]:
         idle: tuple[str, ...] = () if np.any(self.heat_process) else ("heat_process", "utilisation")
         idle += () if np.any(self.power_drawn) else ("power_drawn",)
         rows = (row for row in super()._shown() if row[0] not in idle)
@@ -107,8 +107,8 @@ def plant(
     """
     if not isinstance(cycle, _AnyCycle):
         raise refusal(
-            f"cycle is a {type(cycle).__name__}; pass the result of rankine.cycle, "
-            "brayton.cycle or combined.cycle"
+            "cycle is a {kind}; pass the result of rankine.cycle, brayton.cycle or combined.cycle",
+            kind=type(cycle).__name__,
         )
     name, size = check.one_of(power=power, mass_flow=mass_flow)
     size = check.power(name, size) if name == "power" else check.positive(name, size, "kg/s")
@@ -123,10 +123,10 @@ def plant(
         eta_combustion=eta_b, eta_mechanical=eta_m, eta_generator=eta_g,
     )  # fmt: skip
     steam, q_process, q_condenser = _steam_side(cycle)
-    message = "cycle has a net work of {w:g} J/kg, so no flow through it gives any power"
+    message = tr("cycle has a net work of {w:g} J/kg, so no flow through it gives any power")
     check.require((cycle.w_net > 0) | (q_process > 0), message, w=cycle.w_net)
-    if name == "power":
-        check.require(cycle.w_net > 0, message + "; size it by mass_flow", w=cycle.w_net)
+    if name == "power" and np.any(cycle.w_net <= 0):
+        check.require(cycle.w_net > 0, message + "; " + tr("size it by mass_flow"), w=cycle.w_net)
     fuel = _fuel(cycle, fuel)
 
     work, drawn = eta_m * eta_g * np.maximum(cycle.w_net, 0), np.maximum(-cycle.w_net, 0)

@@ -13,8 +13,8 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import _if97, _if97_arrays, _if97_search
 from turbobook._checks import Real
-from turbobook._language import message, refusal
-from turbobook._results import Result, shown
+from turbobook._language import joined, refusal, tr
+from turbobook._results import Result, Row, shown
 
 P_CRITICAL = _if97.P_CRITICAL  #: Critical pressure [Pa]
 T_CRITICAL = _if97.T_CRITICAL  #: Critical temperature [K]
@@ -30,7 +30,8 @@ _SOLVERS: dict[str, Callable[[float, float], _if97.Point]] = {
     "hs": _if97.from_hs,
 }
 _SEARCHED = ("Ts", "pv", "Tv", "sx", "hx")  # these may fix more than one state
-_UNITS = {"p": "Pa", "T": "K", "h": "J/kg", "s": "J/(kg·K)", "v": "m³/kg", "x": ""}
+_UNITS = {"p": " Pa", "T": " K", "h": " J/kg", "s": " J/(kg·K)", "v": " m³/kg", "x": ""}
+_GIVEN = tr("{name} = {v:g}{unit}")
 
 
 @dataclass(frozen=True)
@@ -55,18 +56,18 @@ class State(Result):
         """``"compressed liquid"``, ``"saturated liquid"``, ``"wet steam"``,
         ``"saturated vapour"``, ``"superheated steam"`` or ``"supercritical"``."""
         cases = {
-            "saturated liquid": self.x == 0,
-            "saturated vapour": self.x == 1,
-            "wet steam": self.x > 0,
-            "supercritical": (self.p >= P_CRITICAL) & (self.T >= T_CRITICAL),
-            "compressed liquid": self.v < _if97.V_CRITICAL,
+            tr("saturated liquid"): self.x == 0,
+            tr("saturated vapour"): self.x == 1,
+            tr("wet steam"): self.x > 0,
+            tr("supercritical"): (self.p >= P_CRITICAL) & (self.T >= T_CRITICAL),
+            tr("compressed liquid"): self.v < _if97.V_CRITICAL,
         }
-        phase = np.select(list(cases.values()), list(cases), "superheated steam")
+        phase = np.select(list(cases.values()), list(cases), tr("superheated steam"))
         return phase if phase.ndim else str(phase)
 
-    def _shown(self) -> list[tuple[str, str, str, str]]:
-        phases = ", ".join(dict.fromkeys(np.ravel(self.phase)))
-        return [*super()._shown(), ("phase", "Phase", phases, "")]
+    def _shown(self) -> list[Row]:
+        phases = joined(", ", dict.fromkeys(np.ravel(self.phase)))
+        return [*super()._shown(), ("phase", tr("Phase"), phases, "")]
 
 
 def state(
@@ -108,7 +109,8 @@ def state(
     pair = "".join(given)
     if pair not in _SOLVERS and pair not in _SEARCHED:
         pairs = ", ".join(f"({a}, {b})" for a, b in map(tuple, [*_SOLVERS, *_SEARCHED]))
-        raise refusal(f"a state takes one of the pairs {pairs}; got ({', '.join(given)})")
+        message = tr("a state takes one of the pairs {pairs}; got ({given})")
+        raise refusal(message, pairs=pairs, given=", ".join(given))
     shape = check.common_shape(**given)
     _check_pair(given)
 
@@ -121,7 +123,7 @@ def state(
             rows[:, n] = _solve(pair, first.item(n), second.item(n))
         except ValueError as error:
             index = tuple(int(i) for i in np.unravel_index(n, shape))
-            raise ValueError(f"{error}{message(check.where(index))}") from None
+            raise refusal(check.located(error.args[0], index)) from None
     return State(*(row.reshape(shape) for row in rows))
 
 
@@ -138,7 +140,7 @@ def expand(inlet: State, p: Real, eta: Real = 1.0) -> State:
     inlet = check.water("inlet", inlet)
     p, eta = check.water_pressure("p", p, within=(0, inlet.p)), check.efficiency("eta", eta)
     check.common_shape(inlet=inlet.p, p=p, eta=eta)
-    message = "p = {p:g} Pa is above the turbine's inlet pressure, {inlet:g} Pa"
+    message = tr("p = {p:g} Pa is above the turbine's inlet pressure, {inlet:g} Pa")
     check.require(p <= inlet.p, message, p=p, inlet=inlet.p)
     check.steam_inlet("inlet", inlet, lenient=True)
     return _adiabatic(inlet, p, eta)
@@ -158,7 +160,7 @@ def pump(inlet: State, p: Real, eta: Real = 1.0) -> State:
     p = check.water_pressure("p", p, within=(inlet.p, _if97.P_MAX))
     eta = check.efficiency("eta", eta)
     check.common_shape(inlet=inlet.p, p=p, eta=eta)
-    message = "p = {v:g} Pa is below the pump's inlet pressure, {low:g} Pa"
+    message = tr("p = {v:g} Pa is below the pump's inlet pressure, {low:g} Pa")
     check.water_p.require(p >= inlet.p, message, v=p, low=inlet.p)
     check.liquid_inlet("inlet", inlet)
     return _adiabatic(inlet, p, 1 / eta)
@@ -175,9 +177,10 @@ def _adiabatic(inlet: State, p: Real, share: Real) -> State:
 def _solve(pair: str, first: Any, second: Any) -> _if97.Point:
     if pair == "pT" and first < P_CRITICAL and abs(second - _if97.saturation(first)[0].T) < 1e-6:
         raise refusal(
-            f"p = {first:g} Pa and T = {second:g} K lie on the saturation line, where they do "
-            "not fix the state; give the quality x with one of them"
-        )
+            "p = {p:g} Pa and T = {T:g} K lie on the saturation line, where they do "
+            "not fix the state; give the quality x with one of them",
+            p=first, T=second,
+        )  # fmt: skip
     try:
         if pair in _SOLVERS:
             return _SOLVERS[pair](first, second)
@@ -186,17 +189,20 @@ def _solve(pair: str, first: Any, second: Any) -> _if97.Point:
         found = []
     if len(found) == 1:
         return found[0]
-    given = " and ".join(
-        f"{name} = {value:g} {_UNITS[name]}".rstrip()
+    given = check.both(
+        _GIVEN.format(name=name, v=value, unit=_UNITS[name])
         for name, value in zip(pair, (first, second), strict=True)
     )
     if not found:
         raise refusal(
-            f"no state of water in the range of the steam tables has {given}; "
-            "check that both are in SI units (J, not kJ)"
+            "no state of water in the range of the steam tables has {given}; "
+            "check that both are in SI units (J, not kJ)",
+            given=given,
         )
-    listed = "; ".join(f"{State(*f).phase} at p = {f.p:g} Pa and T = {f.T:g} K" for f in found)
-    raise refusal(f"{given} fit {len(found)} states: {listed}; choose one with another pair")
+    each = tr("{phase} at p = {p:g} Pa and T = {T:g} K")
+    listed = joined("; ", (each.format(phase=tr(State(*f).phase), p=f.p, T=f.T) for f in found))
+    message = tr("{given} fit {count} states: {listed}; choose one with another pair")
+    raise refusal(message, given=given, count=len(found), listed=listed)
 
 
 def _check_pair(given: dict[str, Real]) -> None:
@@ -211,7 +217,7 @@ def _check_pair(given: dict[str, Real]) -> None:
     elif "T" in given:
         T = check.water_temperature("T", given["T"], P_TRIPLE)
         if "x" in given:
-            message = "T = {T:g} K is outside the dome, which spans 273.16 to 647.096 K"
+            message = tr("T = {T:g} K is outside the dome, which spans 273.16 to 647.096 K")
             check.require((T >= T_TRIPLE - 1e-9) & (T <= T_CRITICAL), message, T=T)
     if "h" in given:
         check.enthalpy("h", given["h"])

@@ -13,6 +13,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import Result, shown
 
 IMPULSE_COEFFICIENTS = (4.5, 5.5)  #: Range of Δh/(u²/2) for an impulse stage (eq. 35-14)
@@ -60,7 +61,7 @@ def nozzle_velocity(dh: Real, c0: Real = 0.0, phi: Real = 1.0) -> Real:
     phi = check.efficiency("phi", phi)
     check.common_shape(dh=dh, c0=c0, phi=phi)
     c1 = phi * (2 * dh + c0**2) ** 0.5
-    check.jet(c1, "check dh and c0")
+    check.jet(c1, tr("check dh and c0"))
     return c1
 
 
@@ -77,7 +78,7 @@ def stage_work(h0: Real, h2: Real, c0: Real = 0.0, c2: Real = 0.0) -> Real:
     c0, c2 = check.non_negative("c0", c0, "m/s"), check.non_negative("c2", c2, "m/s")
     check.common_shape(h0=h0, h2=h2, c0=c0, c2=c2)
     work = h0 - h2 + (c0**2 - c2**2) / 2
-    message = (
+    message = tr(
         "h2 = {h2:g} J/kg with c2 = {c2:g} m/s is more energy than enters the stage; "
         "check that the enthalpies are in J/kg, and not swapped"
     )
@@ -103,7 +104,7 @@ def efficiency(work: Real, dh: Real, c2: Real = 0.0) -> Real:
     c2 = check.non_negative("c2", c2, "m/s")
     check.common_shape(work=work, dh=dh, c2=c2)
     spent = dh - c2**2 / 2
-    message = (
+    message = tr(
         "work = {work:g} J/kg and c2 = {c2:g} m/s need more than the drop, dh = {dh:g} J/kg; "
         "check that both are in J/kg, and that dh includes the inlet's kinetic energy"
     )
@@ -322,7 +323,7 @@ def centrifugal_stress(
     u = blade_speed(check.shaft_speed("n", n, diameter), diameter)
     height, taper = check.blade_height("height", height), check.fraction("taper", taper)
     density = check.positive("density", density, "kg/m³")
-    message = "density = {rho:g} kg/m³ is too light for a blade; for {rho:g} g/cm³ write {si:g}"
+    message = tr("density = {rho:g} kg/m³ is too light for a blade; for {rho:g} g/cm³ write {si:g}")
     check.require(density > 100, message, rho=density, si=1000 * density)
     check.common_shape(speed=u, height=height, density=density, taper=taper)
     check.hub_room(diameter, height)
@@ -368,7 +369,9 @@ def throttle(live: steam.State, p: Real, p_exhaust: Real) -> Throttled:
     p_exhaust = check.water_pressure("p_exhaust", p_exhaust, within=check.EXHAUST)
     p = check.water_pressure("p", p, within=(p_exhaust, live.p * (1 + 1e-9)))
     shape = check.common_shape(live=live.p, p=p, p_exhaust=p_exhaust)
-    message = "p = {v:g} Pa must lie between the exhaust's {low:g} Pa and the supply's {high:g} Pa"
+    message = tr(
+        "p = {v:g} Pa must lie between the exhaust's {low:g} Pa and the supply's {high:g} Pa"
+    )
     check.water_p.require((p_exhaust < p) & (p <= live.p), message, v=p, low=p_exhaust, high=live.p)
     check.steam_inlet("live", live, lenient=True)
     inlet = steam.state(p=check.spread(p, shape), h=live.h)

@@ -14,6 +14,7 @@ from turbobook.homework._text import paragraphs
 _MARKING = ("refusal", "shown", "translate", "message", "as_html", "as_text")
 _IN_PROBLEMS = ("Given", "Question", "say", "part")
 _KEYWORDS: Any = {"tr": {1: (1,), 2: (1, (2, "c"))}, **dict.fromkeys(_MARKING + _IN_PROBLEMS)}
+_KEYWORDS |= {"numbered": (1,), "require": (2,), "doubt": (2,)}  # a check's condition comes first
 _SHOWN_KEYS = {"title", "label", "row_label", "rows", "text", "where", "says", "right", "printed"}
 _TABLES_OF_SHOWN_NAMES = {"iapws"}  # the zones of the validation page
 _ORDER = ("display", "site", "physics", "figures", "printed", "validation", "homework", "problems")

@@ -29,12 +29,14 @@ from turbobook._checks.numbers import (
     TINY,
     Array,
     Real,
+    both,
     bounded_heating,
     common_shape,
     count,
     efficiency,
     fraction,
     heat_ratio,
+    located,
     loss,
     non_negative,
     number,
@@ -46,7 +48,6 @@ from turbobook._checks.numbers import (
     sequence,
     spread,
     stages,
-    where,
 )
 from turbobook._checks.quantities import (
     FASTEST_BLADE,

@@ -8,6 +8,7 @@ from turbobook._checks import numbers
 from turbobook._checks.numbers import Real
 from turbobook._checks.quantities import heating_value
 from turbobook._checks.warning import doubt
+from turbobook._language import tr
 
 _HOTTEST_FLAME = 2500.0  # K
 # J for each kg of air, with all its oxygen burnt. Coal and hydrocarbons give about 3.0 MJ, and
@@ -20,16 +21,18 @@ def flame(name: str, T: Real, *, lenient: bool = False) -> None:
     """A temperature that a fuel gives the gas. If ``lenient``, too high a one gets a warning."""
     ok = T <= _HOTTEST_FLAME
     if ok is not True:
-        message = name + " = {v:g} K is hotter than a flame in air, which stays below about 2500 K"
+        message = tr(
+            "{name} = {v:g} K is hotter than a flame in air, which stays below about 2500 K"
+        )
         if lenient:
-            doubt(np.any(ok) or ok, message, v=T)
+            doubt(np.any(ok) or ok, message, name=name, v=T)
         else:
-            numbers.require(ok, message, v=T)
+            numbers.require(ok, message, name=name, v=T)
 
 
 def fuel_reaches(fuel: Real, h: Real, T: Real) -> None:
     """A fuel must at least heat its own mass to ``T``, which takes the enthalpy ``h``."""
-    message = "heating_value = {v:g} J/kg is too small to heat even the fuel itself to {T:g} K"
+    message = tr("heating_value = {v:g} J/kg is too small to heat even the fuel itself to {T:g} K")
     heating_value.require(fuel > h, message, v=fuel, T=T, low=10 * h)
 
 
@@ -38,12 +41,11 @@ def air_supply(heat: Real, fuel: Real, *, counted: bool) -> None:
 
     ``counted`` says whether the cycle holds the fuel's mass.
     """
-    said = "heating_value = {v:g} J/kg gives an air–fuel ratio of {air_fuel:.3g}"
+    said = tr("heating_value = {v:g} J/kg gives an air–fuel ratio of {air_fuel:.3g}: {why}")
     values: dict[str, Any] = {"v": fuel, "air_fuel": fuel / heat, "low": heat / _MUCH_FUEL}
-    heating_value.require(
-        fuel >= heat, said + ": no gas turbine burns more fuel than air", **values
-    )
-    short = (
+    why = tr("no gas turbine burns more fuel than air")
+    heating_value.require(fuel >= heat, said, why=why, **values)
+    short = tr(
         "each kg of air would have to give {q:.2f} MJ, but its oxygen burns only about 3 MJ of "
         "fuel; lower the firing temperature, or use fewer reheats"
     )
@@ -52,8 +54,8 @@ def air_supply(heat: Real, fuel: Real, *, counted: bool) -> None:
         doubt(False, short, q=heat / 1e6)
     elif np.all(heat > _MUCH_FUEL * fuel):
         why = (
-            ": so much fuel needs a compressor of its own, whose work is not counted"
+            tr("so much fuel needs a compressor of its own, whose work is not counted")
             if counted
-            else ": so much fuel has a mass that counts; give heating_value to brayton.cycle"
+            else tr("so much fuel has a mass that counts; give heating_value to brayton.cycle")
         )
-        heating_value.doubt(False, said + why, **values)
+        heating_value.doubt(False, said, why=why, **values)

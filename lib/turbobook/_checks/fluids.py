@@ -11,7 +11,7 @@ from turbobook._checks.guard import ANY, Guard, Range
 from turbobook._checks.numbers import Real
 from turbobook._checks.quantities import PRESSURES
 from turbobook._checks.warning import doubt
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 
 if TYPE_CHECKING:  # both modules import this one
     from turbobook.gas import Gas, RealAir
@@ -23,9 +23,9 @@ EXHAUST: Range = (0, 2e5)  # Pa; where a turbine is likely to end
 # No plant has steam so hot at the pressure of a condenser, nor do printed tables list it.
 _HOT, _VACUUM = 520.0, 1e4  # K and Pa
 
-water_p = Guard("water", "Pa", PRESSURES, likely=(_if97.P_TRIPLE, 5e7))
-water_T = Guard("water", "K", ("°C",), likely=(_if97.T_MIN, 1073.16))
-boiler_pressure = Guard("a boiler", "Pa", PRESSURES, (3.5e4, inf), likely=(1e5, 5e7))
+water_p = Guard(tr("water"), "Pa", PRESSURES, likely=(_if97.P_TRIPLE, 5e7))
+water_T = Guard(tr("water"), "K", ("°C",), likely=(_if97.T_MIN, 1073.16))
+boiler_pressure = Guard(tr("a boiler"), "Pa", PRESSURES, (3.5e4, inf), likely=(1e5, 5e7))
 
 
 def any_gas(name: str, value: Any) -> "Gas | RealAir":
@@ -33,7 +33,10 @@ def any_gas(name: str, value: Any) -> "Gas | RealAir":
     from turbobook.gas import Gas, RealAir
 
     if not isinstance(value, Gas | RealAir):
-        raise refusal(f"{name} = {value!r} is not a gas; write AIR, or Gas(cp=..., k=...)")
+        raise refusal(
+            "{name} = {value!r} is not a gas; write AIR, or Gas(cp=..., k=...)",
+            name=name, value=value,
+        )  # fmt: skip
     return value
 
 
@@ -44,8 +47,9 @@ def gas(name: str, value: Any) -> "Gas":
     found = any_gas(name, value)
     if not isinstance(found, Gas):
         raise refusal(
-            f"{name} = REAL_AIR has a cp that varies, but this formula needs a constant one; "
-            "write AIR, or REAL_AIR.at(T) for the cp and k of real air at a mean temperature T"
+            "{name} = REAL_AIR has a cp that varies, but this formula needs a constant one; "
+            "write AIR, or REAL_AIR.at(T) for the cp and k of real air at a mean temperature T",
+            name=name,
         )
     return found
 
@@ -55,8 +59,8 @@ def gas_temperature(name: str, T: Real, gas: "Gas | RealAir") -> None:
     from turbobook.gas import RealAir
 
     if isinstance(gas, RealAir):
-        message = name + " = {T:g} K is above {top:g} K, where the data of REAL_AIR end"
-        numbers.require(T <= _real_air.T_MAX, message, T=T, top=_real_air.T_MAX)
+        message = tr("{name} = {T:g} K is above {top:g} K, where the data of REAL_AIR end")
+        numbers.require(T <= _real_air.T_MAX, message, name=name, T=T, top=_real_air.T_MAX)
 
 
 def water_pressure(name: str, value: Any, *, saturated: bool = False, within: Range = ANY) -> Real:
@@ -69,27 +73,31 @@ def water_pressure(name: str, value: Any, *, saturated: bool = False, within: Ra
         return value
     p = numbers.positive(name, value, "Pa")
     if not np.all(p >= _if97.P_TRIPLE):
-        message = name + " = {v:g} Pa is below the triple point of water"
+        message = tr("{name} = {v:g} Pa is below the triple point of water")
         # The other arguments may not match this one in shape: that is for a later check to say.
         low, high = np.max(within[0]), min(np.min(within[1]), top)
-        water_p.require(p >= _if97.P_TRIPLE, message, v=p, low=low, high=high)
-    message = " = {p:g} Pa is above 100 MPa, where the steam tables end; was a unit applied twice?"
-    numbers.require(p <= _if97.P_MAX, name + message, p=p)
-    message = (
-        " = {p:g} Pa is above the critical pressure, 22.064 MPa: "
-        "water does not boil or condense there"
-    )
-    numbers.require(p <= top, name + message, p=p)
+        water_p.require(p >= _if97.P_TRIPLE, message, name=name, v=p, low=low, high=high)
+    numbers.require(
+        p <= _if97.P_MAX,
+        "{name} = {p:g} Pa is above 100 MPa, where the steam tables end; was a unit applied twice?",
+        name=name, p=p,
+    )  # fmt: skip
+    numbers.require(
+        p <= top,
+        "{name} = {p:g} Pa is above the critical pressure, 22.064 MPa: "
+        "water does not boil or condense there",
+        name=name, p=p,
+    )  # fmt: skip
     return p
 
 
 def water_temperature(name: str, value: Any, p: Real) -> Real:
     """A temperature within the tables at pressure ``p``."""
     T, top = numbers.number(name, value), _if97.t_max(p)
-    message = name + " = {v:g} K is below the freezing point of water"
-    water_T.require(T >= _if97.T_MIN, message, v=T)
-    message = name + " = {T:g} K is above {top:g} K, where the steam tables end at this pressure"
-    numbers.require(top >= T, message, T=T, top=top)
+    message = tr("{name} = {v:g} K is below the freezing point of water")
+    water_T.require(T >= _if97.T_MIN, message, name=name, v=T)
+    message = tr("{name} = {T:g} K is above {top:g} K, where the steam tables end at this pressure")
+    numbers.require(top >= T, message, name=name, T=T, top=top)
     return T
 
 
@@ -101,12 +109,13 @@ def superheated(name: str, T: Real, p: Real, *, optional: bool = False) -> None:
     boiling = steam.state(p=np.minimum(p, steam.P_CRITICAL), x=1.0).T
 
     def message(T: float, boiling: float, p: float) -> str:
-        dry = optional and p < steam.P_CRITICAL
-        return (
-            f"{name} = {T:g} K is not above saturation, {boiling:.1f} K at {p:g} Pa, so this is "
-            f"not steam{water_T.advice(T, low=boiling)}"
-            + (f"; for saturated steam leave out {name}" if dry else "")
-        )
+        text: str = tr(
+            "{name} = {T:g} K is not above saturation, {boiling:.1f} K at {p:g} Pa, so this is "
+            "not steam"
+        ).format(name=name, T=T, boiling=boiling, p=p)
+        text = water_T.advised(text, T, low=boiling)
+        dry = tr("for saturated steam leave out {name}").format(name=name)
+        return text + "; " + dry if optional and p < steam.P_CRITICAL else text
 
     numbers.require(boiling + 1e-6 < T, message, T=T, boiling=boiling, p=p)
 
@@ -120,8 +129,8 @@ def hot_steam_pressure(name: str, p: Real, T: Real, ok: Any = None) -> None:
     """Warn of a boiler's temperature at a condenser's pressure, unless it is part of a sweep."""
     ok = (p >= _VACUUM) | (T <= _HOT) if ok is None else ok
     if ok is not True:
-        message = name + " = {v:g} Pa is a near vacuum, where no plant has steam at {T:g} K"
-        water_p.doubt(np.any(ok) or ok, message, v=p, T=T, low=boiler_pressure.usual[0])
+        message = tr("{name} = {v:g} Pa is a near vacuum, where no plant has steam at {T:g} K")
+        water_p.doubt(np.any(ok) or ok, message, name=name, v=p, T=T, low=boiler_pressure.usual[0])
 
 
 def water(name: str, value: Any) -> "State":
@@ -129,7 +138,10 @@ def water(name: str, value: Any) -> "State":
     from turbobook.steam import State
 
     if not isinstance(value, State):
-        raise refusal(f"{name} = {value!r} is not steam; write steam.state(p=..., T=...)")
+        raise refusal(
+            "{name} = {value!r} is not steam; write steam.state(p=..., T=...)",
+            name=name, value=value,
+        )  # fmt: skip
     return value
 
 
@@ -145,9 +157,10 @@ def steam_inlet(name: str, inlet: "State", *, lenient: bool = False) -> None:
 
     def message(p: float, T: float) -> str:
         boiling = _if97.saturation(min(p, _if97.P_CRITICAL))[0].T
-        text = f"{name} at {p:g} Pa and {T:g} K is water, not steam{water_T.advice(T, boiling)}"
+        said = tr("{name} at {p:g} Pa and {T:g} K is water, not steam").format(name=name, p=p, T=T)
+        text = water_T.advised(said, T, low=boiling)
         near = abs(boiling - T) < 1 and p < _if97.P_CRITICAL
-        return f"{text}; for saturated steam write x=1 in place of T" if near else text
+        return text + "; " + tr("for saturated steam write x=1 in place of T") if near else text
 
     if lenient:
         doubt(ok | (inlet.x > 0), message, p=inlet.p, T=inlet.T)
@@ -159,8 +172,9 @@ def liquid_inlet(name: str, inlet: "State") -> None:
     """A pump takes water, or the very wet mixture of a Carnot cycle."""
 
     def message(p: float, T: float) -> str:
-        text = f"{name} at {p:g} Pa and {T:g} K is steam, not water"
-        boils = p < _if97.P_CRITICAL
-        return f"{text}; for saturated water write steam.state(p={p:g}, x=0)" if boils else text
+        text = tr("{name} at {p:g} Pa and {T:g} K is steam, not water")
+        if p < _if97.P_CRITICAL:
+            text += "; " + tr("for saturated water write steam.state(p={p:g}, x=0)")
+        return text.format(name=name, p=p, T=T)
 
     doubt(inlet.s < S_CRITICAL, message, p=inlet.p, T=inlet.T)

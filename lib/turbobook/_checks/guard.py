@@ -9,12 +9,18 @@ import numpy as np
 from turbobook._checks import numbers
 from turbobook._checks.numbers import Real
 from turbobook._checks.warning import doubt
+from turbobook._language import joined, tr
 from turbobook._unit_table import lookup
 
 Range = tuple[Any, Any]
 ANY: Range = (-math.inf, math.inf)
 
 _ROUND_OFF = 1e-6  # what is left of a difference that should be zero
+
+_SMALL = tr("{name} = {v:g}{unit} is too small for {what}")
+_LARGE = tr("{name} = {v:g}{unit} is too large for {what}")
+_COLD = tr("{name} = {v:g}{unit} is too cold for {what}")
+_HOT = tr("{name} = {v:g}{unit} is too hot for {what}")
 
 # How a number in each unit is written in a call.
 _WRITTEN = {
@@ -78,13 +84,13 @@ class Guard:
         if np.all((value > 0) & (low <= value) & (value <= high)):
             return value
         size = abs(value) if self.signed else value
-        said = f"{name} = {{v:g}} {self.unit}".rstrip()
         fits = {"v": value, "low": np.maximum(low, within[0]), "high": np.minimum(high, within[1])}
+        fits |= {"name": name, "unit": self.unit and " " + self.unit, "what": self.what}
         nothing = (zero or self.signed) & (abs(value) < _ROUND_OFF)
         if not self.signed:
-            sign = " cannot be negative" if zero else " must be above zero"
-            self.require(value >= 0 if zero else value > 0, said + sign, **fits)
-        small, large = (f"{said} is too {word} for {self.what}" for word in self._words())
+            message = numbers.NEGATIVE if zero else numbers.NOT_POSITIVE
+            self.require(value >= 0 if zero else value > 0, message, **fits)
+        small, large = (_COLD, _HOT) if "°C" in self.slips else (_SMALL, _LARGE)
         if not lenient:
             self.require(nothing | (size >= self.limits[0]), small, **fits)
             self.require(size <= self.limits[1], large, **fits)
@@ -98,14 +104,14 @@ class Guard:
     def require(self, ok: Any, message: str, /, **values: Any) -> None:
         """As ``require``, and offer the units that bring ``v`` between ``low`` and ``high``."""
         if ok is not True:
-            numbers.require(ok, lambda **bad: self._advised(message, bad), **values)
+            numbers.require(ok, lambda **bad: self._said(message, bad), **values)
 
     def doubt(self, ok: Any, message: str, /, **values: Any) -> None:
         """As ``require``, but warn."""
-        doubt(ok, lambda **bad: self._advised(message, bad), **values)
+        doubt(ok, lambda **bad: self._said(message, bad), **values)
 
-    def advice(self, v: float, low: float = -math.inf, high: float = math.inf) -> str:
-        """The end of a message: how to write ``v`` in each unit that makes it sensible."""
+    def advised(self, text: str, v: float, low: float = -math.inf, high: float = math.inf) -> str:
+        """``text``, and then how to write ``v`` in each unit that makes it sensible."""
         low, high = max(low, self.likely[0]), min(high, self.likely[1])
         offers = []
         for unit in self.slips:
@@ -116,12 +122,10 @@ class Guard:
             )
             if low < (abs(meant) if self.signed else meant) < high and not converted:
                 written = _WRITTEN.get(unit, "{meant:g}").format(v=v, meant=meant)
-                offers.append(f"; for {v:g} {unit.replace('rad', 'radians')} write {written}")
-        return "".join(offers)
+                offer = tr("for {v:g} {unit} write {written}").format(v=v, written=written)
+                offers.append(offer.format(unit=tr("radians") if unit == "rad" else unit))
+        return joined("; ", [text, *offers])
 
-    def _advised(self, message: str, bad: dict[str, Any]) -> str:
+    def _said(self, message: str, bad: dict[str, Any]) -> str:
         bounds = {name: bad[name] for name in ("low", "high") if name in bad}
-        return message.format(**bad) + self.advice(bad["v"], **bounds)
-
-    def _words(self) -> tuple[str, str]:
-        return ("cold", "hot") if "°C" in self.slips else ("small", "large")
+        return self.advised(numbers.filled(message, bad), bad["v"], **bounds)

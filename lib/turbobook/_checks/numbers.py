@@ -1,19 +1,22 @@
 """Checks of pure numbers, and of the shapes of arrays."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from numbers import Integral
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from turbobook._language import refusal
+from turbobook._language import Text, joined, refusal, tr
 
 Array: TypeAlias = NDArray[np.float64]
 Real: TypeAlias = float | Array
 
 TINY = 1e-100  # stands for an exponent of zero, where a formula would give 0/0
+
+NOT_POSITIVE = tr("{name} = {v:g}{unit} must be above zero")
+NEGATIVE = tr("{name} = {v:g}{unit} cannot be negative")
 
 
 def plain(value: Any) -> Real:
@@ -26,17 +29,19 @@ def spread(value: Any, shape: tuple[int, ...]) -> Real:
     return np.broadcast_to(value, shape) if shape else float(value)
 
 
-def where(index: tuple[int, ...]) -> str:
-    """The words that locate a bad element in an error message."""
+def located(text: str, index: tuple[int, ...]) -> str:
+    """A message about one element of an array, with the element's index."""
     if not index:
-        return ""
-    return f" (at index {index[0] if len(index) == 1 else index})"
+        return text
+    at = index[0] if len(index) == 1 else index
+    return tr("{text} (at index {index})").format(text=text, index=at)
 
 
 def require(ok: Any, message: str | Callable[..., str], /, **values: Any) -> None:
     """Raise ``ValueError`` unless ``ok`` holds everywhere.
 
-    ``message`` is a format string, or a function, of ``values`` at the first bad element.
+    ``message`` is a template, or a function, of ``values`` at the first bad element. It is filled
+    only then, so pass the argument's name as one of the values.
     """
     if ok is not True and not np.all(ok):
         raise refusal(complaint(ok, message, values))
@@ -44,10 +49,16 @@ def require(ok: Any, message: str | Callable[..., str], /, **values: Any) -> Non
 
 def complaint(ok: Any, message: str | Callable[..., str], values: dict[str, Any]) -> str:
     """``message`` about the first element where ``ok`` fails."""
-    ok, *arrays = np.broadcast_arrays(ok, *values.values())
+    numbers = {name: v for name, v in values.items() if not isinstance(v, str)}
+    ok, *arrays = np.broadcast_arrays(ok, *numbers.values())
     index = tuple(int(i) for i in np.unravel_index(np.argmin(ok), ok.shape))
-    bad = {name: array[index].item() for name, array in zip(values, arrays, strict=True)}
-    return (message.format(**bad) if isinstance(message, str) else message(**bad)) + where(index)
+    bad = values | {name: array[index].item() for name, array in zip(numbers, arrays, strict=True)}
+    return located(filled(message, bad) if isinstance(message, str) else message(**bad), index)
+
+
+def filled(message: str, values: dict[str, Any]) -> str:
+    """The literal that ``require`` or ``doubt`` is given counts as marked."""
+    return (message if isinstance(message, Text) else tr(message)).format(**values)
 
 
 def common_shape(**named: Any) -> tuple[int, ...]:
@@ -57,9 +68,8 @@ def common_shape(**named: Any) -> tuple[int, ...]:
         return np.broadcast_shapes(*shapes.values()) if shapes else ()
     except ValueError:
         listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
-        raise refusal(
-            f"array shapes do not match: {listed}; for a grid, index one with [:, None]"
-        ) from None
+        message = tr("array shapes do not match: {listed}; for a grid, index one with [:, None]")
+        raise refusal(message, listed=listed) from None
 
 
 def _has_unit(value: Any) -> bool:
@@ -74,43 +84,51 @@ def number(name: str, value: Any) -> Real:
         return value
     if _has_unit(value):
         raise refusal(
-            f"{name} = {value} carries a unit; pass its plain SI value, "
-            "as in quantity.to_base_units().magnitude"
-        )
+            "{name} = {value} carries a unit; pass its plain SI value, "
+            "as in quantity.to_base_units().magnitude",
+            name=name, value=value,
+        )  # fmt: skip
     try:
         array = np.asarray(value)
     except ValueError:  # rows of different lengths
         array = np.asarray(None)
     if array.dtype.kind in "US":
-        raise refusal(f"{name} = {value!r} is text; write a number in SI units, without quotes")
+        raise refusal(
+            "{name} = {value!r} is text; write a number in SI units, without quotes",
+            name=name, value=value,
+        )  # fmt: skip
     if array.dtype.kind not in "iuf":
-        raise refusal(f"{name} = {value!r} is not a real number or an array of real numbers")
+        raise refusal(
+            "{name} = {value!r} is not a real number or an array of real numbers",
+            name=name, value=value,
+        )  # fmt: skip
     array = array.astype(float)  # a copy: a result must not change when its input does
-    require(np.isfinite(array), name + " = {v} is not a finite number", v=array)
+    require(np.isfinite(array), "{name} = {v} is not a finite number", name=name, v=array)
     return plain(array)
 
 
 def positive(name: str, value: Any, unit: str = "") -> Real:
     """A number above zero."""
     value = number(name, value)
-    require(value > 0, f"{name} = {{v:g}} {unit}".rstrip() + " must be above zero", v=value)
+    require(value > 0, NOT_POSITIVE, name=name, v=value, unit=unit and " " + unit)
     return value
 
 
 def non_negative(name: str, value: Any, unit: str = "") -> Real:
     """A number that is zero or more."""
     value = number(name, value)
-    require(value >= 0, f"{name} = {{v:g}} {unit}".rstrip() + " cannot be negative", v=value)
+    require(value >= 0, NEGATIVE, name=name, v=value, unit=unit and " " + unit)
     return value
 
 
-def _share(name: str, value: Any, *, zero: bool, one: bool) -> Real:
+def _share(name: str, value: Any, span: str, *, zero: bool, one: bool) -> Real:
     value = number(name, value)
 
     def message(v: float) -> str:
-        span = f"{'at least' if zero else 'above'} 0 and {'at most' if one else 'below'} 1"
-        slip = f"; for {v:g} % write {v / 100:g}" if 1 <= v < 100 or (one and v == 100) else ""
-        return f"{name} = {v:g} must be a fraction, {span}{slip}"
+        text = tr("{name} = {v:g} must be a fraction, {span}")
+        if 1 <= v < 100 or (one and v == 100):
+            text += "; " + tr("for {v:g} % write {meant:g}")
+        return text.format(name=name, v=v, span=span, meant=v / 100)
 
     above, below = (value >= 0 if zero else value > 0), (value <= 1 if one else value < 1)
     require(above & below, message, v=value)
@@ -119,35 +137,32 @@ def _share(name: str, value: Any, *, zero: bool, one: bool) -> Real:
 
 def fraction(name: str, value: Any) -> Real:
     """A number from 0 to 1."""
-    return _share(name, value, zero=True, one=True)
+    return _share(name, value, tr("at least 0 and at most 1"), zero=True, one=True)
 
 
 def efficiency(name: str, value: Any) -> Real:
     """A number above 0, up to 1."""
-    return _share(name, value, zero=False, one=True)
+    return _share(name, value, tr("above 0 and at most 1"), zero=False, one=True)
 
 
 def loss(name: str, value: Any) -> Real:
     """A number from 0, below 1."""
-    return _share(name, value, zero=True, one=False)
+    return _share(name, value, tr("at least 0 and below 1"), zero=True, one=False)
 
 
 def pressure_ratio(name: str, value: Any) -> Real:
     """A higher pressure over a lower one."""
     value = number(name, value)
-    require(
-        value >= 1,
-        name + " = {v:g} must be at least 1: it is the higher pressure over the lower",
-        v=value,
-    )
+    message = tr("{name} = {v:g} must be at least 1: it is the higher pressure over the lower")
+    require(value >= 1, message, name=name, v=value)
     return value
 
 
 def heat_ratio(name: str, value: Any) -> Real:
     """The ratio cp/cv of a gas."""
     k = number(name, value)
-    message = name + " = {k:g} must be above 1 and at most 1.67, the cp/cv of a monatomic gas"
-    require((k > 1) & (k <= 1.67), message, k=k)
+    message = tr("{name} = {k:g} must be above 1 and at most 1.67, the cp/cv of a monatomic gas")
+    require((k > 1) & (k <= 1.67), message, name=name, k=k)
     return k
 
 
@@ -155,8 +170,8 @@ def stages(name: str, value: Any) -> Real:
     """Numbers of stages, where ``math.inf`` stands for the limit of very many."""
     endless = np.asarray(value, dtype=object) == math.inf
     n = number(name, np.where(endless, 1, value) if np.any(endless) else value)
-    message = name + " = {n:g} must be a whole number, at least 1; for the limit write math.inf"
-    require((n >= 1) & (n % 1 == 0), message, n=n)
+    message = tr("{name} = {n:g} must be a whole number, at least 1; for the limit write math.inf")
+    require((n >= 1) & (n % 1 == 0), message, name=name, n=n)
     return plain(np.where(endless, math.inf, n))
 
 
@@ -174,21 +189,32 @@ def count(name: str, value: Any, least: int = 1) -> int:
     """One whole number, such as a number of rows, that sets the layout of a machine."""
     whole = isinstance(value, Integral) or (isinstance(value, float) and value.is_integer())
     if not whole or isinstance(value, bool) or value < least:
-        raise refusal(f"{name} = {value!r} must be a single whole number, at least {least}")
+        raise refusal(
+            "{name} = {value!r} must be a single whole number, at least {least}",
+            name=name, value=value, least=least,
+        )  # fmt: skip
     return int(value)
+
+
+def both(texts: Iterable[str]) -> str:
+    """The texts with "and" between them."""
+    return joined(tr(" and "), texts)
 
 
 def one_of(**choices: Any) -> tuple[str, Any]:
     """The name and the value of the one argument, among ``choices``, that is not None."""
     given = [(name, value) for name, value in choices.items() if value is not None]
     if len(given) != 1:
-        problem = "they fix each other" if given else "none was given"
-        raise refusal(f"give exactly one of {' and '.join(choices)}: {problem}")
+        why = tr("they fix each other") if given else tr("none was given")
+        raise refusal("give exactly one of {names}: {why}", names=both(choices), why=why)
     return given[0]
 
 
 def sequence(name: str, value: Any, example: str) -> tuple[Any, ...]:
     """A list or tuple with an item for each machine; ``example`` shows one in the error."""
     if not isinstance(value, list | tuple):
-        raise refusal(f"{name} = {value!r} must be a list or tuple, as in {name}={example}")
+        raise refusal(
+            "{name} = {value!r} must be a list or tuple, as in {name}={example}",
+            name=name, value=value, example=example,
+        )  # fmt: skip
     return tuple(value)

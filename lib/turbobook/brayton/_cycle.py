@@ -12,12 +12,19 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook._caloric import enthalpy_rise, entropy_rise, heated, polytropic
 from turbobook._checks import Real
-from turbobook._language import refusal
-from turbobook._results import Result, States, shown
-from turbobook._tables import format_number
+from turbobook._language import refusal, tr
+from turbobook._results import Result, Row, States, numbered, shown
 from turbobook.gas import AIR, Gas, GasState, RealAir
 
 _POOREST = 0.01  # polytropic efficiency; below it, the compression's power of β can overflow
+
+
+# The first inlet, a later one, the last exit and an earlier one.
+_COMPRESSOR = (
+    tr("compressor inlet"), tr("compressor {n} inlet"),
+    tr("compressor exit"), tr("compressor {n} exit"),
+)  # fmt: skip
+_TURBINE = tr("turbine inlet"), tr("turbine {n} inlet"), tr("turbine exit"), tr("turbine {n} exit")
 
 
 class _Station(NamedTuple):
@@ -50,11 +57,11 @@ class Cycle(Result):
     _stations: tuple[_Station, ...] = field(repr=False, kw_only=True)
     fuel_air_ratio: Real = field(default=0.0, kw_only=True)
 
-    def _shown(self) -> list[tuple[str, str, str, str]]:
+    def _shown(self) -> list[Row]:
         if not np.any(self.fuel_air_ratio):
             return super()._shown()
-        fuel = format_number(self.fuel_air_ratio, "kg/kg", 4)
-        return [*super()._shown(), ("fuel_air_ratio", "Fuel per kg of air", fuel, "kg/kg")]
+        fuel = self._row("fuel_air_ratio", tr("Fuel per kg of air"), "kg/kg", 4)
+        return [*super()._shown(), fuel]
 
     @cached_property
     def states(self) -> States[GasState]:
@@ -179,7 +186,7 @@ def cycle(
     check.flame("T3", T3, lenient=fuel is None)
     eta_pc, eta_c = _efficiencies(eta_pc=eta_pc, eta_c=eta_c)
     eta_pt, eta_t = _efficiencies(eta_pt=eta_pt, eta_t=eta_t)
-    message = "eta_pc = {eta:g} is too low for a compressor; was it divided by 100 twice?"
+    message = tr("eta_pc = {eta:g} is too low for a compressor; was it divided by 100 twice?")
     check.require(eta_pc > _POOREST, message, eta=eta_pc)
     regeneration = check.fraction("regeneration", regeneration)
     compressors, turbines = _ratios("intercooling", intercooling), _ratios("reheats", reheats)
@@ -206,7 +213,7 @@ def cycle(
     for i, ratio in enumerate(ratios):
         work = enthalpy_rise(gas, T1, polytropic(gas, T1, ratio, 1 / eta_pc)) / eta_c
         T2, w_compressor = heated(gas, T1, work), w_compressor + work
-        stations += _machine("compressor", "12", i, len(ratios), gas, (p, T1), (p * ratio, T2))
+        stations += _machine(_COMPRESSOR, "12", i, len(ratios), gas, (p, T1), (p * ratio, T2))
         p = stations[-1].p
     check.temperature.require(
         T3 > T2,
@@ -226,13 +233,13 @@ def cycle(
         beta=beta, t=overall,
     )  # fmt: skip
     p, works, expansion = p2r, [], []
-    ratios = _with_last(turbines, overall, "the turbines' overall ratio")
+    ratios = _with_last(turbines, overall, tr("the turbines' overall ratio"))
     for i, ratio in enumerate(ratios):
         p = p * combustor
         work = eta_t * enthalpy_rise(hot, polytropic(hot, T3, ratio, -eta_pt), T3)
         T4 = heated(hot, T3, -work)
         works.append(work)
-        expansion += _machine("turbine", "34", i, len(ratios), hot, (p, T3), (p / ratio, T4))
+        expansion += _machine(_TURBINE, "34", i, len(ratios), hot, (p, T3), (p / ratio, T4))
         p = expansion[-1].p
 
     # Enthalpies count from T1. Each kg of gas that a combustor heats by 1 J/kg takes ``thirst`` kg
@@ -258,8 +265,9 @@ def cycle(
     expansion = [station._replace(flow=flows[i // 2]) for i, station in enumerate(expansion)]
     if regenerates:
         T2r, T4r = heated(gas, T2, q_regenerated), heated(hot, T4, -q_regenerated / flows[-1])
-        stations.append(_Station("2r", "regenerator air exit", gas, p2r, T2r))
-        expansion.append(_Station("4r", "regenerator gas exit", hot, p * hot_side, T4r, flows[-1]))
+        stations.append(_Station("2r", tr("regenerator air exit"), gas, p2r, T2r))
+        name = tr("regenerator gas exit")
+        expansion.append(_Station("4r", name, hot, p * hot_side, T4r, flows[-1]))
 
     q_air = q_first + sum(works[:-1])  # the heat, with the fuel's mass left out
     check.require(
@@ -297,9 +305,10 @@ def _efficiencies(**pair: Any) -> tuple[Real, Real]:
     if all(value is not None for value in pair.values()):
         polytropic, isentropic = pair
         raise refusal(
-            f"give {polytropic} (polytropic) or {isentropic} (isentropic), not both: "
-            "each fixes the other"
-        )
+            "give {polytropic} (polytropic) or {isentropic} (isentropic), not both: "
+            "each fixes the other",
+            polytropic=polytropic, isentropic=isentropic,
+        )  # fmt: skip
     first, second = (1.0 if v is None else check.efficiency(name, v) for name, v in pair.items())
     return first, second
 
@@ -313,14 +322,16 @@ def _with_last(given: dict[str, Real], overall: Real, what: str) -> list[Real]:
     """The ratio of every machine: the last takes what the others leave of ``overall``."""
     last = overall
     for name, ratio in given.items():
-        message = name + " = {ratio:g} is more than the {left:g} that is left of " + what
-        check.require(ratio <= last * (1 + 1e-12), message, ratio=ratio, left=last)
+        message = tr("{name} = {ratio:g} is more than the {left:g} that is left of {what}")
+        check.require(
+            ratio <= last * (1 + 1e-12), message, name=name, ratio=ratio, left=last, what=what
+        )
         last = np.maximum(last / ratio, 1.0)
     return [*given.values(), last]
 
 
 def _machine(
-    kind: str,
+    names: tuple[str, ...],
     labels: str,
     i: int,
     n: int,
@@ -329,8 +340,8 @@ def _machine(
     exit: tuple[Real, Real],
 ) -> list[_Station]:
     """The inlet and the exit of machine ``i`` of ``n``, with their labels and names."""
-    inlet_name = f"{kind} inlet" if i == 0 else f"{kind} {i + 1} inlet"
-    exit_name = f"{kind} exit" if i == n - 1 else f"{kind} {i + 1} exit"
+    inlet_name = names[0] if i == 0 else numbered(names[1], i + 1)
+    exit_name = names[2] if i == n - 1 else numbered(names[3], i + 1)
     return [
         _Station(labels[0] + "'" * i, inlet_name, gas, *inlet),
         _Station(labels[1] + "'" * (i + 1 if n > 1 else 0), exit_name, gas, *exit),

@@ -10,6 +10,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook.gas import AIR, Gas
 
 _LARGEST_EXPONENT = 300  # of e; the searches square what it gives, and must not overflow
@@ -128,7 +129,7 @@ def _exponents(
     eta_pc, eta_pt = check.efficiency("eta_pc", eta_pc), check.efficiency("eta_pt", eta_pt)
     k = check.gas("gas", gas).k
     check.common_shape(T1=T1, T3=T3, k=k, eta_pc=eta_pc, eta_pt=eta_pt, **others)
-    message = "T3 = {v:g} K must be above T1 = {low:g} K"
+    message = tr("T3 = {v:g} K must be above T1 = {low:g} K")
     check.temperature.require(T3 > T1, message, v=T3, low=T1)
     check.require(
         np.log(T3 / T1) < _LARGEST_EXPONENT * gas.lam,

@@ -9,8 +9,8 @@ from turbobook import _checks as check
 from turbobook import steam
 from turbobook._caloric import enthalpy_rise, heated
 from turbobook._checks import Array, Real
-from turbobook._results import Result, shown
-from turbobook._tables import format_number
+from turbobook._language import tr
+from turbobook._results import Result, Row, shown
 from turbobook.gas import AIR, Gas, RealAir
 from turbobook.units import from_si
 
@@ -54,8 +54,8 @@ class RecoveryBoiler(Result):
     heat_firing: Real = 0.0
     profile: Profile = field(repr=False, compare=False)
 
-    def _shown(self) -> list[tuple[str, str, str, str]]:
-        fired = "heat_firing", "Supplementary firing", format_number(self.heat_firing, "MW"), "MW"
+    def _shown(self) -> list[Row]:
+        fired = self._row("heat_firing", tr("Supplementary firing"), "MW")
         return [*super()._shown(), *([fired] if np.any(self.heat_firing) else [])]
 
 
@@ -118,9 +118,9 @@ def recovery_boiler(
     T_hot = fired(gas, T_gas, T_firing)
     check.temperature.require(
         T_hot > live.T,
-        f"the temperatures cross at the hot end: {'T_gas' if T_firing is None else 'T_firing'} = "
-        "{v:g} K is not above the steam's {low:.1f} K",
-        v=T_hot, low=live.T,
+        "the temperatures cross at the hot end: {name} = {v:g} K is not above the steam's "
+        "{low:.1f} K",
+        name="T_gas" if T_firing is None else "T_firing", v=T_hot, low=live.T,
     )  # fmt: skip
     check.flame("T_gas", T_gas, lenient=True)
     boiler = balance(gas, gas_flow, T_hot, feed, live, approach, shape, pinch=pinch)
@@ -129,7 +129,7 @@ def recovery_boiler(
 
 def _water(p: Real, T_feed: Real, T_steam: Real | None) -> tuple[steam.State, steam.State]:
     """The water that enters a boiler, and the steam that leaves it."""
-    message = "p_steam = {p:g} Pa is the critical pressure, where water does not boil"
+    message = tr("p_steam = {p:g} Pa is the critical pressure, where water does not boil")
     check.require(p < steam.P_CRITICAL, message, p=p)
     live = vapour = steam.state(p=p, x=1.0)
     if T_steam is not None:
@@ -148,7 +148,7 @@ def fired(gas: Gas | RealAir, T_exhaust: Real, T_firing: Real | None) -> Real:
     """The temperature at which the gas enters the boiler."""
     if T_firing is None:
         return T_exhaust
-    message = "T_firing = {v:g} K is below the gas turbine's exhaust, {low:.1f} K"
+    message = tr("T_firing = {v:g} K is below the gas turbine's exhaust, {low:.1f} K")
     check.temperature.require(T_firing >= T_exhaust, message, v=T_firing, low=T_exhaust)
     check.gas_temperature("T_firing", T_firing, gas)
     check.flame("T_firing", T_firing)
@@ -233,16 +233,17 @@ def _closest(profile: Profile, limit: str) -> Array:
     T_gas, T_water = (
         np.take_along_axis(T, at, axis=-1)[..., 0] for T in (profile.T_gas, profile.T_water)
     )
-    remedy = "a wider pinch" if limit == "pinch" else "a higher T_stack"
-    check.require(
-        T_gas > T_water,
-        lambda gas, water, cold: (
-            f"the temperatures cross in the {'economiser' if cold else 'superheater'}, where gas "
-            f"at {gas:.0f} °C would have to heat water at {water:.0f} °C; "
-            f"{remedy} raises less steam, and leaves the gas hotter"
-        ),
-        gas=_celsius(T_gas), water=_celsius(T_water), cold=at[..., 0] <= _POINTS,
-    )  # fmt: skip
+
+    def message(gas: float, water: float, cold: bool) -> str:
+        part = tr("economiser") if cold else tr("superheater")
+        remedy = tr("a wider pinch") if limit == "pinch" else tr("a higher T_stack")
+        return tr(
+            "the temperatures cross in the {part}, where gas at {gas:.0f} °C would have to heat "
+            "water at {water:.0f} °C; {remedy} raises less steam, and leaves the gas hotter"
+        ).format(part=part, gas=gas, water=water, remedy=remedy)
+
+    cold = at[..., 0] <= _POINTS
+    check.require(T_gas > T_water, message, gas=_celsius(T_gas), water=_celsius(T_water), cold=cold)
     return T_gas - T_water
 
 

@@ -9,9 +9,8 @@ from turbobook import _checks as check
 from turbobook import brayton, rankine, steam
 from turbobook._caloric import enthalpy_rise
 from turbobook._checks import Real
-from turbobook._language import refusal
-from turbobook._results import Result, shown
-from turbobook._tables import format_number
+from turbobook._language import refusal, tr
+from turbobook._results import Result, Row, shown
 from turbobook.combined._boiler import Profile, balance, fired
 
 
@@ -56,21 +55,16 @@ class Cycle(Result):
         """The net work plus the process heat, over the heat added."""
         return (self.w_net + self.q_process) / self.q_in
 
-    def _shown(self) -> list[tuple[str, str, str, str]]:
-        extra = [("q_firing", "Supplementary firing", "kJ/kg")] if np.any(self.q_firing) else []
+    def _shown(self) -> list[Row]:
+        rows = super()._shown()
+        if np.any(self.q_firing):
+            rows.append(self._row("q_firing", tr("Supplementary firing"), "kJ/kg"))
         if np.any(self.q_process):
-            extra += (
-                ("q_process", "Process heat", "kJ/kg"),
-                ("utilisation", "Utilisation factor", ""),
-            )
-        rows = ((n, label, format_number(getattr(self, n), unit), unit) for n, label, unit in extra)
-        fuel = (
-            "fuel_air_ratio",
-            "Fuel per kg of air",
-            format_number(self.fuel_air_ratio, "kg/kg", 4),
-            "kg/kg",
-        )
-        return [*super()._shown(), *rows, *([fuel] if np.any(self.fuel_air_ratio) else [])]
+            rows.append(self._row("q_process", tr("Process heat"), "kJ/kg"))
+            rows.append(self._row("utilisation", tr("Utilisation factor")))
+        if np.any(self.fuel_air_ratio):
+            rows.append(self._row("fuel_air_ratio", tr("Fuel per kg of air"), "kg/kg", 4))
+        return rows
 
 
 def cycle(
@@ -170,12 +164,14 @@ def _check_cycles(gas_cycle: Any, steam_cycle: Any) -> None:
     ):
         if not isinstance(value, module.Cycle):
             maker = module.__name__.removeprefix("turbobook.")
-            raise refusal(f"{name} must be a result of {maker}.cycle(...)")
+            raise refusal("{name} must be a result of {maker}.cycle(...)", name=name, maker=maker)
     if "reheater 1 inlet" in steam_cycle.states.names:
         raise refusal("steam_cycle has a reheat, but this boiler has no reheater")
     live = steam_cycle.states["turbine inlet"]
-    message = "steam_cycle has x_boiler = {x:g}, but the drum of this boiler gives dry steam"
+    message = tr("steam_cycle has x_boiler = {x:g}, but the drum of this boiler gives dry steam")
     check.require(np.logical_not(live.x < 1), message, x=live.x)
     p = live.p
-    message = "steam_cycle has p_boiler = {p:g} Pa, where water does not boil; stay below 22 MPa"
+    message = tr(
+        "steam_cycle has p_boiler = {p:g} Pa, where water does not boil; stay below 22 MPa"
+    )
     check.require(p < steam.P_CRITICAL, message, p=p)

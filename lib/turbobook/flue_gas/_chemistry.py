@@ -29,19 +29,24 @@ def molar_mass(formula: str) -> float:
     60.06
     """
     if not isinstance(formula, str):
-        raise refusal(f'formula = {formula!r} must be text, such as "CaCO3"')
+        raise refusal('formula = {formula!r} must be text, such as "CaCO3"', formula=formula)
     return sum(_ATOMIC_MASS[element] * n for element, n in _atoms(formula).items())
 
 
 @lru_cache
 def _atoms(formula: str) -> Mapping[str, int]:
     if not _FORMULA.fullmatch(formula):
-        raise refusal(f'{formula!r} is not a chemical formula; write it as "SO2" or "Ca(OH)2"')
+        raise refusal(
+            '{formula!r} is not a chemical formula; write it as "SO2" or "Ca(OH)2"', formula=formula
+        )
     atoms: Counter[str] = Counter()
     for element, group, count in _PART.findall(formula):
         if element and element not in _ATOMIC_MASS:
             known = ", ".join(_ATOMIC_MASS)
-            raise refusal(f"{formula!r} holds {element}, which is not one of {known}")
+            raise refusal(
+                "{formula!r} holds {element}, which is not one of {known}",
+                formula=formula, element=element, known=known,
+            )  # fmt: skip
         for name, n in (_atoms(group) if group else {element: 1}).items():
             atoms[name] += n * int(count or 1)
     return atoms
@@ -66,7 +71,10 @@ class Reaction:
     def __post_init__(self) -> None:
         sides = self.equation.split("->") if isinstance(self.equation, str) else []
         if len(sides) != 2:
-            raise refusal(f'equation = {self.equation!r} needs one arrow, as in "S + O2 -> SO2"')
+            raise refusal(
+                'equation = {equation!r} needs one arrow, as in "S + O2 -> SO2"',
+                equation=self.equation,
+            )
         reactants, products = map(_side, sides)
         for element in _ATOMIC_MASS:
             left, right = (
@@ -75,9 +83,10 @@ class Reaction:
             )
             if abs(left - right) > 1e-9:
                 raise refusal(
-                    f"equation = {self.equation!r} does not balance: it has {left:g} {element} "
-                    f"on the left and {right:g} on the right"
-                )
+                    "equation = {equation!r} does not balance: it has {left:g} {element} "
+                    "on the left and {right:g} on the right",
+                    equation=self.equation, left=left, element=element, right=right,
+                )  # fmt: skip
         object.__setattr__(self, "reactants", reactants)
         object.__setattr__(self, "products", products)
 
@@ -86,7 +95,9 @@ class Reaction:
         moles = {**self.reactants, **self.products}
         for name in (species, per):
             if name not in moles:
-                raise refusal(f"{name!r} takes no part in {self.equation}")
+                raise refusal(
+                    "{name!r} takes no part in {equation}", name=name, equation=self.equation
+                )
         return moles[species] * molar_mass(species) / (moles[per] * molar_mass(per))
 
 
@@ -95,7 +106,7 @@ def _side(text: str) -> Mapping[str, float]:
     for term in text.split("+"):
         match = _TERM.fullmatch(term)
         if not match:
-            raise refusal(f'{term.strip()!r} is not a term such as "SO2" or "0.5 O2"')
+            raise refusal('{term!r} is not a term such as "SO2" or "0.5 O2"', term=term.strip())
         moles[match[2]] = moles.get(match[2], 0) + float(match[1] or 1)
     return MappingProxyType(moles)
 

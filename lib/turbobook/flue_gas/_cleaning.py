@@ -168,9 +168,8 @@ def _desulphurise(name: str, sorbent: str, SO2: Any, removal: Any, ratio: Any) -
         ratio >= removal,
         "calcium_ratio = {ratio:g} cannot capture {removal:g} of the sulphur, since each mole "
         "captured takes a mole of calcium",
-        ratio=ratio,
-        removal=removal,
-    )
+        ratio=ratio, removal=removal,
+    )  # fmt: skip
     sulphate = removal * SO2 * REACTIONS[name].mass_ratio("CaSO4", per="SO2")
     values = (
         ratio * SO2 * REACTIONS[name].mass_ratio(sorbent, per="SO2"),

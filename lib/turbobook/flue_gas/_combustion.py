@@ -7,7 +7,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 from turbobook._results import Result, shown
 from turbobook.flue_gas._chemistry import molar_mass
 from turbobook.flue_gas._enthalpy import GASES, T_REFERENCE, enthalpy, temperature
@@ -93,7 +93,9 @@ def burn(fuel: Fuel, air_ratio: Real = 1) -> Products:
     (17.1, 2.74)
     """
     if not isinstance(fuel, Fuel):
-        raise refusal(f"fuel = {fuel!r} is not a fuel; write COAL, or Fuel(carbon=..., ...)")
+        raise refusal(
+            "fuel = {fuel!r} is not a fuel; write COAL, or Fuel(carbon=..., ...)", fuel=fuel
+        )
     air_ratio = _air_ratio(air_ratio)
     shape = check.common_shape(air_ratio=air_ratio, fuel=fuel.carbon)
     demand, carbon = _oxygen_demand(fuel), fuel.carbon / molar_mass("C")
@@ -102,9 +104,8 @@ def burn(fuel: Fuel, air_ratio: Real = 1) -> Products:
         air_ratio >= least,
         "air_ratio = {v:g} is below the {least:.3f} that burns the carbon even to CO; "
         "for 20 % of excess air write 1.2",
-        v=air_ratio,
-        least=least,
-    )
+        v=air_ratio, least=least,
+    )  # fmt: skip
     oxygen, monoxide = air_ratio * demand, 2 * np.maximum(1 - air_ratio, 0) * demand
     kmol = {
         "CO2": np.maximum(carbon - monoxide, 0),
@@ -156,9 +157,8 @@ def flame_temperature(
     check.require(
         cooling * fuel.heating_value <= released,
         "cooling = {x:g} takes more heat than the flame releases, {most:.2f} of the heating value",
-        x=cooling,
-        most=released / fuel.heating_value,
-    )
+        x=cooling, most=released / fuel.heating_value,
+    )  # fmt: skip
     heat = released - cooling * fuel.heating_value
     if cp is not None:
         heat = heat + products.air * cp * (T_air - T_REFERENCE)
@@ -176,9 +176,11 @@ def _air_ratio(value: Any) -> Real:
     ratio = check.positive("air_ratio", value)
 
     def message(v: float) -> str:
-        share = f"; for {v:g} % of the stoichiometric air write {v / 100:g}" * (v >= 100)
-        excess = f"; for {v:g} % of excess air write {1 + v / 100:g}"
-        return f"air_ratio = {v:g} is far more air than any burner takes" + share + excess
+        text = tr("air_ratio = {v:g} is far more air than any burner takes")
+        if v >= 100:
+            text += "; " + tr("for {v:g} % of the stoichiometric air write {share:g}")
+        text += "; " + tr("for {v:g} % of excess air write {ratio:g}")
+        return text.format(v=v, share=v / 100, ratio=1 + v / 100)
 
     check.require(ratio < 20, message, v=ratio)
     check.doubt(np.any(ratio < 10) or ratio < 10, message, v=ratio)

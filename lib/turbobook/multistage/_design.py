@@ -7,15 +7,18 @@ from typing import Any
 
 from turbobook import _checks as check
 from turbobook import steam
-from turbobook._language import refusal
-from turbobook._results import Result, shown
-from turbobook._tables import with_unit
+from turbobook._language import joined, refusal, tr
+from turbobook._results import Result, Row, shown
 from turbobook.multistage._layout import COEFFICIENTS, WIDEST_DEG, Brief, lay_out, resized
 from turbobook.multistage._limits import Limit, Limits, limits
 from turbobook.multistage._stage import Duty, Stage, Stages, total_state
 
 _LEAST_DROP = 10e3  # J/kg
 _LEAST_POWER = 5e4  # W; a smaller turbine has one stage
+_BETWEEN = tr("{name} = {v:g}{unit} must lie between {least:g} and {most:g}")
+_BETWEEN_ANGLES = tr(
+    "{name} = {v:g}° must lie between {least:g} and {most:g} from the blades' motion"
+)
 
 
 @dataclass(frozen=True)
@@ -54,9 +57,9 @@ class Turbine(Result):
         """The limits that the design does not meet."""
         return tuple(limit for limit in self.limits if not limit.met)
 
-    def _shown(self) -> list[tuple[str, str, str, str]]:
-        names = ", ".join(limit.name for limit in self.broken)
-        return [*super()._shown(), ("broken", "Limits broken", names or "none", "")]
+    def _shown(self) -> list[Row]:
+        names = joined(", ", (limit.name for limit in self.broken))
+        return [*super()._shown(), ("broken", tr("Limits broken"), names or tr("none"), "")]
 
 
 def design(
@@ -130,8 +133,9 @@ def design(
         raise refusal("give either mass_flow or power: each sets the other")
     if not isinstance(kind, str) or kind.capitalize() not in COEFFICIENTS:
         raise refusal(
-            f"kind = {kind!r} must be 'Rateau' or 'Parsons'; "
-            "for a Curtis wheel ahead of either, give its drop as dh_curtis"
+            "kind = {kind!r} must be 'Rateau' or 'Parsons'; "
+            "for a Curtis wheel ahead of either, give its drop as dh_curtis",
+            kind=kind,
         )
     kind = kind.capitalize()
     p_exhaust, dh = _checked_drop(inlet, p_exhaust)
@@ -144,18 +148,19 @@ def design(
         kind,
         dh_curtis,
         None if u is None else _checked_speeds(u),
-        _between("coefficient", coefficient, 1.5, 10, "", "it is Δh/(u²/2), as in eq. 35-14"),
+        _between("coefficient", coefficient, 1.5, 10, "", tr("it is Δh/(u²/2), as in eq. 35-14")),
         _in_range("alpha1_deg", alpha1_deg, 5, WIDEST_DEG, check.angle),
         check.count("max_flows", max_flows),
         _checked_parsons(dh_parsons, dh - dh_curtis, kind),
     )
+    per_cent = tr("1 means 1 % for each 1 % of water")
     duty = Duty(
         1.0 if mass_flow is None else _one("mass_flow", mass_flow, check.positive),
         _in_range("n", n, 10, 1000, check.rotation),
         _one("phi", phi, check.efficiency),
         _one("psi", psi, check.efficiency),
         _one("psi_parsons", phi if psi_parsons is None else psi_parsons, check.efficiency),
-        _between("wetness_factor", wetness_factor, 0, 2, "", "1 means 1 % for each 1 % of water"),
+        _between("wetness_factor", wetness_factor, 0, 2, "", per_cent),
     )
     if power is None:
         return _assembled(lay_out(brief, duty), duty.mass_flow, dh)
@@ -194,10 +199,11 @@ def _assembled(stages: Sequence[Stage], mass_flow: float, dh: float) -> Turbine:
     for i, s in enumerate(stages, 1):
         if s.height >= s.diameter:
             raise refusal(
-                f"stage {i} breaks the limit on h/D so far that it has no hub: its blades are "
-                f"{s.height:.2f} m long on a mean diameter of {s.diameter:.2f} m; "
-                "raise u or max_flows, or lower the shaft speed"
-            )
+                "stage {i} breaks the limit on h/D so far that it has no hub: its blades are "
+                "{height:.2f} m long on a mean diameter of {diameter:.2f} m; "
+                "raise u or max_flows, or lower the shaft speed",
+                i=i, height=s.height, diameter=s.diameter,
+            )  # fmt: skip
     work, last = _work(stages), stages[-1]
     return Turbine(
         stage_count=len(stages),
@@ -220,30 +226,34 @@ def _assembled(stages: Sequence[Stage], mass_flow: float, dh: float) -> Turbine:
 def _one(name: str, value: Any, checker: Any = check.number) -> float:
     number = checker(name, value)
     if not isinstance(number, float):
-        raise refusal(f"{name} must be one number, not an array; design each turbine in a loop")
+        raise refusal(
+            "{name} must be one number, not an array; design each turbine in a loop", name=name
+        )
     return number
 
 
 def _between(name: str, value: Any, low: float, high: float, unit: str, hint: str) -> float:
     number = _one(name, value)
     if not low <= number <= high:
-        raise refusal(f"{name} = {number:g}{unit} must lie between {low:g} and {high:g}; {hint}")
+        message = _BETWEEN + "; " + hint
+        raise refusal(message, name=name, v=number, unit=unit, least=low, most=high)
     return number
 
 
 def _in_range(name: str, value: Any, low: float, high: float, guard: check.Guard) -> float:
     number = _one(name, value)
-    message = f"{name} = {with_unit('{v:g}', guard.unit)} must lie between {low:g} and {high:g}"
-    message += " from the blades' motion" * (guard is check.angle)
-    least = _LEAST_POWER if guard is check.power else low
-    guard.require(low <= number <= high, message, v=number, low=least, high=high)
+    message, unit = _BETWEEN_ANGLES if guard is check.angle else _BETWEEN, " " + guard.unit
+    fits = {"v": number, "low": _LEAST_POWER if guard is check.power else low, "high": high}
+    guard.require(
+        low <= number <= high, message, name=name, unit=unit, least=low, most=high, **fits
+    )
     return number
 
 
 def _part_of_drop(name: str, value: Any) -> float:
     drop = _one(name, value, check.non_negative)
-    message = name + " = {v:g} J/kg is too small"
-    check.drop.require(not 0 < drop < _LEAST_DROP, message, v=drop, low=_LEAST_DROP)
+    message = tr("{name} = {v:g} J/kg is too small")
+    check.drop.require(not 0 < drop < _LEAST_DROP, message, name=name, v=drop, low=_LEAST_DROP)
     return drop
 
 
@@ -254,14 +264,15 @@ def _checked_drop(inlet: Any, p_exhaust: Any) -> tuple[float, float]:
     end = steam.state(p=min(p, _one("inlet", inlet.p)), s=inlet.s)
     if end.x < 0.5 or end.phase == "compressed liquid":
         boiling = steam.state(p=min(float(inlet.p), steam.P_CRITICAL), x=1.0)
-        raise refusal(
-            f"inlet at {inlet.p:g} Pa and {inlet.T:g} K would be more water than steam in the "
-            f"turbine{check.water_T.advice(float(inlet.T), low=float(boiling.T))}"
-        )
+        message = tr("inlet at {p:g} Pa and {T:g} K would be more water than steam in the turbine")
+        text = message.format(p=inlet.p, T=inlet.T)
+        raise refusal(check.water_T.advised(text, float(inlet.T), low=float(boiling.T)))
     check.steam_inlet("inlet", inlet, lenient=True)
     dh = float(inlet.h - end.h)
     if dh < _LEAST_DROP:
-        raise refusal(f"p_exhaust = {p:g} Pa must be well below the inlet's {inlet.p:g} Pa")
+        raise refusal(
+            "p_exhaust = {p:g} Pa must be well below the inlet's {inlet:g} Pa", p=p, inlet=inlet.p
+        )
     return p, dh
 
 
@@ -269,9 +280,10 @@ def _checked_curtis(value: Any, dh: float) -> float:
     drop = _part_of_drop("dh_curtis", value)
     if drop > dh - _LEAST_DROP:
         raise refusal(
-            f"dh_curtis = {drop:g} J/kg leaves the other stages almost nothing of the whole drop, "
-            f"{dh:.0f} J/kg; for a Curtis wheel alone, use stage.impulse(rows=2)"
-        )
+            "dh_curtis = {drop:g} J/kg leaves the other stages almost nothing of the whole drop, "
+            "{dh:.0f} J/kg; for a Curtis wheel alone, use stage.impulse(rows=2)",
+            drop=drop, dh=dh,
+        )  # fmt: skip
     return drop
 
 
@@ -281,13 +293,14 @@ def _checked_parsons(value: Any, dh_left: float, kind: str) -> float:
         raise refusal("dh_parsons is for a Rateau turbine; these stages are all Parsons already")
     if drop and drop > dh_left - _LEAST_DROP:
         raise refusal(
-            f"dh_parsons = {drop:g} J/kg leaves the Rateau stages almost nothing of "
-            f"{dh_left:.0f} J/kg; for Parsons stages alone, write kind='Parsons'"
-        )
+            "dh_parsons = {drop:g} J/kg leaves the Rateau stages almost nothing of "
+            "{dh_left:.0f} J/kg; for Parsons stages alone, write kind='Parsons'",
+            drop=drop, dh_left=dh_left,
+        )  # fmt: skip
     return drop
 
 
 def _checked_speeds(u: Any) -> tuple[float, float]:
     ends = u if isinstance(u, tuple | list) and len(u) == 2 else (u, u)
-    first, last = (_between("u", end, 60, 600, " m/s", "it is πnD, in m/s") for end in ends)
+    first, last = (_between("u", end, 60, 600, " m/s", tr("it is πnD, in m/s")) for end in ends)
     return first, last

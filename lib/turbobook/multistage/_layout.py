@@ -113,9 +113,10 @@ def _speed_of_each(dh: float, first: float, last: float, brief: Brief) -> Array:
         if turbine.stage_count(dh, float(np.mean(u**2) ** 0.5), brief.coefficient) <= count:
             return u
     raise refusal(
-        f"blades at u = {first:g} to {last:g} m/s would need more than {_MOST_STAGES} stages; "
-        "raise u or the shaft speed, or take a part of the drop in a Curtis wheel"
-    )
+        "blades at u = {first:g} to {last:g} m/s would need more than {most_stages} stages; "
+        "raise u or the shaft speed, or take a part of the drop in a Curtis wheel",
+        first=first, last=last, most_stages=_MOST_STAGES,
+    )  # fmt: skip
 
 
 def _end_speeds(start: steam.State, dh: float, brief: Brief, duty: Duty) -> tuple[float, float]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from turbobook import turbine
+from turbobook._language import tr, translate
 from turbobook._tables import Table, format_number, heading, with_unit
 from turbobook.multistage._listing import Listing
 from turbobook.multistage._stage import Stage
@@ -35,18 +36,17 @@ class Limit:
 
     def __str__(self) -> str:
         value, bound = (with_unit(text, self.unit) for text in self._texts())
-        return f"{self.name}, {value} in stage {self.stage} against {bound}"
+        text = tr("{name}, {value} in stage {stage} against {bound}")
+        return translate(text.format(name=self.name, value=value, stage=self.stage, bound=bound))
 
 
 class Limits(Listing[Limit]):
     """The limits that apply to a turbine, which show as one table."""
 
     def _table(self) -> Table:
-        rows = [
-            (heading(x.name, x.unit), *x._texts(), str(x.stage), "yes" if x.met else "broken")
-            for x in self
-        ]
-        return Table(("Limit", "Design", "Allowed", "Stage", "Met?"), rows)
+        verdict = {True: tr("yes"), False: tr("broken")}
+        rows = [(heading(x.name, x.unit), *x._texts(), str(x.stage), verdict[x.met]) for x in self]
+        return Table((tr("Limit"), tr("Design"), tr("Allowed"), tr("Stage"), tr("Met?")), rows)
 
 
 def _tip_speed(s: Stage) -> float:
@@ -60,14 +60,14 @@ def limits(stages: Sequence[Stage]) -> Limits:
     long = [(i, s) for i, s in every if s.height > LONG_BLADE_RATIO * s.diameter]
     # The name, the stages that it binds, the quantity, its bound and its unit.
     rules: list[tuple[str, list[tuple[int, Stage]], Callable[[Stage], float], float, str]] = [
-        ("shortest blade", every, lambda s: s.nozzle_height, turbine.MIN_BLADE_HEIGHT, "mm"),
-        ("blade speed", impulse, _blade_speed, turbine.MAX_IMPULSE_BLADE_SPEED, "m/s"),
-        ("tip speed", every, _tip_speed, turbine.MAX_TIP_SPEED, "m/s"),
+        (tr("shortest blade"), every, lambda s: s.nozzle_height, turbine.MIN_BLADE_HEIGHT, "mm"),
+        (tr("blade speed"), impulse, _blade_speed, turbine.MAX_IMPULSE_BLADE_SPEED, "m/s"),
+        (tr("tip speed"), every, _tip_speed, turbine.MAX_TIP_SPEED, "m/s"),
         ("h/D", every, lambda s: s.height / s.diameter, turbine.MAX_HEIGHT_RATIO, ""),
-        ("longest blade", every, lambda s: s.height, turbine.MAX_BLADE_HEIGHT, "m"),
-        ("tip diameter", every, lambda s: s.diameter + s.height, turbine.MAX_TIP_DIAMETER, "m"),
-        ("exhaust velocity", every[-1:], exit_velocity, turbine.MAX_EXHAUST_VELOCITY, "m/s"),
-        ("hub reaction", long, lambda s: s.hub_reaction, 0.0, ""),
+        (tr("longest blade"), every, lambda s: s.height, turbine.MAX_BLADE_HEIGHT, "m"),
+        (tr("tip diameter"), every, lambda s: s.diameter + s.height, turbine.MAX_TIP_DIAMETER, "m"),
+        (tr("exhaust velocity"), every[-1:], exit_velocity, turbine.MAX_EXHAUST_VELOCITY, "m/s"),
+        (tr("hub reaction"), long, lambda s: s.hub_reaction, 0.0, ""),
     ]
     found = []
     for name, bound_stages, quantity, bound, unit in rules:

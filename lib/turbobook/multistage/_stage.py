@@ -6,10 +6,19 @@ from typing import Any, NamedTuple
 
 from turbobook import stage, steam, turbine
 from turbobook._checks import Real
-from turbobook._language import refusal
-from turbobook._results import Result, shown
-from turbobook._tables import Table, format_number, heading
+from turbobook._language import refusal, tr
+from turbobook._results import Result, Row, shown
+from turbobook._tables import Table, heading
 from turbobook.multistage._listing import Listing
+
+_OUTRUN = tr(
+    "at u = {u:g} m/s the blades outrun the jet from a drop of {dh:.0f} J/kg, "
+    "and give no work; lower u"
+)
+_STIRRING = tr(
+    "at u = {u:g} m/s a wheel that passes only {flow:.3g} kg/s spends all its work in "
+    "stirring the steam; lower u, or raise the shaft speed for a smaller wheel"
+)
 
 
 class Duty(NamedTuple):
@@ -101,21 +110,17 @@ class Stage(Result):
         """R* at the root of the last moving row, if the blades are twisted as a free vortex."""
         return float(stage.free_vortex(self.triangles, 1 - self.height / self.diameter).reaction)
 
-    def _shown(self) -> list[tuple[str, str, str, str]]:
-        more = [
-            (name, label, format_number(getattr(self, name), unit, decimals), unit)
-            for name, label, unit, decimals in _ALSO_SHOWN
-        ]
-        return [*super()._shown(), *more]
+    def _shown(self) -> list[Row]:
+        return [*super()._shown(), *(self._row(*row) for row in _ALSO_SHOWN)]
 
 
 _ALSO_SHOWN = (
     ("recovered", "c₀²/2", "kJ/kg", 1),
     ("phi", "φ", "", 2),
     ("psi", "ψ", "", 2),
-    ("mach_c1", "Mach of c₁", "", 2),
-    ("mach_w2", "Mach of w₂", "", 2),
-    ("hub_reaction", "R* at the hub", "", 2),
+    ("mach_c1", tr("Mach of c₁"), "", 2),
+    ("mach_w2", tr("Mach of w₂"), "", 2),
+    ("hub_reaction", tr("R* at the hub"), "", 2),
 )
 
 
@@ -125,7 +130,7 @@ class Stages(Listing[Stage]):
     def _table(self) -> Table:
         header = [heading(label, unit) for _, label, _, unit in self[0]._shown()]
         rows = [[str(i), *(cell[2] for cell in s._shown())] for i, s in enumerate(self, 1)]
-        return Table(["Stage", *header], rows)
+        return Table([tr("Stage"), *header], rows)
 
 
 def triangles(plan: Plan, dh: float, duty: Duty) -> stage.Stage:
@@ -195,7 +200,7 @@ def _solve(inlet: steam.State, c0: float, plan: Plan, duty: Duty) -> Stage:
     wetness = duty.wetness_factor * (_wetness(inlet) + _wetness(states[-1])) / 2 * blades.work
     work = float(blades.work - wetness - wheel)
     if work <= 0:
-        raise refusal(_no_work(plan, dh, flow, outrun=bool(blades.work <= 0)))
+        raise refusal(_OUTRUN if blades.work <= 0 else _STIRRING, u=plan.u, dh=dh, flow=flow)
     outlet = steam.state(p=plan.p, h=states[-1].h + wetness + wheel)
     heights[-1] *= float(outlet.v / states[-1].v)
     return Stage(
@@ -220,15 +225,3 @@ def _wheel_power(
         for height in heights[::2]:
             lost += stage.windage(**wheel, height=height, admission=admission)
     return float(lost)
-
-
-def _no_work(plan: Plan, dh: float, flow: float, *, outrun: bool) -> str:
-    if outrun:
-        return (
-            f"at u = {plan.u:g} m/s the blades outrun the jet from a drop of {dh:.0f} J/kg, "
-            "and give no work; lower u"
-        )
-    return (
-        f"at u = {plan.u:g} m/s a wheel that passes only {flow:.3g} kg/s spends all its work in "
-        "stirring the steam; lower u, or raise the shaft speed for a smaller wheel"
-    )

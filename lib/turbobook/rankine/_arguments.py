@@ -9,7 +9,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 from turbobook.rankine._plant import (
     ROUND_OFF,
     ClosedHeater,
@@ -19,13 +19,18 @@ from turbobook.rankine._plant import (
     process_flow,
 )
 
+_OUTSIDE = tr("{name} = {v:g} Pa is outside the expansion, from {high:g} to {low:g} Pa")
+
 
 def parts(name: str, values: Any, kinds: tuple[type, ...], example: str) -> tuple[Any, ...]:
     """The argument ``name``, which must list objects of the given kinds."""
     listed = check.sequence(name, values, f"[{example}]")
     for i, value in enumerate(listed):
         if not isinstance(value, kinds):
-            raise refusal(f"{name}[{i}] = {value!r} should look like rankine.{example}")
+            raise refusal(
+                "{name}[{i}] = {value!r} should look like rankine.{example}",
+                name=name, i=i, value=value, example=example,
+            )  # fmt: skip
     return listed
 
 
@@ -43,8 +48,8 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
             check.fraction(name, value)
     for i, heater in enumerate(plant.heaters):
         if isinstance(heater, ClosedHeater) and heater.drain not in ("backward", "forward"):
-            message = f'heaters[{i}].drain = {heater.drain!r} must be "backward" or "forward"'
-            raise refusal(message)
+            message = tr('heaters[{i}].drain = {drain!r} must be "backward" or "forward"')
+            raise refusal(message, i=i, drain=heater.drain)
 
     levels = [reheat.p for reheat in plant.reheats]
     ends = [*levels, plant.p_boiler, plant.p_condenser]
@@ -60,18 +65,18 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
     bottom = check.water_pressure(
         "p_condenser", plant.p_condenser, saturated=True, within=check.EXHAUST
     )
-    message = "p_boiler = {v:g} Pa must be above p_condenser = {low:g} Pa"
-    check.boiler_pressure.require(top > bottom, message, v=top, low=bottom)
+    message = tr("p_boiler = {v:g} Pa must be above {name} = {low:g} Pa")
+    check.boiler_pressure.require(top > bottom, message, name="p_condenser", v=top, low=bottom)
     if not np.all(top >= check.boiler_pressure.usual[0]):  # the fault is not then the stop's
-        for name in (name for name in numbers if name.endswith(".p")):
-            message = f"p_boiler = {{v:g}} Pa must be above {name} = {{low:g}} Pa"
-            check.boiler_pressure.require(top > numbers[name], message, v=top, low=numbers[name])
+        for name, p in numbers.items():
+            if name.endswith(".p"):
+                check.boiler_pressure.require(top > p, message, name=name, v=top, low=p)
     if plant.x_boiler is not None:
         if plant.T_boiler is not None:
             raise refusal("give T_boiler (superheated steam) or x_boiler (wet steam), not both")
         check.efficiency("x_boiler", plant.x_boiler)
     if plant.T_boiler is None:
-        message = (
+        message = tr(
             "p_boiler = {p:g} Pa is supercritical: steam cannot be saturated, so give T_boiler"
         )
         check.require(top < steam.P_CRITICAL, message, p=top)
@@ -82,12 +87,12 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
         pressures = {f"{group}[{i}].p": part.p for i, part in enumerate(getattr(plant, group))}
         for name, p in pressures.items():
             check.water_pressure(name, p, within=(bottom, top))
-            message = name + " = {v:g} Pa is outside the expansion, from {high:g} to {low:g} Pa"
-            check.water_p.require((bottom < p) & (p < top), message, v=p, low=bottom, high=top)
+            inside = (bottom < p) & (p < top)
+            check.water_p.require(inside, _OUTSIDE, name=name, v=p, low=bottom, high=top)
             check.water_pressure(name, p, saturated=group == "heaters")
         for a, b in combinations(pressures, 2):
-            message = f"{a} and {b} are both {{p:g}} Pa; each needs its own pressure"
-            check.require(pressures[a] != pressures[b], message, p=pressures[a])
+            message = tr("{a} and {b} are both {p:g} Pa; each needs its own pressure")
+            check.require(pressures[a] != pressures[b], message, a=a, b=b, p=pressures[a])
     for i, reheat in enumerate(plant.reheats):
         if reheat.T is not None:
             check.superheated(f"reheats[{i}].T", reheat.T, reheat.p)
@@ -111,16 +116,16 @@ def warn_of_slips(plant: Plant) -> None:
 def _check_separator(plant: Plant) -> None:
     found = [(i, part) for i, part in enumerate(plant.reheats) if isinstance(part, Separator)]
     if len(found) > 1:
-        raise refusal(f"reheats holds {len(found)} separators; a plant can have only one")
+        raise refusal("reheats holds {n} separators; a plant can have only one", n=len(found))
     for i, separator in found:
         if separator.T is not None:
             check.water_pressure("p_boiler", plant.p_boiler, saturated=True)
             condensing = steam.state(p=plant.p_boiler, x=0.0).T
             check.require(
                 condensing >= separator.T,
-                f"reheats[{i}].T = {{T:g}} K is hotter than the live steam that reheats it, "
+                "reheats[{i}].T = {T:g} K is hotter than the live steam that reheats it, "
                 "which condenses at {condensing:.1f} K",
-                T=separator.T, condensing=condensing,
+                i=i, T=separator.T, condensing=condensing,
             )  # fmt: skip
 
 
@@ -130,17 +135,21 @@ def _check_extractions(plant: Plant) -> None:
     for i, extraction in enumerate(plant.extractions):
         name, p = f"extractions[{i}].p", extraction.p
         check.water_pressure(name, p, within=(bottom, top))
-        message = name + " = {v:g} Pa is outside the expansion, from {high:g} to {low:g} Pa"
-        check.water_p.require((bottom <= p) & (p <= top), message, v=p, low=bottom, high=top)
+        inside = (bottom <= p) & (p <= top)
+        check.water_p.require(inside, _OUTSIDE, name=name, v=p, low=bottom, high=top)
         check.water_pressure(name, p, saturated=True)
         total = total + process_flow(extraction)
-    message = "the shares of the extractions add up to {total:g}, more than the boiler's whole flow"
+    message = tr(
+        "the shares of the extractions add up to {total:g}, more than the boiler's whole flow"
+    )
     check.require(total <= 1 + ROUND_OFF, message, total=total)
 
 
 def _check_losses(plant: Plant) -> None:
     """The feed pump must stay within the tables, and a reheater must feed all that is below it."""
-    message = "loss_boiler = {loss:g} puts the feed pump above 100 MPa, where the steam tables end"
+    message = tr(
+        "loss_boiler = {loss:g} puts the feed pump above 100 MPa, where the steam tables end"
+    )
     check.require(
         plant.p_boiler <= 100e6 * (1 - plant.loss_boiler), message, loss=plant.loss_boiler
     )
@@ -154,9 +163,9 @@ def _check_losses(plant: Plant) -> None:
         for name, p in below.items() if reheat.T is not None else ():
             check.require(
                 (p >= reheat.p) | (p < left),
-                f"loss_reheater = {{loss:g}} leaves {{left:g}} Pa after reheats[{i}], which is "
-                f"not above {name} = {{p:g}} Pa",
-                loss=plant.loss_reheater, left=left, p=p,
+                "loss_reheater = {loss:g} leaves {left:g} Pa after reheats[{i}], which is "
+                "not above {name} = {p:g} Pa",
+                loss=plant.loss_reheater, left=left, i=i, name=name, p=p,
             )  # fmt: skip
 
 

@@ -5,13 +5,15 @@ elements.
 """
 
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import numpy as np
 
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
+from turbobook._language import tr
+from turbobook._results import numbered
 from turbobook.rankine._components import components
 from turbobook.rankine._flows import heater_flows, none_if_tiny
 from turbobook.rankine._plant import (
@@ -43,7 +45,7 @@ def solve(plant: Plant, by_casing: bool) -> Balance:
     """With ``by_casing``, a turbine's efficiency counts from its inlet, not from the last bleed."""
     expansion, separator = _expansion(plant, by_casing)
     feed, upstream = _feed_train(plant)
-    condensate = {name: feed[name] for name in ("condenser outlet", "condensate pump outlet")}
+    condensate = dict(islice(feed.items(), 2))  # before and after its pump
     states = {**condensate, **expansion, **feed, **separator}  # the textbook's numbering
     flows, drain_heat = heater_flows(plant, states, upstream)
     q_process = _processes(plant, states, flows, upstream) if plant.extractions else 0.0
@@ -104,16 +106,18 @@ def _processes(
         flows[f"{name} bleed"] = extraction.share
         q_process = q_process + extraction.share * (states[f"{name} bleed"].h - water.h)
         if extraction.bypass is not None:
-            states[f"{name} bypass"] = live
-            states[f"{name} valve outlet"] = steam.state(p=extraction.p, h=live.h)
+            states[numbered("extraction {n} bypass", n)] = live
+            throttled = steam.state(p=extraction.p, h=live.h)
+            states[numbered("extraction {n} valve outlet", n)] = throttled
             flows[f"{name} bypass"] = flows[f"{name} valve outlet"] = extraction.bypass
             q_process = q_process + extraction.bypass * (live.h - water.h)
-        states[f"{name} return"], states[f"{name} pump outlet"] = water, pumped
+        states[numbered("extraction {n} return", n)] = water
+        states[numbered("extraction {n} pump outlet", n)] = pumped
         flows[f"{name} return"] = flows[f"{name} pump outlet"] = flow
         upstream[f"{name} pump outlet"] = f"{name} return"
         h_mixed = h_mixed + flow * (pumped.h - feed.h)
     mixed = feed if np.all(h_mixed == feed.h) else steam.state(p=feed.p, h=h_mixed)
-    states["boiler inlet"], flows["boiler inlet"] = mixed, 1.0
+    states[tr("boiler inlet")], flows["boiler inlet"] = mixed, 1.0
     upstream["boiler inlet"], upstream["boiler"] = last, "boiler inlet"
     return q_process
 
@@ -124,42 +128,43 @@ def _expansion(plant: Plant, by_casing: bool) -> tuple[dict[str, State], dict[st
         here = steam.state(p=plant.p_boiler, x=1.0 if plant.x_boiler is None else plant.x_boiler)
     else:
         here = steam.state(p=plant.p_boiler, T=plant.T_boiler)
-    states, start, eta = {"turbine inlet": here}, here, plant.eta_turbine
-    side = {}
+    states: dict[str, State] = {tr("turbine inlet"): here}
+    side: dict[str, State] = {}
+    start, eta = here, plant.eta_turbine
     for n, stop in plant.stops():
         if first(stop.p) != first(here.p):
             here = steam.expand(start, stop.p, eta)
         if isinstance(stop, OpenHeater | ClosedHeater | Extraction):
-            user = "extraction" if isinstance(stop, Extraction) else "heater"
-            states[f"{user} {n} bleed"] = here
+            if isinstance(stop, Extraction):
+                states[numbered("extraction {n} bleed", n)] = here
+            else:
+                states[numbered("heater {n} bleed", n)] = here
             start = start if by_casing else here
             continue
         p_reheated = stop.p * (1 - plant.loss_reheater)
         if isinstance(stop, Separator):
-            message = (
-                f"reheats[{n - 1}] at {{p:g}} Pa has no moisture to separate: the steam is dry"
-            )
-            check.require(here.x <= 1, message, p=stop.p)
-            states["separator inlet"] = here
-            states["separator outlet"] = here = steam.state(p=stop.p, x=1.0)
-            side["separator drain"] = steam.state(p=stop.p, x=0.0)
+            message = tr("reheats[{i}] at {p:g} Pa has no moisture to separate: the steam is dry")
+            check.require(here.x <= 1, message, i=n - 1, p=stop.p)
+            states[tr("separator inlet")] = here
+            states[tr("separator outlet")] = here = steam.state(p=stop.p, x=1.0)
+            side[tr("separator drain")] = steam.state(p=stop.p, x=0.0)
             if stop.T is not None:
-                states["steam reheater outlet"] = here = steam.state(p=p_reheated, T=stop.T)
-                side["steam reheater supply"] = states["turbine inlet"]
-                side["steam reheater drain"] = steam.state(p=plant.p_boiler, x=0.0)
+                states[tr("steam reheater outlet")] = here = steam.state(p=p_reheated, T=stop.T)
+                side[tr("steam reheater supply")] = states["turbine inlet"]
+                side[tr("steam reheater drain")] = steam.state(p=plant.p_boiler, x=0.0)
         else:
             check.water_T.require(
                 stop.T >= here.T,
-                f"reheats[{n - 1}].T = {{v:g}} K is below the {{low:.1f}} K of the steam that "
+                "reheats[{i}].T = {v:g} K is below the {low:.1f} K of the steam that "
                 "enters the reheater",
-                v=stop.T, low=here.T,
+                i=n - 1, v=stop.T, low=here.T,
             )  # fmt: skip
-            states[f"reheater {n} inlet"] = here
-            states[f"reheater {n} outlet"] = here = steam.state(p=p_reheated, T=stop.T)
+            states[numbered("reheater {n} inlet", n)] = here
+            states[numbered("reheater {n} outlet", n)] = here = steam.state(p=p_reheated, T=stop.T)
         start, eta = here, plant.eta_turbine if stop.eta_turbine is None else stop.eta_turbine
     if first(plant.p_condenser) != first(here.p):
         here = steam.expand(start, plant.p_condenser, eta)
-    states["turbine exhaust"] = here
+    states[tr("turbine exhaust")] = here
     return states, side
 
 
@@ -169,7 +174,7 @@ def _feed_train(plant: Plant) -> tuple[dict[str, State], dict[str, str]]:
     # Each pump delivers to the next open heater, and the last one to the boiler.
     p_feed = plant.p_boiler / (1 - plant.loss_boiler)
     deliveries = iter([*(h.p for _, h in heaters if isinstance(h, OpenHeater)), p_feed])
-    last = "condenser outlet"
+    last: str = tr("condenser outlet")
     states = {last: steam.state(p=plant.p_condenser, x=0.0)}
     upstream = {}
 
@@ -177,20 +182,22 @@ def _feed_train(plant: Plant) -> tuple[dict[str, State], dict[str, str]]:
         nonlocal last
         states[name], upstream[name], last = state, last, name
 
-    add("condensate pump outlet", steam.pump(states[last], next(deliveries), plant.eta_pump))
+    add(tr("condensate pump outlet"), steam.pump(states[last], next(deliveries), plant.eta_pump))
     for n, heater in heaters:
-        saturated = steam.state(p=heater.p, x=0.0)
+        outlet, saturated = numbered("heater {n} outlet", n), steam.state(p=heater.p, x=0.0)
         if isinstance(heater, OpenHeater):
-            add(f"heater {n} outlet", saturated)
-            add(f"heater {n} pump outlet", steam.pump(saturated, next(deliveries), plant.eta_pump))
+            add(outlet, saturated)
+            raised = steam.pump(saturated, next(deliveries), plant.eta_pump)
+            add(numbered("heater {n} pump outlet", n), raised)
         else:
-            add(f"heater {n} outlet", _closed_outlet(n, heater, states[last].p, saturated.T))
-            states[f"heater {n} drain"] = saturated
+            add(outlet, _closed_outlet(n, heater, states[last].p, saturated.T))
+            states[numbered("heater {n} drain", n)] = saturated
         if is_forward(heater):
-            pumped = f"heater {n} drain pump outlet"
+            pumped = numbered("heater {n} drain pump outlet", n)
             states[pumped] = steam.pump(saturated, states[last].p, plant.eta_pump)
             upstream[pumped] = f"heater {n} drain"
-            add(f"heater {n} mixer outlet", states[last])  # a guess, until the flows are known
+            # A guess, until the flows are known.
+            add(numbered("heater {n} mixer outlet", n), states[last])
     upstream["boiler"] = last
     return states, upstream
 
@@ -201,6 +208,8 @@ def _closed_outlet(n: int, heater: ClosedHeater, p_feed: Real, T_condensing: Rea
     name = f"heaters[{n - 1}].T_out"
     check.water_temperature(name, heater.T_out, p_feed)
     boiling = steam.state(p=np.minimum(p_feed, steam.P_CRITICAL), x=0.0).T
-    message = name + " = {T:g} K would boil the feedwater, which saturates at {boiling:.1f} K"
-    check.require(heater.T_out < boiling - 1e-6, message, T=heater.T_out, boiling=boiling)
+    message = tr("{name} = {T:g} K would boil the feedwater, which saturates at {boiling:.1f} K")
+    check.require(
+        heater.T_out < boiling - 1e-6, message, name=name, T=heater.T_out, boiling=boiling
+    )
     return steam.state(p=p_feed, T=heater.T_out)

@@ -2,6 +2,8 @@
 
 from typing import TypeAlias
 
+from turbobook._language import tr
+from turbobook._results import numbered
 from turbobook.rankine._plant import ClosedHeater, Extraction, Plant, Reheat, Separator, is_forward
 
 Streams: TypeAlias = tuple[list[str], list[str]]
@@ -13,7 +15,7 @@ def components(plant: Plant, upstream: dict[str, str]) -> dict[str, Streams]:
     A drain's throttle valve counts as part of the heater, or the condenser, that it feeds, and
     the mixing of a forward drain as part of its own heater.
     """
-    parts: dict[str, Streams] = {"boiler": ([upstream["boiler"]], ["turbine inlet"])}
+    parts: dict[str, Streams] = {tr("boiler"): ([upstream["boiler"]], ["turbine inlet"])}
     heaters: dict[str, Streams] = {}
     processes: dict[str, Streams] = {}
     turbines: list[Streams] = [(["turbine inlet"], [])]
@@ -25,21 +27,21 @@ def components(plant: Plant, upstream: dict[str, str]) -> dict[str, Streams]:
     for n, stop in plant.stops():
         if isinstance(stop, Reheat):
             inlet, outlet = f"reheater {n} inlet", f"reheater {n} outlet"
-            parts[f"reheater {n}"] = [inlet], [outlet]
+            parts[numbered("reheater {n}", n)] = [inlet], [outlet]
         elif isinstance(stop, Separator):
             inlet, outlet = "separator inlet", "separator outlet"
-            parts["separator"] = [inlet], [outlet, "separator drain"]
+            parts[tr("separator")] = [inlet], [outlet, "separator drain"]
             drains.append("separator drain")
             if stop.T is not None:
                 dry, outlet = outlet, "steam reheater outlet"
                 entering = [dry, "steam reheater supply"]
-                parts["steam reheater"] = entering, [outlet, "steam reheater drain"]
+                parts[tr("steam reheater")] = entering, [outlet, "steam reheater drain"]
         elif isinstance(stop, Extraction):
             name = f"extraction {n}"
-            processes[f"process {n}"] = [f"{name} bleed"], [f"{name} return"]
+            processes[numbered("process {n}", n)] = [f"{name} bleed"], [f"{name} return"]
             if stop.bypass is not None:
                 parts["boiler"][1].append(f"{name} bypass")
-                processes[f"valve {n}"] = [f"{name} bypass"], [f"{name} valve outlet"]
+                processes[numbered("valve {n}", n)] = [f"{name} bypass"], [f"{name} valve outlet"]
                 processes[f"process {n}"][0].append(f"{name} valve outlet")
             turbines[-1][1].append(f"{name} bleed")
             continue
@@ -47,7 +49,7 @@ def components(plant: Plant, upstream: dict[str, str]) -> dict[str, Streams]:
             bleed, outlet = f"heater {n} bleed", f"heater {n} outlet"
             entering = [bleed, upstream[outlet], *drains]
             drains = [f"heater {n} drain"] if isinstance(stop, ClosedHeater) else []
-            heaters[f"heater {n}"] = entering, [outlet, *drains]
+            heaters[numbered("heater {n}", n)] = entering, [outlet, *drains]
             if is_forward(stop):
                 entering.append(f"heater {n} drain pump outlet")
                 heaters[f"heater {n}"] = entering, [f"heater {n} mixer outlet", drains.pop()]
@@ -60,12 +62,12 @@ def components(plant: Plant, upstream: dict[str, str]) -> dict[str, Streams]:
     pumps = [name for name in upstream if name.endswith("pump outlet")]
     if plant.extractions:
         returns = [name for name in pumps if name.startswith("extraction")]
-        processes["mixer"] = [upstream["boiler inlet"], *returns], ["boiler inlet"]
+        processes[tr("mixer")] = [upstream["boiler inlet"], *returns], ["boiler inlet"]
     return {
         **parts,
-        **{f"turbine {n}": streams for n, streams in enumerate(turbines, start=1)},
-        "condenser": (["turbine exhaust", *drains], ["condenser outlet"]),
+        **{numbered("turbine {n}", n): streams for n, streams in enumerate(turbines, start=1)},
+        tr("condenser"): (["turbine exhaust", *drains], ["condenser outlet"]),
         **heaters,
         **processes,
-        "pumps": ([upstream[name] for name in pumps], pumps),
+        tr("pumps"): ([upstream[name] for name in pumps], pumps),
     }

@@ -9,9 +9,8 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
-from turbobook._language import message, refusal
-from turbobook._results import Result, States, shown
-from turbobook._tables import format_number
+from turbobook._language import refusal, tr
+from turbobook._results import Result, Row, States, shown
 from turbobook.rankine._arguments import checked, parts, warn_of_slips
 from turbobook.rankine._balance import Balance, solve
 from turbobook.rankine._plant import (
@@ -70,14 +69,11 @@ class Cycle(Result):
         """The net work plus the process heat, over the heat added."""
         return (self.w_net + self.q_process) / self.q_in
 
-    def _shown(self) -> list[tuple[str, str, str, str]]:
+    def _shown(self) -> list[Row]:
         if "boiler inlet" not in self.flows:
             return super()._shown()
-        return [
-            *super()._shown(),
-            ("q_process", "Process heat", format_number(self.q_process, "kJ/kg"), "kJ/kg"),
-            ("utilisation", "Utilisation factor", format_number(self.utilisation), ""),
-        ]
+        process = self._row("q_process", tr("Process heat"), "kJ/kg")
+        return [*super()._shown(), process, self._row("utilisation", tr("Utilisation factor"))]
 
 
 def cycle(
@@ -140,7 +136,7 @@ def cycle(
         T_boiler, x_boiler, loss_boiler, loss_reheater, extractions,
     )  # fmt: skip
     if not isinstance(by_casing, bool | np.bool_):
-        raise refusal(f"by_casing = {by_casing!r} must be True or False")
+        raise refusal("by_casing = {by_casing!r} must be True or False", by_casing=by_casing)
     result = solved(plant, by_casing=bool(by_casing))
     warn_of_slips(plant)
     return result
@@ -155,7 +151,7 @@ def _back_pressure(extractions: tuple[Extraction, ...]) -> Real:
         p = check.water_pressure(f"extractions[{i}].p", extraction.p, saturated=True)
         check.common_shape(**vars(extraction), other_shares=total, other_pressures=lowest)
         total, lowest = total + process_flow(extraction), check.plain(np.minimum(lowest, p))
-    message = "give p_condenser: {left:.3g} of the boiler's flow goes to no extraction"
+    message = tr("give p_condenser: {left:.3g} of the boiler's flow goes to no extraction")
     check.require(total >= 1 - ROUND_OFF, message, left=1 - total)
     return lowest
 
@@ -213,7 +209,7 @@ def _solve_each_order(plant: Plant, shape: tuple[int, ...], by_casing: bool) -> 
             try:
                 solve(select(index), by_casing)
             except ValueError as error:
-                raise ValueError(f"{error}{message(check.where(index))}") from None
+                raise refusal(check.located(error.args[0], index)) from None
         raise
 
     def merge(values: Any) -> Real:

@@ -7,8 +7,8 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
-from turbobook._language import refusal
-from turbobook._results import Result, shown
+from turbobook._language import refusal, tr
+from turbobook._results import Result, Row, shown
 from turbobook._tables import format_number
 from turbobook.rankine._cycle import Cycle
 
@@ -31,12 +31,13 @@ class Exergy(Result):
     lost: Mapping[str, Real] = field(kw_only=True, hash=False)
     process: Real = field(default=0.0, kw_only=True)
 
-    def _shown(self) -> list[tuple[str, str, str, str]]:
+    def _shown(self) -> list[Row]:
+        label = tr("Lost: {name}")
         losses = (
-            (f'lost["{name}"]', f"Lost: {name}", format_number(value, "kJ/kg"), "kJ/kg")
+            (f'lost["{name}"]', label.format(name=name), format_number(value, "kJ/kg"), "kJ/kg")
             for name, value in self.lost.items()
         )
-        process = "process", "Exergy to the process", format_number(self.process, "kJ/kg"), "kJ/kg"
+        process = self._row("process", tr("Exergy to the process"), "kJ/kg")
         return [*super()._shown(), *([process] if "mixer" in self.lost else []), *losses]
 
 
@@ -56,7 +57,9 @@ def exergy(cycle: Cycle, T0: Real, T_source: Real | None = None) -> Exergy:
     0.56
     """
     if not isinstance(cycle, Cycle):
-        raise refusal(f"cycle is a {type(cycle).__name__}; pass the result of rankine.cycle")
+        raise refusal(
+            "cycle is a {kind}; pass the result of rankine.cycle", kind=type(cycle).__name__
+        )
     T0 = check.temperature("T0", T0)
     condensing = cycle.states["condenser outlet"].T
     T_hot = np.inf if T_source is None else check.temperature("T_source", T_source)

@@ -7,7 +7,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 from turbobook.rankine._plant import (
     ROUND_OFF,
     ClosedHeater,
@@ -138,16 +138,16 @@ def _check_heaters(
         inlet = upstream[outlet]
         check.require(
             flows[bleed] >= 0,
-            f"heaters[{n - 1}] at {{p:g}} Pa would need a negative bleed: its feedwater, which "
+            "heaters[{i}] at {p:g} Pa would need a negative bleed: its feedwater, which "
             "enters at {T_in:.1f} K, reaches {T_out:.1f} K without any steam; the drains from the "
             "heaters above, or from a separator, may already bring more heat than it needs",
-            p=heater.p, T_in=states[inlet].T, T_out=states[outlet].T,
+            i=n - 1, p=heater.p, T_in=states[inlet].T, T_out=states[outlet].T,
         )  # fmt: skip
         if not isinstance(heater, OpenHeater) and heater.T_out is not None:
             _check_no_crossing(n, states[bleed], flows[bleed], states[outlet], flows[outlet])
         drain = 0.0 if is_forward(heater) else flows.get(f"heater {n} drain", 0.0)
-        message = f"heaters[{n - 1}] at {{p:g}} Pa would take all the steam that is left"
-        check.require(flows[inlet] >= drain, message, p=heater.p)
+        message = tr("heaters[{i}] at {p:g} Pa would take all the steam that is left")
+        check.require(flows[inlet] >= drain, message, i=n - 1, p=heater.p)
 
 
 def _check_no_crossing(n: int, bleed: State, y: Real, outlet: State, feed: Real) -> None:
@@ -157,7 +157,7 @@ def _check_no_crossing(n: int, bleed: State, y: Real, outlet: State, feed: Real)
     superheat = y * np.maximum(bleed.h - vapour.h, 0.0)
     check.require(
         (needed <= superheat + 1e-3) & (outlet.T <= bleed.T + 1e-6),
-        f"heaters[{n - 1}].T_out = {{T:g}} K is hotter than this bleed can make the feedwater: "
+        "heaters[{i}].T_out = {T:g} K is hotter than this bleed can make the feedwater: "
         "it condenses at {T_sat:.1f} K",
-        T=outlet.T, T_sat=vapour.T,
+        i=n - 1, T=outlet.T, T_sat=vapour.T,
     )  # fmt: skip

@@ -58,7 +58,9 @@ class Station:
 
     def __post_init__(self) -> None:
         if not isinstance(self.reheat, Reheat | Separator | None):
-            raise refusal(f"reheat = {self.reheat!r} must be one rankine.Reheat or Separator")
+            raise refusal(
+                "reheat = {reheat!r} must be one rankine.Reheat or Separator", reheat=self.reheat
+            )
         difference = check.temperature_difference(
             "terminal_difference", self.terminal_difference, zero=True, lenient=True
         )
@@ -84,8 +86,11 @@ class Station:
             p = check.water_pressure(f"bleeds[{i}]", given, saturated=True, within=span)
             if heaters:
                 check.common_shape(**{f"bleeds[{i - 1}]": heaters[-1].p, f"bleeds[{i}]": p})
-                message = f"bleeds[{i}] = {{v:g}} Pa is not above the one before; list them rising"
-                check.water_p.require(p > span[0], message, v=p, low=span[0], high=np.min(span[1]))
+                check.water_p.require(
+                    p > span[0],
+                    "bleeds[{i}] = {v:g} Pa is not above the one before; list them rising",
+                    i=i, v=p, low=span[0], high=np.min(span[1]),
+                )  # fmt: skip
             if i == len(bleeds) // 2:
                 heaters.append(OpenHeater(p))
             else:
@@ -127,7 +132,10 @@ class Station:
             results |= {above: self._search(even.size, above, T_feed) for above in untried}
             best = max(results, key=lambda above: results[above][0])
         if results[best][0] <= 0:
-            raise refusal(f"n = {n} heaters, 10 K apart, do not fit below T_feed = {T_feed:g} K")
+            raise refusal(
+                "n = {n} heaters, 10 K apart, do not fit below T_feed = {T_feed:g} K",
+                n=n, T_feed=T_feed,
+            )  # fmt: skip
         return results[best][1]
 
     def _span(self) -> tuple[Real, Real]:
@@ -169,10 +177,8 @@ class Station:
             start,
             jac=True,
             method="SLSQP",
-            bounds=bounds,
-            constraints=steps,
-            tol=0.01,
-        )
+            bounds=bounds, constraints=steps, tol=0.01,
+        )  # fmt: skip
         return -found.fun, pressures(found.x)
 
 

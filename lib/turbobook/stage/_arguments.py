@@ -6,14 +6,14 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 from turbobook.stage._triangles import Stage
 
 
 def reaction(value: Any) -> Real:
     """A degree of reaction that leaves the stator some of the drop."""
     R = check.fraction("reaction", value)
-    message = "reaction = 1 leaves the stator no drop, so nothing flows; it must be below 1"
+    message = tr("reaction = 1 leaves the stator no drop, so nothing flows; it must be below 1")
     check.require(R < 1, message)
     return R
 
@@ -21,8 +21,10 @@ def reaction(value: Any) -> Real:
 def fixed_row_angle(name: str, value: Any) -> Real:
     """The angle at which a fixed row sends the flow forward, with the blades."""
     angle = _degrees(name, value, least=1)
-    message = " = {v:g}° must be below 90°; angles are measured from the direction of blade motion"
-    check.require(angle < 90, name + message, v=angle)
+    message = tr(
+        "{name} = {v:g}° must be below 90°; angles are measured from the direction of blade motion"
+    )
+    check.require(angle < 90, message, name=name, v=angle)
     return angle
 
 
@@ -31,12 +33,10 @@ def rotor_angle(name: str, value: Any) -> Real:
     angle = _degrees(name, value, least=np.pi)
     check.require(
         angle >= 90,
-        lambda v: (
-            f"{name} = {v:g}° would send the flow forward from a rotor; angles are "
-            f"measured from the direction of blade motion, so write {180 - v:g}"
-        ),
-        v=angle,
-    )
+        "{name} = {v:g}° would send the flow forward from a rotor; angles are "
+        "measured from the direction of blade motion, so write {meant:g}",
+        name=name, v=angle, meant=180 - angle,
+    )  # fmt: skip
     return angle
 
 
@@ -48,10 +48,10 @@ def flow_angle(name: str, value: Any) -> Real:
 def _degrees(name: str, value: Any, least: float) -> Real:
     """An angle in degrees; one below ``least`` is taken for a slip into radians."""
     angle = check.number(name, value)
-    message = " = {v:g}° must lie between 0° and 180° from the direction of blade motion"
-    check.require((angle > 0) & (angle < 180), name + message, v=angle)
-    message = name + " = {v:g}° leaves almost no axial flow"
-    check.angle.require(angle >= least, message, v=angle, low=least)
+    message = tr("{name} = {v:g}° must lie between 0° and 180° from the direction of blade motion")
+    check.require((angle > 0) & (angle < 180), message, name=name, v=angle)
+    message = tr("{name} = {v:g}° leaves almost no axial flow")
+    check.angle.require(angle >= least, message, name=name, v=angle, low=least)
     return angle
 
 
@@ -67,12 +67,14 @@ def plausible(found: Stage, ratio: Real = 1.0) -> Stage:
         fastest = check.plain(np.maximum(found.c1, leaving))
         check.blade_speed("u", found.u, zero=True)
         if np.any(found.u <= check.FASTEST_BLADE):
-            check.jet(fastest, "check u, the angles, and the work or the drop")
+            check.jet(fastest, tr("check u, the angles, and the work or the drop"))
     return found
 
 
 def stage(value: Any) -> Stage:
     """The argument ``stage``, which must be a result of this package."""
     if not isinstance(value, Stage):
-        raise refusal(f"stage = {value!r} is not a stage; pass the result of stage.design(...)")
+        raise refusal(
+            "stage = {value!r} is not a stage; pass the result of stage.design(...)", value=value
+        )
     return value

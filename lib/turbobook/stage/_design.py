@@ -70,12 +70,8 @@ def real(
         w2_squared >= c2x**2,
         "the rotor's exit velocity, {w2:.1f} m/s, is less than the axial velocity of {c2x:.1f} m/s "
         "that it must carry, so no triangle closes; lower avr = {v:g} or raise the reaction",
-        w2=np.sqrt(w2_squared),
-        c2x=c2x,
-        v=avr,
-        low=0.5,
-        high=np.sqrt(w2_squared) / c1x,
-    )
+        w2=np.sqrt(w2_squared), c2x=c2x, v=avr, low=0.5, high=np.sqrt(w2_squared) / c1x,
+    )  # fmt: skip
     c2u = u - np.sqrt(w2_squared - c2x**2)
     found = assemble(dh, u, [((c1u, c1x), (c2u, c2x))], xi_s * c1**2 / 2, xi_r * w2_squared / 2)
     return argument.plausible(found)
@@ -170,8 +166,7 @@ def from_angles(
         dh > 0,
         "at u = {u:g} m/s and c_x = {c_x:g} m/s these blades would compress the flow; "
         "lower the blade speed or pass more flow",
-        u=u,
-        c_x=c_x,
-    )
+        u=u, c_x=c_x,
+    )  # fmt: skip
     losses = (1 / phi**2 - 1) * c1**2 / 2, (1 / psi**2 - 1) * w2**2 / 2
     return argument.plausible(assemble(dh, u, [((c1u, c_x), (w2u + u, c2x))], *losses), avr)

@@ -6,7 +6,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 from turbobook.stage import _arguments as argument
 from turbobook.stage._triangles import Stage, assemble
 
@@ -98,9 +98,8 @@ def _given(wanted: int, **choices: Any) -> dict[str, Real]:
     }
     given = {name: guards[name](name, v) for name, v in choices.items() if v is not None}
     if len(given) != wanted:
-        raise refusal(
-            f"the triangles need exactly {wanted} of {', '.join(choices)}; got ({', '.join(given)})"
-        )
+        message = tr("the triangles need exactly {wanted} of {choices}; got ({given})")
+        raise refusal(message, wanted=wanted, choices=", ".join(choices), given=", ".join(given))
     return given
 
 
@@ -115,17 +114,20 @@ def _stage(work: Real, u: Real, shapes: dict[str, Real], losses: dict[str, Real]
     turn = work / u
     (a, b, e), (c, d, f) = (_line(name, value, u, turn) for name, value in shapes.items())
     determinant = a * d - b * c
-    named = " and ".join(shapes)
+    first, second = shapes
     check.require(
         np.abs(determinant) > 1e-9,
-        f"{named} leave the axial velocity open at these values; give c_x in place of one",
-    )
+        "{first} and {second} leave the axial velocity open at these values; "
+        "give c_x in place of one",
+        first=first, second=second,
+    )  # fmt: skip
     c1u, c_x = (e * d - b * f) / determinant, (a * f - e * c) / determinant
     check.require(
         c_x > 0,
-        f"no triangles give {{work:g}} J/kg at u = {{u:g}} m/s with these values of {named}: the "
-        "axial velocity would be {c_x:.1f} m/s; angles run from the direction of blade motion",
-        work=work, u=u, c_x=c_x,
+        "no triangles give {work:g} J/kg at u = {u:g} m/s with these values of {first} and "
+        "{second}: the axial velocity would be {c_x:.1f} m/s; angles run from the direction of "
+        "blade motion",
+        work=work, u=u, first=first, second=second, c_x=c_x,
     )  # fmt: skip
     c2u = c1u - turn
     jet, rotor_jet = (c1u**2 + c_x**2) / 2, ((c2u - u) ** 2 + c_x**2) / 2

@@ -8,6 +8,7 @@ from turbobook import _checks as check
 from turbobook import steam
 from turbobook._caloric import heated, sound_speed
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import Result, shown
 from turbobook.gas import AIR, Gas, RealAir
 from turbobook.stage import _arguments as argument
@@ -64,7 +65,7 @@ def mach(
         shape = check.common_shape(stage=stage.u, T_total=T, **vars(gas))
         check.gas_temperature(name, T, gas)
         ideal = heated(gas, T, -np.maximum(stage.dh, falls[0]))
-        message = "the stage's drop is more than the gas holds at T_total = {v:g} K"
+        message = tr("the stage's drop is more than the gas holds at T_total = {v:g} K")
         check.temperature.require(ideal > 0, message, v=T, low=T - ideal)
         a1, a2 = (sound_speed(gas, heated(gas, T, -fall)) for fall in falls)
     values = stage.c1 / a1, stage.w1 / a1, stage.w2 / a2, stage.c2 / a2, a1, a2

@@ -2,6 +2,7 @@
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import States
 from turbobook.gas import AIR, Gas, GasState
 from turbobook.stage import _arguments as argument
@@ -42,21 +43,19 @@ def states(
     for station, drop in drops.items():
         check.temperature.require(
             drop < cp * T_A,
-            f"a drop of {{drop:.0f}} J/kg to station {station} is more than the gas holds at "
+            "a drop of {drop:.0f} J/kg to station {station} is more than the gas holds at "
             "T_total = {v:g} K",
-            drop=drop,
-            v=T_A,
-            low=drop / cp,
-        )
+            drop=drop, station=station, v=T_A, low=drop / cp,
+        )  # fmt: skip
     p0, p1, p2 = (p_A * (1 - drop / (cp * T_A)) ** (1 / gas.lam) for drop in drops.values())
     T_B = T_A - stage.work / cp
     T2 = T_B - stage.loss_exit / cp
-    named = {
-        "inlet, total": (p_A, T_A),
-        "inlet, static": (p0, T_A - c0**2 / (2 * cp)),
-        "stator exit": (p1, T_A - stage.c1**2 / (2 * cp)),
-        "rotor exit, static": (p2, T2),
-        "rotor exit, total": (p2 * (T_B / T2) ** (1 / gas.lam), T_B),
+    named: dict[str, tuple[Real, Real]] = {
+        tr("inlet, total"): (p_A, T_A),
+        tr("inlet, static"): (p0, T_A - c0**2 / (2 * cp)),
+        tr("stator exit"): (p1, T_A - stage.c1**2 / (2 * cp)),
+        tr("rotor exit, static"): (p2, T2),
+        tr("rotor exit, total"): (p2 * (T_B / T2) ** (1 / gas.lam), T_B),
     }
     found = {name: gas.state(p=check.spread(p, shape), T=T) for name, (p, T) in named.items()}
     return States(found, labels=("A", "0", "1", "2", "B"))

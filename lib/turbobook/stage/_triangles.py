@@ -8,7 +8,8 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
-from turbobook._results import Result, shown
+from turbobook._language import tr
+from turbobook._results import Result, Row, shown
 
 Velocity = tuple[Real, Real]  # the tangential and axial components of an absolute velocity
 
@@ -100,11 +101,11 @@ class Stage(Result):
         check.require(self.u > 0, "the blades stand still, so this ratio has no meaning")
         return self.rotors[0].inlet.c_x / self.u
 
-    def _shown(self) -> list[tuple[str, str, str, str]]:
+    def _shown(self) -> list[Row]:
         return [(row[0].replace("speed_ratio", "u_over_c1"), *row[1:]) for row in super()._shown()]
 
     def _work_checked(self) -> Real:
-        message = "the stage gives no work at u = {u:g} m/s, so this ratio has no meaning"
+        message = tr("the stage gives no work at u = {u:g} m/s, so this ratio has no meaning")
         check.require(self.work > 1e-12 * self.dh, message, u=self.u)
         return self.work
 

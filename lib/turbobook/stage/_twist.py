@@ -6,8 +6,9 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import Result
-from turbobook._tables import Table, format_number, heading
+from turbobook._tables import Table, heading
 from turbobook.stage import _arguments as argument
 from turbobook.stage._triangles import Stage, Triangle, Velocity, assemble
 
@@ -36,7 +37,7 @@ class Twist(Result):
             if name in _TABULATED
         ]
         notes = [self.notice] if self.notice else []
-        return Table(("Quantity", "Hub", "Mean", "Tip"), rows, notes=notes)
+        return Table((tr("Quantity"), tr("Hub"), tr("Mean"), tr("Tip")), rows, notes=notes)
 
 
 def free_vortex(stage: Stage, radius_ratio: Real) -> Stage:
@@ -55,7 +56,9 @@ def free_vortex(stage: Stage, radius_ratio: Real) -> Stage:
     """
     mean, r = argument.stage(stage), check.ratio("radius_ratio", radius_ratio)
     check.common_shape(stage=mean.u, radius_ratio=r)
-    message = "the stage gives no work at u = {u:g} m/s, so there is none to keep along the blade"
+    message = tr(
+        "the stage gives no work at u = {u:g} m/s, so there is none to keep along the blade"
+    )
     check.require(mean.work > 0, message, u=mean.u)
 
     def moved(edge: Triangle) -> Velocity:
@@ -97,8 +100,7 @@ def _notice(hub_reaction: Real) -> str:
     if lowest >= 0:
         return ""
     index = tuple(int(i) for i in np.unravel_index(np.argmin(hub_reaction), np.shape(hub_reaction)))
-    return (
-        f"The reaction at the hub is negative, R* = {format_number(lowest, '', 3)}"
-        f"{check.where(index)}: the pressure rises through the rotor there, and the flow may "
-        "separate. Shorten the blade or raise the mean reaction."
-    )
+    return tr(
+        "The reaction at the hub is negative, {reaction}: the pressure rises through the rotor "
+        "there, and the flow may separate. Shorten the blade or raise the mean reaction."
+    ).format(reaction=check.located(tr("R* = −{size:.3f}").format(size=-lowest), index))

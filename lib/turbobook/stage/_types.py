@@ -77,9 +77,10 @@ def _exit_angles(given: Sequence[Real] | None, rows: int) -> dict[str, Real | No
     angles = check.sequence("exit_angles_deg", listed, "(155, 30, 140)")
     if len(angles) != len(names):
         raise refusal(
-            f"exit_angles_deg has {len(angles)} angles, but rows = {rows} needs {len(names)}; "
-            "give one for each row after the nozzle: rotor, guide, rotor ..."
-        )
+            "exit_angles_deg has {given} angles, but rows = {rows} needs {needed}; "
+            "give one for each row after the nozzle: rotor, guide, rotor ...",
+            given=len(angles), rows=rows, needed=len(names),
+        )  # fmt: skip
     return {
         name: (argument.fixed_row_angle if i % 2 else argument.rotor_angle)(name, angle)
         for i, (name, angle) in enumerate(zip(names, angles, strict=True))

@@ -6,6 +6,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import Result, shown
 from turbobook.stage import _arguments as argument
 from turbobook.stage._triangles import Stage
@@ -32,11 +33,14 @@ def specific_speed(n: Real, volume_flow: Real, dH: Real) -> Real:
     check.common_shape(n=n, volume_flow=volume_flow, dH=dH)
     speed = n * volume_flow**0.5 / dH**0.75
     if np.all(speed > _FASTEST):
-        message = " gives a specific speed of {speed:.3g}, above that of any turbomachine"
+        message = tr(
+            "{name} = {v:g} {unit} gives a specific speed of {speed:.3g}, above that of any "
+            "turbomachine"
+        )
         if np.all(dH < check.drop.usual[0]):  # either is sound alone, as in a fan or a turbocharger
-            check.drop.doubt(False, "dH = {v:g} J/kg" + message, v=dH, speed=speed)
+            check.drop.doubt(False, message, name="dH", v=dH, unit="J/kg", speed=speed)
         else:
-            check.rotation.doubt(False, "n = {v:g} rev/s" + message, v=n, speed=speed)
+            check.rotation.doubt(False, message, name="n", v=n, unit="rev/s", speed=speed)
     return speed
 
 
@@ -70,7 +74,7 @@ def forces(stage: Stage, *, mass_flow: Real, dp: Real = 0, area: Real = 0) -> Fo
     stage, mass_flow = argument.stage(stage), check.positive("mass_flow", mass_flow, "kg/s")
     dp, area = check.pressure_difference("dp", dp), check.area("area", area, zero=True)
     shape = check.common_shape(stage=stage.u, mass_flow=mass_flow, dp=dp, area=area)
-    message = "dp = {dp:g} Pa has no area to act on; give area, the annulus π D l"
+    message = tr("dp = {dp:g} Pa has no area to act on; give area, the annulus π D l")
     check.require((dp == 0) | (area > 0), message, dp=dp)
     tangential = mass_flow * sum(row.inlet.c_u - row.outlet.c_u for row in stage.rotors)
     axial = mass_flow * sum(row.inlet.c_x - row.outlet.c_x for row in stage.rotors) + dp * area
@@ -173,17 +177,14 @@ def output(stage: Stage, *, mass_flow: Real, wheel_loss: Real = 0, eta_m: Real =
         lost <= received,
         "the wheel loses {lost:.0f} W but its blades receive only {received:.0f} W, so it cannot "
         "turn itself; check wheel_loss and mass_flow",
-        lost=lost,
-        received=received,
-    )
+        lost=lost, received=received,
+    )  # fmt: skip
     least = np.minimum(1e3, 2e-4 * received)
     check.power.doubt(
         np.any(lost >= least) or lost == 0,
         "wheel_loss = {v:g} W is too small for a wheel whose blades receive {high:.0f} W",
-        v=lost,
-        low=least,
-        high=received,
-    )
+        v=lost, low=least, high=received,
+    )  # fmt: skip
     internal = np.divide(received - lost, mass_flow * stage.dh)
     values = stage.efficiency, internal, eta_m * internal, eta_m * (received - lost)
     return Output(*(check.spread(value, shape) for value in values))
