@@ -22,7 +22,7 @@ def solve(
         "T_valve": Answer(part.inlet.T, {"the valve taken as isentropic": lower.T}),
         "dh_part": Answer(part.dh, {unchanged: dh}),
         "P_part": Answer(
-            rated * part.power,
+            rated * opening * part.dh / dh,  # the statement makes the flow follow the pressure
             {unchanged: rated * opening, "the flow left unchanged": rated * part.dh / dh},
         ),
     }
