@@ -49,12 +49,25 @@ def valued_triangle(edge: Triangle, station: int, y: float, span: float) -> list
 
 def from_one_apex(stage: Stage) -> list[Marks]:
     marks: list[Marks] = []
-    for edge, n in [(stage.rotors[0].inlet, "1"), (stage.rotors[0].outlet, "2")]:
+    one, two = stage.rotors[0].inlet, stage.rotors[0].outlet
+    # w₁ and c₂ may be close together, so their texts go on opposite sides.
+    to_the_east = {"c1", "w1" if one.w_u > two.c_u else "c2"}
+    for edge, n in [(one, "1"), (two, "2")]:
         marks += [replace(mark, text="") for mark in triangle(edge) if isinstance(mark, Arrow)]
         for name, along, colour in [("c", edge.c_u, BLUE), ("w", edge.w_u, RED)]:
             x, y = 0.62 * float(along), -0.62 * float(edge.c_x)
-            marks.append(Label(x, y, f"{name}_{{{n}}}", "ne" if x > 0 else "nw", colour=colour))
+            east = name + n in to_the_east
+            at = ("n" if (x > 0) == east else "s") + ("e" if east else "w")
+            marks.append(Label(x, y, f"{name}_{{{n}}}", at, colour=colour))
     return marks
+
+
+def entropy_step(inlet: GasState, drop: Any) -> float:
+    """The unit in which an h–s chart is laid out, so that its isobars always have one slope.
+
+    It is 1 J/(kg·K) for a drop of 125 kJ/kg from 1000 K.
+    """
+    return float(drop / inlet.T) / 125
 
 
 def enthalpy_at(state: GasState, inlet: GasState, s: Any) -> Any:

@@ -21,12 +21,10 @@ from turbobook.display import (
 from turbobook.display.bars import bar
 from turbobook.display.blading import blade_row
 from turbobook.display.schematic import fitted
-from turbobook.figures.stage._parts import valued_triangle
+from turbobook.figures.stage._parts import entropy_step, valued_triangle
 from turbobook.gas import GasState
 from turbobook.stage import Stage
 from turbobook.units import kJ
-
-_S_RANGE = (-30, 50)  # J/(kg·K) from the inlet's entropy
 
 
 def blades_and_triangles(
@@ -68,9 +66,9 @@ def blades_and_triangles(
 
 def hs_chart(inlet: GasState, depth: float, **options: Any) -> Panel:
     """Axes that hold an expansion of ``depth`` [J/kg] from the total state ``inlet``."""
-    top = float(inlet.h)
+    top, ds = float(inlet.h), entropy_step(inlet, depth)
     return Panel(
-        Axis("Entropy rise s − s_{A}", *_S_RANGE, "J/(kg·K)"),
+        Axis("Entropy rise s − s_{A}", -30 * ds, 50 * ds, "J/(kg·K)"),
         Axis("Enthalpy h", (top - 1.18 * depth) / kJ, (top + 0.13 * depth) / kJ, "kJ/kg"),
         grid=False,
         **options,

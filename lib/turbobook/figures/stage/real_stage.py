@@ -26,6 +26,7 @@ from turbobook.figures.stage._parts import (
     THIN,
     energy_text,
     enthalpy_at,
+    entropy_step,
     level,
     measured,
     named_isobar,
@@ -72,26 +73,32 @@ def real_expansion(states: States[GasState], *, values: bool = False) -> list[Ma
     With ``values``, the drop and the work have their numbers in kJ/kg.
     """
     A, one, two, B = (states[label] for label in "A12B")
-    s1, s2 = one.s - A.s, two.s - A.s
+    s1, s2 = float(one.s - A.s), float(two.s - A.s)
     h1s, h2s, h2_from_one = enthalpy_at(one, A, 0), enthalpy_at(two, A, 0), enthalpy_at(two, A, s1)
+    ds = entropy_step(A, A.h - h2s)
+    right = max(42 * ds, s2 + 7 * ds)
     return [
-        named_isobar(A, A, "A", (-12, 10), total=True),
-        named_isobar(one, A, "1", (-12, s1 + 8)),
-        named_isobar(two, A, "2", (-12, s2 + 6)),
-        named_isobar(B, A, "B′", (-3, s2 + 6), total=True),
-        [level(A.h, -21, 43), level(B.h, s2, 43), level(h2s, -21, 0)],
+        named_isobar(A, A, "A", (-12 * ds, 10 * ds), total=True),
+        named_isobar(one, A, "1", (-12 * ds, s1 + 8 * ds)),
+        named_isobar(two, A, "2", (-12 * ds, s2 + 6 * ds)),
+        named_isobar(B, A, "B′", (-3 * ds, s2 + 6 * ds), total=True),
+        [level(A.h, -21 * ds, right + ds), level(B.h, s2, right + ds), level(h2s, -21 * ds, 0)],
         Line([0, 0], [A.h, h2s], colour=GREY, width=1.2),
         Line([s1, s1], [one.h, h2_from_one], colour=GREY, width=1.2),
         Line([s2, s2], [two.h, B.h], colour=RED),
         Line([0, s1, s2], [A.h, one.h, two.h]),
-        measured(-19, A.h, h2s, energy_text("Δh*", A.h - h2s, values), INK, "w"),
-        measured(42, A.h, B.h, energy_text("L′", A.h - B.h, values), GREEN),
+        measured(-19 * ds, A.h, h2s, energy_text("Δh*", A.h - h2s, values), INK, "w"),
+        measured(
+            right, A.h, B.h, energy_text("L′", A.h - B.h, values), GREEN, "w" if values else "e"
+        ),
         Point(0, A.h, "A", "nw", hollow=True),
-        Point(s2, B.h, "B′", "n" if s2 - s1 > 5 else "e", hollow=True),
+        Point(s2, B.h, "B′", "n" if s2 - s1 > 5 * ds else "e", hollow=True),
         # Grey points give up their names when they come too close to another.
-        Point(0, h1s, "1" if s1 > 1 else "", "nw", colour=GREY, size=4.5),
-        Point(0, h2s, "2" if s2 > 1 else "", "s", colour=GREY, size=4.5),
-        Point(s1, h2_from_one, "2′" if min(s1, s2 - s1) > 3 else "", "s", colour=GREY, size=4.5),
+        Point(0, h1s, "1" if s1 > ds else "", "nw", colour=GREY, size=4.5),
+        Point(0, h2s, "2" if s2 > ds else "", "s", colour=GREY, size=4.5),
+        Point(
+            s1, h2_from_one, "2′" if min(s1, s2 - s1) > 3 * ds else "", "s", colour=GREY, size=4.5
+        ),
         Point(s1, one.h, "1′", "ne"),
         Point(s2, two.h, "2″", "se"),
     ]
@@ -100,11 +107,23 @@ def real_expansion(states: States[GasState], *, values: bool = False) -> list[Ma
 def real_losses(states: States[GasState]) -> list[Marks]:
     """The three losses of a ``real_expansion``, measured; they need a tall panel."""
     A, one, two, B = (states[label] for label in "A12B")
-    s1, s2 = one.s - A.s, two.s - A.s
+    s1, s2 = float(one.s - A.s), float(two.s - A.s)
     h1s, h2_from_one = enthalpy_at(one, A, 0), enthalpy_at(two, A, s1)
+    ds = entropy_step(A, A.h - enthalpy_at(two, A, 0))
+    stator, rotor = max(22 * ds, s1 + 10 * ds), max(30 * ds, s2 + 10 * ds)
+    leaving = rotor + 12 * ds
+    in_stator: Marks = [
+        [level(h1s, 0, stator + ds), level(one.h, s1, stator + ds)],
+        measured(stator, one.h, h1s, "δh_{stat}", PURPLE),
+    ]
+    in_rotor: Marks = [
+        level(h2_from_one, s1, rotor + ds),
+        measured(rotor, two.h, h2_from_one, "δh_{rot}", ORANGE),
+    ]
     return [
-        [level(h1s, 0, 23), level(one.h, s1, 23), measured(22, one.h, h1s, "δh_{stat}", PURPLE)],
-        [level(h2_from_one, s1, 31), level(two.h, s2, 43)],
-        measured(30, two.h, h2_from_one, "δh_{rot}", ORANGE),
-        measured(42, B.h, two.h, "c_{2}″²/2", RED, "w"),
+        in_stator if s1 > 0.01 * ds else [],
+        # Isobars diverge, so even a rotor with no friction shows a trace of entropy.
+        in_rotor if s2 - s1 > 0.5 * ds else [],
+        [level(B.h, s2, leaving + ds), level(two.h, s2, leaving + ds)],
+        measured(leaving, B.h, two.h, "c_{2}″²/2", RED, "w"),
     ]

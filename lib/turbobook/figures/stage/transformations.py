@@ -21,7 +21,15 @@ from turbobook.display import (
 from turbobook.display.bars import bar
 from turbobook.display.blading import blade_row
 from turbobook.display.schematic import block, fitted
-from turbobook.figures.stage._parts import MEASURE, THIN, energy_text, level, measured, named_isobar
+from turbobook.figures.stage._parts import (
+    MEASURE,
+    THIN,
+    energy_text,
+    entropy_step,
+    level,
+    measured,
+    named_isobar,
+)
 from turbobook.gas import GasState
 
 
@@ -80,16 +88,24 @@ def ideal_expansion(states: States[GasState], *, values: bool = False) -> list[M
     Total states are hollow. With ``values``, each measured energy has its number in kJ/kg.
     """
     A, inlet, one, two, B = (states[label] for label in "A012B")
+    ds = entropy_step(A, A.h - two.h)
     names = {"0": "0", "1": "1", "2": "2"} if one.h - two.h > 1 else {"0": "0", "2": "1, 2"}
     return [
-        [named_isobar(states[n], A, n, (-24, 6), total=True) for n in "AB"],
-        [named_isobar(states[n], A, n, (-15, 6)) for n in names],
-        [level(A.h, 0, 42), level(one.h, 0, 14), level(B.h, 0, 30), level(two.h, 0, 42)],
+        [named_isobar(states[n], A, n, (-24 * ds, 6 * ds), total=True) for n in "AB"],
+        [named_isobar(states[n], A, n, (-15 * ds, 6 * ds)) for n in names],
+        [
+            level(A.h, 0, 42 * ds),
+            level(one.h, 0, 14 * ds),
+            level(B.h, 0, 30 * ds),
+            level(two.h, 0, 42 * ds),
+        ],
         Line([0, 0], [inlet.h, two.h], colour=INK),
-        measured(12, A.h, one.h, energy_text("c_{1}²/2", A.h - one.h, values), BLUE),
-        measured(28, A.h, B.h, energy_text("L", A.h - B.h, values), GREEN),
-        measured(28, B.h, two.h, energy_text("c_{2}²/2", B.h - two.h, values, " = "), RED, "w"),
-        measured(40, A.h, two.h, energy_text("Δh*", A.h - two.h, values), INK),
+        measured(12 * ds, A.h, one.h, energy_text("c_{1}²/2", A.h - one.h, values), BLUE),
+        measured(28 * ds, A.h, B.h, energy_text("L", A.h - B.h, values), GREEN),
+        measured(
+            28 * ds, B.h, two.h, energy_text("c_{2}²/2", B.h - two.h, values, " = "), RED, "w"
+        ),
+        measured(40 * ds, A.h, two.h, energy_text("Δh*", A.h - two.h, values), INK),
         [Point(0, states[n].h, n, "nw", hollow=True) for n in "AB"],
         [Point(0, states[n].h, name, "se") for n, name in names.items()],
     ]

@@ -88,7 +88,8 @@ def along_the_blade(blade: Twist) -> Picture:
     for name in reversed(_SECTIONS):
         stage = getattr(blade, name)
         row, (x_edge, y_edge) = stage.rotors[0], _section(stage, 0.17 * span)
-        upper = y - 0.08 * span
+        # A w₁ that points far back needs room under the heading.
+        upper = y - (0.08 if row.inlet.w_u > 0.5 * left else 0.17) * span
         lower = upper - float(row.inlet.c_x) - 0.13 * span
         marks += [
             Line([left, right], [y, y], colour=GREY, width=0.6),
