@@ -103,3 +103,9 @@ def test_an_angular_speed_stays_in_radians_per_second():
     work.step("u", omega * work.given("r", 0.5, "m", note="radius"), "m/s")
     assert "2 × π × 50 rev/s = 314.2 rad/s\n" in repr(work)
     assert repr(work).endswith("314.2 rad/s × 0.5 m = 157.1 m/s")
+
+
+def test_a_typed_given_keeps_its_figures_and_a_computed_one_is_rounded():
+    work = Worked()
+    shown = [work.given("φ", phi, decimals=2, note="").value for phi in (0.9, 0.965, 2 / 3)]
+    assert shown == [0.9, 0.965, 0.67] and "0.90" in repr(work)

@@ -1,5 +1,6 @@
 """A worked example: its lines in order, as HTML and as text."""
 
+import math
 from functools import cache
 from importlib.resources import files
 from itertools import groupby
@@ -8,7 +9,7 @@ from typing import NamedTuple
 from turbobook._language import localise, refusal, translate
 from turbobook._tables import as_html, as_text
 from turbobook.display.worked import _writing as write
-from turbobook.display.worked._numbers import Number, rounded, typed
+from turbobook.display.worked._numbers import Number, is_short, rounded, typed
 from turbobook.display.worked._steps import solve
 from turbobook.display.worked._terms import Named, Term, as_term
 
@@ -48,8 +49,14 @@ class Worked:
     def given(
         self, symbol: str, value: float, unit: str = "", decimals: int | None = None, *, note: str
     ) -> Term:
-        """A datum of the problem, with the digits that were typed; ``note`` says what it is."""
-        number = typed(value, unit) if decimals is None else rounded(value, unit, decimals)
+        """A datum of the problem, with the digits that were typed; ``note`` says what it is.
+
+        ``decimals`` rounds it, unless it was typed with four figures or fewer and would lose one.
+        """
+        number = typed(value, unit)
+        is_typed = is_short(number.shown, 4) and math.isclose(number.si, value)
+        if decimals is not None and not (is_typed and number.decimals > decimals):
+            number = rounded(value, unit, decimals)
         return self._state("given", note, symbol, number)
 
     def recall(self, term: Term, *, note: str) -> Term:
