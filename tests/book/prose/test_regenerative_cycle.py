@@ -35,11 +35,16 @@ def test_the_prose():
         )
         page.says("of the cycle would be #", ideal.efficiency)
 
-        page.says("the example reads #", cycle.efficiency)
-        p = np.geomspace(10, 4000, 500) * kPa
-        efficiency = plant(p).efficiency
-        page.says("is highest near # kPa", p[efficiency.argmax()])
-        page.says("only # percentage points lower", efficiency.max() - cycle.efficiency)
+        page.says("then falls from # to #", v["eta"], cycle.efficiency)
+        p = np.union1d(np.geomspace(10, 4000, 500), [499.99, 500]) * kPa
+        sweep = plant(p)
+        efficiency = sweep.w_turbine / sweep.q_in
+        assert efficiency.argmax() == sweep.efficiency.argmax()
+        page.says("is highest at # kPa", p[efficiency.argmax()])
+        page.gives("From 100 to 1000 kPa")
+        flat = efficiency[(p >= 100 * kPa) & (p <= 1000 * kPa)]
+        page.says("at most # percentage points lower", efficiency.max() - flat.min())
+        assert efficiency.max() - flat.min() < 0.003
         page.gives("from 500 to 400 kPa. The efficiency falls", "reheat to 1500 kPa and 400 °C")
         assert plant(400 * kPa).efficiency < cycle.efficiency
         page.says("enter the reheater at # °C", steam.expand(hot, 1500 * kPa, 0.877).T)
@@ -51,9 +56,21 @@ def test_the_prose():
         page.says("condenses at # °C at 4 kPa, and boils at # °C", cold.T, boiling)
         page.says("The mean is # °C", mean)
         page.says("temperature at about # kPa", steam.state(T=mean, x=0).p)
+        page.gives("a bleed at 400 kPa", "bleeds at 500 kPa")
+        gain = efficiency.max() - np.interp(400 * kPa, p, efficiency)
+        page.says("gains # percentage points", gain)
         rejected, plain = 1 / v["eta"] - 1, 1 / v["eta_plain"] - 1
         page.says("# with the bleed and # without", rejected, plain)
         page.says("rejected falls by # %", 1 - rejected / plain)
+
+
+def test_the_explorer_reads_the_example_and_its_turbines_do_not_depend_on_the_bleed():
+    v = Prose("chapters/plants/regenerative-cycle").variables
+    y, _, _, efficiency, _ = (r[1] for r in v["view"](500 * kPa, 500 * kPa, celsius(500)).readouts)
+    assert (round(y, 3), round(efficiency, 3)) == (0.176, 0.410)  # the textbook's
+    exhaust = steam.expand(steam.state(p=500 * kPa, T=celsius(500)), 4 * kPa, 0.902)
+    bled = v["plant"](np.array([20, 130, 500, 2000]) * kPa)
+    assert bled.states["turbine exhaust"].h == pytest.approx(exhaust.h)
 
 
 def test_the_numbers_in_the_reasons():

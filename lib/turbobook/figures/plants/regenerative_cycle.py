@@ -120,10 +120,11 @@ def total_entropy(cycle: rankine.Cycle) -> Picture:
 
     boiler, reheater = path("8", "3", 1), path("4", "5", rest)
     panel = Panel(Axis("S", 0, 10, "kJ/K"), Axis("T", 0, 1000, "K"))
+    beside = max(boiler.x[-1], reheater.x[-1]) + 0.1 * kJ
     return panel.draw(
-        heat(boiler, "q_{HI}", 4 * kJ, "c"),
-        heat(reheater, "q_{HII}", 7.4 * kJ, "e"),
-        Line([7.5 * kJ, reheater.x[-1] - 0.2 * kJ], 130, colour=RED, width=0.8),
+        heat(boiler, "q_{HI}", (boiler.x[0] + reheater.x[0]) / 2, "c"),
+        heat(reheater, "q_{HII}", beside, "e"),
+        Line([beside + 0.1 * kJ, reheater.x[-1] - 0.2 * kJ], 130, colour=RED, width=0.8),
         replace(boiler, legend="1 kg"),
         path("3", "4", 1),
         replace(reheater, legend=f"{format_number(rest, '', 3)} kg"),
