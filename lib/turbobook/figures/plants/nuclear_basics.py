@@ -17,7 +17,7 @@ from turbobook.display import (
 )
 from turbobook.display import schematic as draw
 from turbobook.display.schematic import note
-from turbobook.units import MPa, kJ
+from turbobook.units import MPa, celsius, kJ
 
 
 def chain_reaction() -> Picture:
@@ -82,7 +82,15 @@ def primary(cycle: rankine.Cycle, A: steam.State, B: steam.State) -> Picture:
         text = f"{float(state.p) / MPa:g} MPa, {degrees(state)}"
         return Label(4.25 * kJ, float(state.T), text, at, colour=colour)
 
-    return steam_diagram.ts_chart(T=(260, 380), s=(2.5, 4.8), title="The primary, enlarged").draw(
+    coldest = float(min(A.T, live.T) - celsius(0))
+    left = min(float(A.s) / kJ - 0.6, float(steam.state(p=live.p, x=0).s) / kJ - 0.2)
+    close_up = steam_diagram.ts_chart(
+        T=(10 * (coldest // 10) - 20, 380),
+        s=(left // 0.1 / 10, 4.8),
+        title="The primary, enlarged",
+        grows=False,
+    )
+    return close_up.draw(
         steam_diagram.cycle_marks(cycle, numbered=False),
         steam_diagram.isobar(B, steam.state(p=B.p, x=1), colour=RED, dash=":", width=1.2),
         _primary(A, B),

@@ -7,6 +7,7 @@ from turbobook.display import (
     RED,
     Arrow,
     Label,
+    Marks,
     Panel,
     Picture,
     format_number,
@@ -20,19 +21,29 @@ _SIZE = (4.4, 4.4)
 
 
 def boiling(*, p: float) -> Picture:
-    """Water heated at the pressure ``p`` [Pa], from 20 to 500 °C."""
+    """Water heated at the pressure ``p`` [Pa], from 20 to 500 °C. It may be supercritical."""
     cold, hot = (steam.state(p=p, T=celsius(t)) for t in (20, 500))
-    f, g = (steam.state(p=p, x=x) for x in (0, 1))
+    plateau: list[Marks] = []
+    if p < steam.P_CRITICAL:
+        f, g = (steam.state(p=p, x=x) for x in (0, 1))
+        middle = 0.5 * float(f.s + g.s), float(f.T)
+        near_the_top = celsius(330) < f.T  # where the critical point has its text
+        plateau = [
+            state_point(f, "f", "w" if near_the_top else "nw"),
+            state_point(g, "g", "e"),
+            Label(*middle, f"{format_number(f.T, '°C', 0)} °C", "s" if near_the_top else "n"),
+            Label(*middle, "wet steam", "s", gap=26 if near_the_top else 4),
+        ]
     chart = steam_diagram.ts_chart(
-        T=(0, 600), isobars=[5 * kPa, p, 25 * MPa], qualities=[0.25, 0.5, 0.75], size=(4.4, 3.9)
+        T=(0, 600),
+        isobars=sorted({5 * kPa, p, 25 * MPa}),
+        qualities=[0.25, 0.5, 0.75],
+        size=(4.4, 3.9),
     )
     return chart.draw(
         steam_diagram.isobar(cold, hot, width=2.5),
-        state_point(f, "f", "nw"),
-        state_point(g, "g", "e"),
+        plateau,
         state_point(steam.state(p=steam.P_CRITICAL, x=0.5), "critical point", "nw", colour=RED),
-        Label(0.5 * float(f.s + g.s), float(f.T), f"{format_number(f.T, '°C', 0)} °C", "n"),
-        Label(0.5 * float(f.s + g.s), float(f.T), "wet steam", "s"),
         Label(0.1 * kJ, float(celsius(300)), "compressed\nliquid", "e"),
         Label(8.6 * kJ, float(celsius(290)), "superheated\nsteam"),
         alt="The T–s chart of water. The isobar rises to the dome at f, crosses it at a constant "
