@@ -59,8 +59,9 @@ def test_the_things_to_try():
         return [value for _, value, *_ in view(cooling, first).readouts]
 
     assert read(0, 0.7)[2] == approx(0)
-    rich, burn_out, lowered, _ = read(0.16, 0.95)
+    rich, burn_out, lowered, *_ = read(0.16, 0.95)
     assert rich > burn_out
     assert lowered < read(0.16, 0.7)[2] / 4
     assert read(0.16, 0.6)[0] < read(0.16, 0.7)[0]
-    assert read(0.16, 0.6)[3] > read(0.16, 0.7)[3]
+    assert read(0.16, 0.6)[-1] > read(0.16, 0.7)[-1]
+    assert read(0.16, 0.7)[3] == approx(0.16 * 26e6 / (flue_gas.burn(COAL).gas * 1230))

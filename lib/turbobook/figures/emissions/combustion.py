@@ -21,22 +21,27 @@ from turbobook.display import (
     Panel,
     Picture,
     Point,
+    format_number,
+    swept,
 )
 from turbobook.display import schematic as draw
 from turbobook.display.schematic import note
 from turbobook.figures.emissions._parts import WALL, cyclone_body
+from turbobook.units import celsius
 
 
 def flame_chart(fuel: flue_gas.Fuel, ratios: tuple[float, float], **options: Any) -> Panel:
-    """The adiabatic flame temperature over a range of air ratios."""
-    r = np.union1d(np.linspace(*ratios, 80), 1)
-    curve = Line(r, flue_gas.flame_temperature(fuel, r), colour=GREY, dash="--", legend="adiabatic")
-    axes = Axis("Air ratio r", *ratios), Axis("Gas temperature", 400, 2300, "°C")
+    """The adiabatic flame temperature over a range of air ratios, less those too rich to burn."""
+    r, T = swept(lambda r: flue_gas.flame_temperature(fuel, r), np.linspace(*ratios, 80), through=1)
+    curve = Line(r, T, colour=GREY, dash="--", legend="adiabatic")
+    top = max(2300, float(np.max(T) - celsius(0)) + 150)
+    axes = Axis("Air ratio r", *ratios), Axis("Gas temperature", 400, top, "°C")
     return Panel(*axes).adding(curve, **options)
 
 
 def staged_flame(fuel: flue_gas.Fuel, first: float, cooling: float, overall: float) -> Marks:
     """A flame lit at the air ratio ``first``, cooled, and then given air up to ``overall``."""
+    flue_gas.flame_temperature(fuel, first, cooling=cooling)  # too much cooling fails here first
     r = np.append(np.linspace(first, 1, 12), np.linspace(1, overall, 12))
     T = np.asarray(flue_gas.flame_temperature(fuel, r, cooling=cooling))
     lit = flue_gas.flame_temperature(fuel, first)
@@ -79,8 +84,8 @@ def fluidisation() -> Picture:
     )
 
 
-def fluidised_bed() -> Picture:
-    """A circulating fluidised-bed boiler."""
+def fluidised_bed(*, T: float = 1173.15) -> Picture:
+    """A circulating fluidised-bed boiler, with its furnace at ``T`` [K]."""
     furnace = [(2.4, 0.8), (3.6, 0.8), (4.0, 1.8), (4.0, 6.2), (2.0, 6.2), (2.0, 1.8)]
     marks: list[Marks] = [
         draw.pipe((0.3, 2.3), (2.0, 2.3), colour=INK),
@@ -100,7 +105,7 @@ def fluidised_bed() -> Picture:
         cyclone_body(5.4, 6.1, 1.5, 2.3, "Cyclone"),
         draw.box(7.7, 4.7, "Steam\ntube\nbanks", 1.4, 2.8, SKY),
         draw.box(7.7, 2.0, "Filter", 1.4),
-        note(3.0, 6.2, "Furnace, 900 °C", "n"),
+        note(3.0, 6.2, f"Furnace, {format_number(T, '°C', 0)} °C", "n"),
         note(0.9, 2.3, "Coal", "n"),
         note(1.0, 1.3, "Limestone", "n"),
         note(1.0, 3.2, "Water", "w"),
