@@ -8,7 +8,7 @@ from pytest import approx
 
 from turbobook import brayton
 from turbobook.display import Point, flatten, gas_diagram, gas_plant
-from turbobook.figures.gas import common, pressure_losses
+from turbobook.figures.gas import common, pressure_losses, real_regeneration
 
 PLANT = {"beta": 30, "T1": 300, "T3": 1500}
 
@@ -73,3 +73,10 @@ def test_the_areas_of_two_ideal_cycles_are_their_works(machines):
 def test_a_curve_runs_from_no_expansion_to_no_heat():
     cycles = common.over_beta(T1=300, T3=1500, eta_pc=0.88, loss_exhaust=0.1).cycles
     assert cycles.w_turbine[0] < 1e3 and cycles.q_in[-1] < 1e3
+
+
+def test_a_regenerator_that_cools_the_air_takes_it_in_at_the_hot_end():
+    ax = real_regeneration.regenerator_profile(brayton.cycle(**PLANT, regeneration=0.5)).axes[0]
+    low, high = ax.get_ylim()
+    assert low < 1500 / 30 ** (2 / 7) < 300 * 30 ** (2 / 7) < high
+    assert [tick.get_text() for tick in ax.get_xticklabels()] == ["hot end", "cold end"]

@@ -18,24 +18,41 @@ from turbobook.display import (
 def regenerator_profile(cycle: brayton.Cycle) -> Picture:
     """The temperatures of the two streams along a counterflow regenerator."""
     T2, T2r, T4, T4r = (float(cycle.states[label].T) for label in ("2", "2r", "4", "4r"))
-    margin = 0.25 * (T4 - T2)
+    margin = 0.25 * max(abs(T4 - T2), 1)
+    backwards = T4 < T2  # the air then enters at the hot end, and warms the exhaust
+    ends = ("hot end", "cold end") if backwards else ("cold end", "hot end")
     panel = Panel(
-        Axis("Along the regenerator", -0.5, 2.35, ticks={0: "cold end", 1: "hot end"}),
-        Axis("T", T2 - margin, T4 + margin, "K"),
+        Axis("Along the regenerator", -0.5, 2.35, ticks=dict(enumerate(ends))),
+        Axis("T", min(T2, T4) - margin, max(T2, T4) + margin, "K"),
         grid=False,
     )
 
-    def point(x: float, T: float, label: str, at: str) -> Point:
-        return Point(x, T, f"{label}\n{format_number(T, 'K', 0)} K", at, size=4.5)
+    sides = {"2": "w", "4r": "w", "2r": "n", "4": "n"}
+    if backwards:
+        sides = {"2": "nw", "4r": "sw", "2r": "se", "4": "s"}
+    elif T4 - T2r < 1.2 * margin:  # the two streams are close, so their labels move apart
+        sides = {"2": "sw", "4r": "nw", "2r": "se", "4": "n"}
+
+    def point(x: float, T: float, label: str) -> Point:
+        return Point(x, T, f"{label}\n{format_number(T, 'K', 0)} K", sides[label], size=4.5)
 
     return panel.draw(
         [Line([x, 1.7], T, colour=GREY, dash=":", width=1) for x, T in [(0, T2), (1, T4)]],
         Arrow((1, T4), (0, T4r), "exhaust", "nw", colour=RED, width=2),
-        Arrow((0, T2), (1, T2r), "air", "nw", colour=BLUE, width=2),
-        Arrow((1, T2), (1, T2r), "heat\nrecovered", "e", both=True, width=1),
-        Arrow((1.7, T2), (1.7, T4), "heat\navailable", "e", both=True, width=1),
-        [point(0, T, label, "w") for T, label in [(T2, "2"), (T4r, "4r")]],
-        [point(1, T, label, "n") for T, label in [(T2r, "2r"), (T4, "4")]],
+        Arrow((0, T2), (1, T2r), "air", "se" if sides["2"] == "sw" else "nw", colour=BLUE, width=2),
+        Arrow(
+            (1, T2),
+            (1, T2r),
+            "heat\nlost" if backwards else "heat\nrecovered",
+            "e",
+            both=True,
+            width=1,
+        ),
+        Arrow(
+            (1.7, T2), (1.7, T4), "" if backwards else "heat\navailable", "e", both=True, width=1
+        ),
+        [point(0, T, label) for T, label in [(T2, "2"), (T4r, "4r")]],
+        [point(1, T, label) for T, label in [(T2r, "2r"), (T4, "4")]],
         alt="Along the regenerator the air warms from 2 to 2r, while the exhaust, flowing the "
         "other way and always hotter, cools from 4 to 4r.",
     )
