@@ -8,7 +8,12 @@ from pytest import approx
 
 from turbobook import intercooling, polytropic
 from turbobook.display import Area, flatten
-from turbobook.figures.compression import ericsson, intercooled_compression, polytropic_efficiency
+from turbobook.figures.compression import (
+    adiabatic_efficiency,
+    ericsson,
+    intercooled_compression,
+    polytropic_efficiency,
+)
 from turbobook.gas import AIR
 
 
@@ -51,3 +56,14 @@ def test_the_saving_of_an_unequal_split_and_a_weak_cooler():
 
 def test_the_isobars_of_the_ericsson_cycle_exchange_equal_heats():
     assert measured(ericsson.ericsson_areas(9, 300, 1200)) == approx([AIR.cp * 900] * 2, rel=1e-2)
+
+
+def test_the_isobars_of_the_drops_do_not_stretch_the_axis():
+    ax = adiabatic_efficiency.drops(10, 1200, 0.87, turbine=True).axes[0]
+    assert ax.get_ylim() == approx((0.7 * 1200 / 10 ** (2 / 7), 1.15 * 1200))
+
+
+def test_an_almost_ideal_machine_has_no_ticks_on_top_of_each_other():
+    ax = polytropic_efficiency.recovery(10, 1200, 0.99)[0].axes[0]
+    assert [tick.get_text() for tick in ax.get_xticklabels()] == ["A C", "B D"]
+    assert list(ax.get_yticks()) == [0, round(1200 / 10 ** (2 / 7)), 1200]

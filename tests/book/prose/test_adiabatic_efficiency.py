@@ -5,7 +5,7 @@ from pytest import approx
 
 from turbobook import polytropic
 
-AT_RATIO_ONE = 0.85
+LAMBDA = 0.4 / 1.4
 
 
 def test_the_prose():
@@ -16,8 +16,8 @@ def test_the_prose():
         assert v["eta"].value > v["eta_c"].value
         assert v["T_exit"].value < v["T2c_real"].value
         page.gives("an efficiency of 0.85 at a very small ratio", "Move β from 2 to 30")
-        hot = polytropic.turbine_isentropic([2, 30], AT_RATIO_ONE)
-        cold = polytropic.compressor_isentropic([2, 30], AT_RATIO_ONE)
+        hot = polytropic.turbine_isentropic([2, 30], 0.33 / 1.33 / LAMBDA)
+        cold = polytropic.compressor_isentropic([2, 30], LAMBDA / (0.5 / 1.5))
         page.says("turbine gains # percentage points", hot[1] - hot[0])
         page.says("compressor loses # percentage points", cold[0] - cold[1])
 

@@ -29,7 +29,13 @@ def machine_states(beta: float, T_in: float, eta_p: float, turbine: bool) -> tup
 
 
 def temperature_ticks(states: Iterable[GasState]) -> list[int]:
-    return sorted({round(float(state.T)) for state in states})
+    """Their temperatures, less any that would be written over the one before."""
+    levels = sorted(round(float(state.T)) for state in states)
+    ticks = levels[:1]
+    for level in levels:
+        if level - ticks[-1] > 0.035 * levels[-1]:
+            ticks.append(level)
+    return ticks
 
 
 def stage_works(first: GasState, middle: GasState, last: GasState) -> Marks:

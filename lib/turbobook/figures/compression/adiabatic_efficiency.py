@@ -28,13 +28,14 @@ def drops(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Picture:
     inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine)
     left, right = inlet.s - 130, real.s + 130
     s = np.linspace(left - 130, right + 130, 30)
-    marks: list[Marks] = [
+    isobars = [
         Line(s, state.T * np.exp((s - state.s) / AIR.cp), text=name, text_at=at, **THIN)
         for state, name, at in (
             (inlet, "p₁", 0.85 if turbine else 0.06),
             (ideal, "p₂", 0.06 if turbine else 0.9),
         )
     ]
+    marks: list[Marks] = []
     for end, x, name, side in ((ideal, left, "ideal", "w"), (real, right, "real", "e")):
         marks += [Line([x, state.s], state.T, dash=":", **THIN) for state in (inlet, end)]
         marks.append(Arrow((x, inlet.T), (x, end.T), name, side, both=True))
@@ -42,6 +43,7 @@ def drops(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Picture:
     panel = Panel(
         Axis("s", s[0] / kJ - 0.03, s[-1] / kJ, "kJ/(kg·K)"),
         Axis("T", bottom, top, "K", ticks=temperature_ticks([inlet, ideal, real])),
+        isobars,
         title="Expansion" if turbine else "Compression",
         grid=False,
     )

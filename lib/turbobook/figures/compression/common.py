@@ -8,7 +8,8 @@ import numpy as np
 from turbobook.display import RED, Area, Axis, Line, Marks, Panel, state_point
 from turbobook.display.gas_diagram import process
 from turbobook.figures.compression._parts import IDEAL, THIN, machine_states, temperature_ticks
-from turbobook.gas import GasState
+from turbobook.gas import AIR, GasState
+from turbobook.units import bar
 
 
 def pv_process(*states: GasState, **style: Any) -> Line:
@@ -31,9 +32,10 @@ def pv_enclosed(*states: GasState, **style: Any) -> Area:
     return Area(loop.x, loop.y, **style)
 
 
-def pv_chart(beta: float) -> Panel:
-    """The p–v plane for a compression from 1 bar through ``beta``."""
-    return Panel(Axis("v", 0, 1, "m³/kg"), Axis("p", 0, 1.12 * beta, "bar"), grid=False)
+def pv_chart(beta: float, *, T_in: float = 300) -> Panel:
+    """The p–v plane for a compression from 1 bar and ``T_in`` [K] through ``beta``."""
+    v = round(1.16 * float(AIR.state(p=bar, T=T_in).v), 1)
+    return Panel(Axis("v", 0, v, "m³/kg"), Axis("p", 0, 1.12 * beta, "bar"), grid=False)
 
 
 def lettered_chart(
@@ -43,8 +45,12 @@ def lettered_chart(
 
     The temperatures of the ``marked`` states replace the round numbers of the T axis.
     """
-    ticks = {float(state.s): letter for letter, state in feet.items()}
-    margin = 0.13 * (max(ticks) - min(ticks))
+    places = {letter: float(state.s) for letter, state in feet.items()}
+    margin = 0.13 * (max(places.values()) - min(places.values()))
+    ticks: dict[float, str] = {}
+    for letter, place in places.items():  # two letters that would overlap share a tick
+        shared = next((tick for tick in ticks if abs(tick - place) < 0.25 * margin), place)
+        ticks[shared] = f"{ticks.get(shared, '')} {letter}".strip()
     s = Axis("s", min(ticks) - margin, max(ticks) + margin, ticks=ticks)
     levels = temperature_ticks(marked)
     T = Axis("T", 0, 1.12 * T_max, "K", ticks=[0, *levels] if levels else None)

@@ -58,7 +58,7 @@ def compression(beta: float, T_in: float, stages: float) -> tuple[Picture, Pictu
     names.append((adiabatic, "2", "ne", "e"))
     pv, ts = compression_areas(beta, T_in, stages)
     return (
-        pv_chart(beta).draw(
+        pv_chart(beta, T_in=T_in).draw(
             pv,
             [Point(state.v, state.p, name, at, size=4.5) for state, name, at, _ in names],
             alt="On the p–v plane, the cooled compression lies to the left of the adiabatic one, "

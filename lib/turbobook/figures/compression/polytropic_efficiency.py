@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook import _checks as check
 from turbobook import polytropic
 from turbobook.display import (
     BLUE,
@@ -101,7 +102,7 @@ def counter_recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, P
             alt="A compressor's real work on the T–s plane, made of the isentropic work, the "
             "triangle of counter-recovery and the friction.",
         ),
-        pv_chart(beta).draw(
+        pv_chart(beta, T_in=T_in).draw(
             pv_work(inlet, ideal, legend="isentropic work", **WORK),
             pv_enclosed(inlet, ideal, real, legend="counter-recovery", **GAP),
             pv_process(inlet, ideal, **IDEAL),
@@ -118,6 +119,7 @@ def counter_recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, P
 
 def stage_drops(beta: float, T_in: float, eta_stage: float, stages: int) -> Picture:
     """A turbine's stages on the T–s plane, each with its own isentropic drop."""
+    stages = check.count("stages", stages)
     ratio = beta ** (1 / stages)
     eta_p = polytropic.turbine_polytropic(ratio, eta_stage)
     inlet, ideal, real = machine_states(beta, T_in, float(eta_p), turbine=True)
@@ -159,6 +161,8 @@ def stage_drops(beta: float, T_in: float, eta_stage: float, stages: int) -> Pict
 
 def _strip(start: GasState, end: GasState) -> Marks:
     """The outline of the work that a turbine loses, under either isobar."""
+    if np.isclose(start.s, end.s):
+        return None
     x, y = float(start.s + end.s) / 2, float(start.T) / 2
     return [heat(start, end, opacity=0, edge=INK), Label(x, y, "lost", angle_deg=90, halo=False)]
 
