@@ -46,26 +46,33 @@ def ring(diameter: float, height: float) -> list[Mark]:
 
 
 def partial_admission(admission: float) -> Picture:
-    """Two wheels with the same flow area: one fed all round, one over the share ``admission``."""
+    """Two wheels with the same flow area: one fed all round, one over the share ``admission``.
+
+    A share of 1 or more gives only the wheel that is fed all round.
+    """
     height, half = 0.3, 180 * admission
-    marks: list[Marks] = []
-    for x, h, fed, title in [
+    wheels = [
         (0.0, height * admission, (0, 360), "full admission:\nshort blades"),
         (2.7, height, (90 - half, 90 + half), "partial admission:\nsame area, taller blades"),
-    ]:
+    ]
+    alt = (
+        "Two wheels seen along the shaft. One is fed all round and has short blades. The other "
+        "is fed over an arc of the same area, with taller blades; its idle blades stir the fluid."
+    )
+    if admission >= 1:
+        wheels = [(1.4, height, (0, 360), "full admission:\nthe blades are tall enough")]
+        alt = "A wheel seen along the shaft. It is fed all round."
+    marks: list[Marks] = []
+    for x, h, fed, title in wheels:
         hub, tip = 1 - h / 2, 1 + h / 2
         parts = [
             sector(0, hub, colour=GREY, opacity=0.2, legend="disc: friction"),
             sector(hub, tip, *fed, colour=BLUE, opacity=0.85, legend="fed blades: work"),
         ]
-        if x:
+        if fed != (0, 360):
             idle = fed[1], fed[0] + 360
             parts.append(
                 sector(hub, tip, *idle, colour=ORANGE, opacity=0.5, legend="idle blades: windage")
             )
         marks += [[replace(part, x=part.x + x) for part in parts], note(x, -1.2, title, "s")]
-    return sheet((-1.25, 4.05), (-1.75, 1.25), size=(HALF[0], 2.9)).draw(
-        marks,
-        alt="Two wheels seen along the shaft. One is fed all round and has short blades. The other "
-        "is fed over an arc of the same area, with taller blades; its idle blades stir the fluid.",
-    )
+    return sheet((-1.25, 4.05), (-1.75, 1.25), size=(HALF[0], 2.9)).draw(marks, alt=alt)

@@ -1,6 +1,8 @@
 """Turbines in section, an expansion divided into stages, and triangles with their values."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -8,12 +10,25 @@ from turbobook._tables import format_number
 from turbobook.display import BLUE, GREEN, RED, Arrow, Label, Line, Mark, Marks, Panel
 from turbobook.display.blading import triangle
 from turbobook.display.schematic import fitted
-from turbobook.display.steam_diagram import process
+from turbobook.display.steam_diagram import expansion_chart, process
 from turbobook.figures.turbines._sections import section
 from turbobook.stage import Stage
 from turbobook.steam import State
+from turbobook.units import MPa, kJ, kPa
 
-__all__ = ["in_steps", "measured_triangles", "section"]
+__all__ = ["chart_for", "in_steps", "measured_triangles", "section"]
+
+
+def chart_for(*, inlets: Sequence[State], pressures: Sequence[float] = (), **options: Any) -> Panel:
+    """The ``expansion_chart``, wide enough for expansions from ``inlets``, even after a valve.
+
+    An isobar at each of ``pressures`` [Pa] replaces the usual ones near it.
+    """
+    s = [float(inlet.s) / kJ for inlet in inlets]
+    usual = (5 * kPa, 100 * kPa, 2 * MPa, 10 * MPa)
+    clear = [p for p in usual if not any(1 / 4 < p / own < 4 for own in pressures)]
+    reach = min(6, min(s) - 0.3), max(8.6, max(s) + 0.8)
+    return expansion_chart(s=reach, isobars=sorted({*pressures, *clear}), **options)
 
 
 def in_steps(inlet: State, exhaust: State, stages: int) -> list[Mark]:

@@ -35,8 +35,9 @@ from turbobook.figures.turbines._drafting import (
     stroke,
     whole,
 )
+from turbobook.figures.turbines._parts import entropy_span, named_states
 from turbobook.stage import Stage
-from turbobook.units import kJ
+from turbobook.units import kJ, mm
 
 
 def expansion(*, inlet: steam.State, wheel: Stage) -> Panel:
@@ -45,27 +46,29 @@ def expansion(*, inlet: steam.State, wheel: Stage) -> Panel:
     ideal = steam.state(h=h0 - wheel.dh, s=s0)
     one = steam.state(p=ideal.p, h=ideal.h + wheel.loss_stator)
     two = steam.state(p=ideal.p, h=one.h + wheel.loss_rotor)
-    span, out = float(two.s) - s0, h0 - float(wheel.work)
+    span, out = entropy_span(ideal, float(wheel.dh), two), h0 - float(wheel.work)
     marks: list[Marks] = []
     for state, reach, name in [(inlet, 0.3, "p₀"), (ideal, 1.15, "p₁ = p₂")]:
         left, right = (steam.state(p=state.p, s=s0 + share * span) for share in (-0.3, reach))
         marks.append(isobar(left, right, y="h", colour=GREY, width=1))
         marks.append(Label(float(left.s), float(left.h), name, "s", colour=GREY, size=9))
-    levels = [(h0, s0), (out, s0 + span), *((float(s.h), float(s.s)) for s in (two, one, ideal))]
+    levels = [(h0, s0), (out, float(two.s)), *((float(s.h), float(s.s)) for s in (two, one, ideal))]
     marks += [Line([s, s0 + 1.45 * span], h, colour=GREY, width=0.7, dash=":") for h, s in levels]
     x = s0 + 1.35 * span
     names = ["work", "leaving loss", "rotor loss", "nozzle loss"]
+    above = np.inf
     for ((high, _), (low, _)), name in zip(pairwise(levels), names, strict=True):
+        if abs(high - low) < 1e-4 * wheel.dh:
+            continue
         marks.append(Arrow((x, high), (x, low), both=True, width=0.9))
         text = f"{name}: {format_number(high - low, 'kJ/kg', 0)}"
-        marks.append(Label(x, (high + low) / 2, text, "e", size=9, gap=8))
+        above = min((high + low) / 2, above - 0.06 * float(wheel.dh))  # a line below the last text
+        marks.append(Label(x, above, text, "e", size=9, gap=8))
     marks += [
         Line([s0, s0], [h0, ideal.h], colour=INK, dash="--", width=1.2),
         process(inlet, one, two, y="h"),
         Point(s0, h0, "0", "n"),
-        Point(s0, ideal.h, "1s", "se"),
-        Point(one.s, one.h, "1", "s"),
-        Point(two.s, two.h, "2", "s"),
+        named_states((ideal, "1s", "se"), (one, "1", "s"), (two, "2", "s")),
         Point(two.s, out, hollow=True),
     ]
     pad = 0.16 * float(wheel.dh)
@@ -101,20 +104,25 @@ def nozzle_shapes() -> Picture:
     )
 
 
-def nozzle_sheet(length: float, radius: float) -> Panel:
-    """The axes for ``nozzle_outline``: ``length`` beyond the throat and ``radius``, in mm."""
-    x, y = Axis("From the throat", -45, length, "mm"), Axis("Radius", -radius, radius, "mm")
+def nozzle_sheet(length: float, radius: float, *, entry: float = 0.04) -> Panel:
+    """The axes for ``nozzle_outline``: ``length`` beyond the throat and ``radius``, in mm.
+
+    ``entry`` is that of the outline [m].
+    """
+    x = Axis("From the throat", -1.125 * entry / mm, length, "mm")
+    y = Axis("Radius", -radius, radius, "mm")
     return Panel(x, y, to_scale=True, grid=False)
 
 
-def nozzle_outline(throat_area: float, exit_area: float) -> list[Mark]:
-    """A round nozzle to scale: a rounded entry, then a cone of 12° if it must diverge."""
+def nozzle_outline(throat_area: float, exit_area: float, *, entry: float = 0.04) -> list[Mark]:
+    """A round nozzle to scale: a rounded ``entry`` [m], then a cone of 12° if it must diverge."""
     throat, mouth = (np.sqrt(area / np.pi) for area in (throat_area, exit_area))
-    entry = np.linspace(-0.04, 0, 12)
-    x = np.append(entry, (mouth - throat) / np.tan(np.radians(6)))
-    r = np.append(throat + 0.025 * (entry / 0.04) ** 2, mouth)
+    before = np.linspace(-entry, 0, 12)
+    x = np.append(before, (mouth - throat) / np.tan(np.radians(6)))
+    r = np.append(throat + 0.625 * before**2 / entry, mouth)
     return [
         Area(np.append(x, x[::-1]), np.append(r, -r[::-1]), colour=BLUE, opacity=0.15),
         Line(np.hstack([x, np.nan, x]), np.hstack([r, np.nan, -r]), colour=INK),
         Line([0, 0], [-throat, throat], colour=RED, dash="--", width=1.2),
+        Label(x[-1], 0, ""),  # an axis grows to hold a text, but not the end of a line
     ]

@@ -8,7 +8,7 @@ from turbobook.turbine import IMPULSE_COEFFICIENTS, REACTION_COEFFICIENTS, stage
 
 def drop_bands() -> Panel:
     """The drop that a stage takes against its blade speed: the ranges of eq. 35-14."""
-    u = np.linspace(100, 450, 50)
+    u = np.linspace(10, 1500, 150)  # beyond the axis, which may grow
     bands = [
         ("impulse: Π₂ = 4.5–5.5", IMPULSE_COEFFICIENTS, BLUE, 0.45),
         ("0 < R < 0.5", (REACTION_COEFFICIENTS[1], IMPULSE_COEFFICIENTS[0]), GREY, 0.1),

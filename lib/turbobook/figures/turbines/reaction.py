@@ -77,7 +77,7 @@ def radial_turbine() -> Picture:
 def exhaust_sheet() -> Panel:
     """The axes for ``last_stages``."""
     along, radius = Axis("", 0, 14.5, ticks=()), Axis("Radius", -2.5, 2.5, "m")
-    shaft = Line([0, 14.5], 0, colour=GREY, width=3.5)
+    shaft = Line([0, 1000], 0, colour=GREY, width=3.5)
     return Panel(along, radius, shaft, title="Last stages, side by side", grid=False)
 
 
@@ -100,7 +100,7 @@ def blade_heights(diameter: float, heights: Any) -> Panel:
     """The upper half of a rotor, with a blade of each height about the same mean diameter."""
     marks: list[Mark] = []
     for i, height in enumerate(heights, 1):
-        hub, tip = (diameter - height) / 2, (diameter + height) / 2
+        hub, tip = max(diameter - height, 0) / 2, (diameter + height) / 2
         x = i + 0.3 * np.array([-1, 1, 1, -1])
         marks.append(Area(x, [0, 0, hub, hub], colour=GREY, opacity=0.12))
         marks.append(Area(x, [hub, hub, tip, tip], colour=BLUE, opacity=0.6, edge=BLUE))

@@ -25,6 +25,7 @@ from turbobook.display import (
 from turbobook.display.schematic import sheet
 from turbobook.display.steam_diagram import isobar, mollier_chart, process
 from turbobook.display.wheels import arc, curve, sector
+from turbobook.figures.turbines._parts import entropy_span, named_states
 from turbobook.steam import State
 from turbobook.units import kJ
 
@@ -63,23 +64,20 @@ def stage_expansion(
     ideal1, ideal2 = steam.state(h=h1s, s=s0), steam.state(h=h2s, s=s0)
     one, two = steam.state(p=ideal1.p, h=h1), steam.state(p=ideal2.p, h=h2)
     s1, s2, top, out = float(one.s), float(two.s), h0 + c0**2 / 2, h2 + c2**2 / 2
-    span = s2 - s0
+    span = entropy_span(ideal2, top - h2s, one, two)
     marks: list[Marks] = []
     if h1s == h2s:
         isobars = [(inlet, 0.0, "p₀"), (two, 1.1, "p₁ = p₂")]
-        marks.append(state_point(ideal2, "1s = 2s", "se", y="h"))
+        ideal_states = [(ideal2, "1s = 2s", "se")]
     else:
         isobars = [(inlet, 0.0, "p₀"), (one, 0.8, "p₁"), (two, 1.2, "p₂")]
         ideal_rotor = steam.state(p=two.p, s=s1)
         marks += [
             Line([s1, s1], [h1, ideal_rotor.h], **_IDEAL),
             _measure(s0 + 1.3 * span, h1, h2, "h₁ − h₂"),
-            state_point(ideal1, "1s", "nw", y="h"),
-            [
-                state_point(s, text, "se", y="h")
-                for s, text in [(ideal2, "2s"), (ideal_rotor, "2′s")]
-            ],
         ]
+        side = "sw" if 0.02 * span < s2 - s1 < 0.3 * span else "se"  # clear of point 2
+        ideal_states = [(ideal1, "1s", "nw"), (ideal2, "2s", "se"), (ideal_rotor, "2′s", side)]
     for state, reach, name in isobars:
         left, right = (steam.state(p=state.p, s=s0 + share * span) for share in (-0.3, reach))
         marks.insert(0, isobar(left, right, y="h", colour=GREY, width=1))
@@ -97,8 +95,11 @@ def stage_expansion(
         Point(s0, top, "h_{total} = h₀ + c₀²/2", "ne", hollow=True),
         Point(s2, out, hollow=True),
         state_point(inlet, "0", "e", y="h"),
-        state_point(one, "1", "s" if h1s == h2s else "ne", y="h"),
-        state_point(two, "2", "se", y="h"),
+        named_states(
+            *ideal_states,
+            (one, "1", "s" if h1s == h2s else "ne"),
+            (two, "2", "se" if s2 > s1 else "sw"),
+        ),
     ]
     pad = 0.14 * (top - h2s)
     s_axis = Axis("s", (s0 - 0.65 * span) / kJ, (s0 + 3.2 * span) / kJ, "kJ/(kg·K)")
