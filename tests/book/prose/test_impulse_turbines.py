@@ -30,11 +30,11 @@ def test_the_prose():
         page.says("exit is # % larger", v["A1"] / v["A_star"] - 1)
         page.says("the throat is # mm²", jet.throat_area * 1e6, unit="")
 
-        sized = v["nozzles"](2 * MPa)
+        exits, sized = v["nozzles"](2 * MPa)
         page.gives("nozzle for 1 kg/s")
-        page.says("at # it has gone", v["exits"][~sized.diverges].min())
+        page.says("at # it has gone", exits[~sized.diverges].min())
         assert sized.throat_area[sized.diverges] == approx(jet.throat_area)
-        assert v["nozzles"](4 * MPa).throat_area == approx(sized.throat_area / 2, rel=0.02)
+        assert v["nozzles"](4 * MPa)[1].throat_area == approx(sized.throat_area / 2, rel=0.02)
 
         page.gives("shorter than 10 to 15 mm")
         page.says("on about # % of the circle", v["e"])
@@ -51,7 +51,7 @@ def test_the_prose():
         page.says("this stage # percentage points more", v["eta_R"] - v["eta"])
         inside = v["recovered"][(v["best_factors"] >= 1.05) & (v["best_factors"] <= 1.15)]
         page.says("recovery of about # to # %", inside.min(), inside.max())
-        diverging = np.flatnonzero(v["nine"].diverges) + 1
+        diverging = np.flatnonzero(v["diaphragms"].diverges) + 1
         page.says("In stages # to #,", diverging[0], diverging[-1])
         assert len(diverging) == 5
         assert np.all(np.diff(v["after"].p / v["before"].p) < 0)

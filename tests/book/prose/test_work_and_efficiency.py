@@ -1,4 +1,5 @@
 import numpy as np
+import own_data
 from prose import Prose
 from pytest import approx
 
@@ -31,6 +32,7 @@ def test_the_prose():
         assert 1 - low.flow > 0.9 * (1 - low.power)
         both = turbine.throttle(v["live"], 1 * MPa, np.array([5, 200]) * kPa)
         page.says("rises from # % to # %", *(both.flow / both.power - 1))
+        page.says("the flow is now # %", np.sqrt((1000**2 - 200**2) / (2000**2 - 200**2)))
 
         wrong, right = v["eta_rec"].value * v["dh_s"].value, v["w_i"].value
         page.says("gets # kJ/kg in place of # kJ/kg", wrong, right)
@@ -63,6 +65,28 @@ def test_the_velocities_close_their_triangles_at_50_rev_per_second():
 def test_the_tables_give_the_throttled_power():
     v = Prose(PAGE).variables
     assert v["left"].value == approx(turbine.throttle(v["live"], 1 * MPa, 5 * kPa).power, abs=1e-3)
+
+
+def test_a_back_pressure_turbine_follows_the_cone_law():
+    changes = "p_supply, p_after_valve, p_condenser = 4 * MPa, 2 * MPa, 1 * MPa"
+    v = own_data.run(PAGE, changes)[0].variables
+    assert v["flow_left"].value == approx(np.sqrt((4 - 1) / (16 - 1)), abs=1e-4)
+    assert v["left"].value == approx(v["throttled"].power, abs=2e-3)
+
+
+def test_a_reading_that_does_not_suit_the_other_data_is_pointed_out():
+    assert "use your reading" not in repr(own_data.run(PAGE, "")[0].examples[0])
+    # With no friction in the stator, point 1 is 1s, and so 2′s is 2s.
+    example = own_data.run(PAGE, "stator_coefficient = 1")[0].examples[0]
+    assert "the point 2′s is at 2880 kJ/kg" in repr(example)
+
+
+def test_points_that_coincide_in_an_ideal_stage_share_one_text():
+    inlet = steam.state(p=1 * MPa, h=3000 * kJ)
+    ideal = {"h1s": 2940 * kJ, "h1": 2940 * kJ, "h2s": 2880 * kJ, "h2": 2880 * kJ}
+    panel = figures.stage_expansion(inlet, c0=100, c2=140, **ideal)
+    assert {"1s = 1", "2s = 2′s = 2"} <= {m.text for m in panel.fixed if isinstance(m, Point)}
+    assert panel.x.high - panel.x.low > 0.01
 
 
 def test_the_figure_measures_the_example_and_puts_the_ideal_rotor_below_point_1():
