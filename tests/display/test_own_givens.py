@@ -156,3 +156,7 @@ def test_a_refusal_lists_what_the_student_typed_and_hides_our_code(capsys):
         assert "Traceback" in capsys.readouterr().out
     finally:
         InteractiveShell.clear_instance()
+
+
+def test_a_tick_beyond_the_end_does_not_move_the_axis():
+    assert limits(panel=Panel(Axis("x", 0, 10, ticks=[5, 20]), PANEL.y)) == [0, 10, 1, 2]

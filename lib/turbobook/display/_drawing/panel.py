@@ -128,6 +128,8 @@ def render(panel: Panel, keyed: Marks = ()) -> tuple[Picture, Canvas]:
             _dress(ax.xaxis, panel.x)
             _dress(ax.yaxis, panel.y)
             ax.grid(panel.grid)
+            # A listed tick beyond an end has widened its axis, which the canvas would not know.
+            ax.set(xlim=(panel.x.low, panel.x.high), ylim=(panel.y.low, panel.y.high))
         _add_key(panel, picture, [panel.fixed, keyed])
         # Marks are placed in pixels, so the layout is settled first and then frozen.
         picture.get_layout_engine().execute(picture)  # type: ignore[union-attr]
