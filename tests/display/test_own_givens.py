@@ -152,6 +152,8 @@ def test_a_refusal_lists_what_the_student_typed_and_hides_our_code(capsys):
         assert not shell.run_cell("brayton.cycle(beta=15, T1=300, T3=T_max)").success
         said = capsys.readouterr().out
         assert "T3 = 500 K" in said and "T_max = 500" in said and "Traceback" not in said
+        shell.run_cell("raise ValueError('T_max is too low')")
+        assert "T_max = 500" in capsys.readouterr().out
         shell.run_cell("int('x')")
         assert "Traceback" in capsys.readouterr().out
     finally:

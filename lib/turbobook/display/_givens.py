@@ -68,10 +68,12 @@ class Givens:
         return comparison.unfolded() if unfolded else comparison
 
     def _explain(self, shell: Any, kind: type, error: ValueError, traceback: Any) -> None:
-        """Show a refusal of the library beside what the reader typed, and not our code."""
-        library = Path(turbobook.__file__).parent
-        files = (Path(frame.filename) for frame in extract_tb(traceback))
-        ours = bool(self.changed) and any(file.is_relative_to(library) for file in files)
+        """Show a refusal, of the library or the page, beside what was typed and without our code."""
+        frames, library = extract_tb(traceback), Path(turbobook.__file__).parent
+        in_library = any(Path(frame.filename).is_relative_to(library) for frame in frames)
+        last = frames[-1]
+        by_the_page = not Path(last.filename).exists() and (last.line or "").startswith("raise ")
+        ours = bool(self.changed) and (in_library or by_the_page)
         if ours:
             typed = ", ".join(f"{n} = {_written(self._variables.get(n))}" for n in self.changed)
             error.add_note(message(f"Check the data that you changed, here in SI units: {typed}"))
