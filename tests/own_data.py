@@ -187,7 +187,7 @@ def _explorers_against_examples(name, lesson):
             if (keys := [key for key in before if _reads(was, before[key], _SAME_RESULT)])
             and was[0] not in chance
         ]
-        if not tied:
+        if not tied and book.examples:
             yield f"no read-out is the result of an example: {old.alt}"
         for readout, keys in tied:
             if not any(_reads(readout, now.get(key), _STILL_THE_SAME) for key in keys):
