@@ -63,8 +63,9 @@ def test_a_layer_imports_nothing_above_or_beside_it(layer, above):
     assert not [(p.name, n) for p in files(layer) for n in imports(p) if n.startswith(banned)]
 
 
-def test_the_drawing_modules_import_each_other_in_no_cycle():
-    modules = {dotted(path): path for path in files("display", "figures")}
+def test_no_module_is_in_a_cycle_of_imports():
+    """An import inside a function, or for type checking only, counts too."""
+    modules = {dotted(path): path for path in files("")}
     needs = {
         module: {name if name in modules else name.rpartition(".")[0] for name in imports(path)}
         for module, path in modules.items()

@@ -20,7 +20,7 @@ P_NEAR_CRITICAL = 16e6  # above it, cp can change within millikelvin
 ON_SATURATION = 1e-9  # a quality this close to 0 or 1 is round-off
 CP_LIQUID, CP_VAPOUR = 4200.0, 2200.0  # J/(kg·K), for a first guess
 
-_P_DOME_TOP = P_CRITICAL - 1e-3  # CoolProp refuses saturation at the critical point itself
+P_DOME_TOP = P_CRITICAL - 1e-3  # CoolProp refuses saturation at the critical point itself
 _OFF_SATURATION = 1e-9  # K; keeps a single-phase iterate on its own side of the dome
 
 
@@ -66,7 +66,7 @@ def saturated(pressures: list[float], x: float) -> list[float]:
 @lru_cache(maxsize=4096)
 def saturation(p: float) -> tuple[Point, Point]:
     """Saturated liquid and saturated vapour."""
-    f, g = (Point._make([p, *saturated([min(p, _P_DOME_TOP)], x), x]) for x in (0.0, 1.0))
+    f, g = (Point._make([p, *saturated([min(p, P_DOME_TOP)], x), x]) for x in (0.0, 1.0))
     return f, g
 
 

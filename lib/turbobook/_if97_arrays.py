@@ -5,6 +5,7 @@ dome. The others, and any that a few unguarded Newton steps miss, are left to ``
 """
 
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -44,6 +45,13 @@ def saturation(pressures: bytes) -> tuple[Array, Array]:
         T, h, s, v = np.reshape(_if97.saturated(p.tolist(), x), (-1, 4)).T
         ends.append(np.array([p, T, h, s, v, np.full_like(p, x)])[:, back])
     return ends[0], ends[1]
+
+
+def boiling_point(p: Any) -> Any:
+    """The saturation temperature, or the critical one at any higher pressure."""
+    if not np.ndim(p):
+        return _if97.saturation(min(float(p), _if97.P_CRITICAL))[0].T
+    return saturation(np.minimum(p, _if97.P_DOME_TOP).tobytes())[0][_T].reshape(p.shape)
 
 
 def _mixture(f: Array, g: Array, x: Array) -> Array:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._checks import entry
 from turbobook._language import current, decimal, tr, translate, unit_name
 from turbobook.units import from_si
 
@@ -38,6 +39,7 @@ def default_decimals(shown: float, unit: str) -> int:
     return max(_SIGNIFICANT - 1 - math.floor(math.log10(abs(rounded))), 0) if rounded else 0
 
 
+@entry
 def format_number(value: Any, unit: str = "", decimals: int | None = None) -> str:
     """An SI ``value`` written in ``unit``, without the unit; text passes through.
 

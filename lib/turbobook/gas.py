@@ -16,7 +16,7 @@ _P_REFERENCE, _T_REFERENCE = 1e5, 273.15
 
 
 @dataclass(frozen=True)
-class Gas(Result):
+class Gas(Result, check.PerfectGas):
     """A perfect gas, from its specific heat ``cp`` [J/(kg·K)] and its ratio ``k`` = cp/cv.
 
     >>> from turbobook.gas import AIR
@@ -27,6 +27,7 @@ class Gas(Result):
     cp: Real = shown("Specific heat at constant pressure", "J/(kg·K)", 1)
     k: Real = shown("Ratio of specific heats")
 
+    @check.entry
     def __post_init__(self) -> None:
         cp = check.specific_heat("cp", self.cp)
         k = check.heat_ratio("k", self.k)
@@ -35,6 +36,7 @@ class Gas(Result):
         object.__setattr__(self, "k", k)
 
     @classmethod
+    @check.entry
     def from_molar_mass(cls, M: Real, k: Real) -> "Gas":
         r"""The gas with molar mass ``M`` [kg/kmol] and ratio ``k``.
 
@@ -60,6 +62,7 @@ class Gas(Result):
         """The specific heat at constant volume [J/(kg·K)]."""
         return self.cp / self.k
 
+    @check.entry
     def state(self, *, p: Real, T: Real) -> "GasState":
         """The state at ``p`` [Pa] and ``T`` [K]; h and s are zero at 0 °C and 100 kPa."""
         p = check.gas_pressure("p", p, lenient=True)
@@ -71,7 +74,7 @@ class Gas(Result):
 
 
 @dataclass(frozen=True)
-class RealAir(Result):
+class RealAir(Result, check.VaryingGas):
     """Dry air as an ideal gas whose cp varies, as in a table of air. Use ``REAL_AIR``.
 
     The data are CoolProp's, and reach 2500 K. ``brayton.cycle`` and ``stage.mach`` take this gas.
@@ -89,6 +92,7 @@ class RealAir(Result):
         default=_real_air.R, init=False, metadata=shown("Gas constant", "J/(kg·K)", 2).metadata
     )
 
+    @check.entry
     def at(self, T: Real) -> Gas:
         """The perfect gas that has the cp and the k of real air at ``T`` [K]."""
         T = check.temperature("T", T)
@@ -96,6 +100,7 @@ class RealAir(Result):
         cp = _real_air.properties(T)[2]
         return Gas(cp=cp, k=cp / (cp - self.R))
 
+    @check.entry
     def state(
         self, *, p: Real, T: Real | None = None, h: Real | None = None, s: Real | None = None
     ) -> "GasState":

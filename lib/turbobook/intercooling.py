@@ -45,6 +45,7 @@ class EricssonCycle(Result):
     efficiency: Real = shown("Efficiency")
 
 
+@check.entry
 def isothermal_work(beta: Real, T: Real, gas: Gas = AIR) -> Real:
     r"""Work [J/kg] of a reversible compression or expansion at ``T`` [K]; also the heat exchanged.
 
@@ -59,6 +60,7 @@ def isothermal_work(beta: Real, T: Real, gas: Gas = AIR) -> Real:
     return check.plain(gas.R * T * np.log(beta))
 
 
+@check.entry
 def compression(beta: Real, T_in: Real, stages: Real, eta_p: Real = 1, gas: Gas = AIR) -> Train:
     r"""A compression in ``stages``, with the gas cooled back to ``T_in`` [K] between them.
 
@@ -72,6 +74,7 @@ def compression(beta: Real, T_in: Real, stages: Real, eta_p: Real = 1, gas: Gas 
     return _train(beta, T_in, stages, eta_p, gas, sign=1)
 
 
+@check.entry
 def expansion(beta: Real, T_in: Real, stages: Real, eta_p: Real = 1, gas: Gas = AIR) -> Train:
     r"""An expansion in ``stages``, with the gas reheated to ``T_in`` [K] between them.
 
@@ -85,6 +88,7 @@ def expansion(beta: Real, T_in: Real, stages: Real, eta_p: Real = 1, gas: Gas = 
     return _train(beta, T_in, stages, eta_p, gas, sign=-1)
 
 
+@check.entry
 def ericsson(
     beta: Real,
     T_min: Real,

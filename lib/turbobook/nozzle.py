@@ -41,6 +41,7 @@ class Nozzle(Result):
     exit_area: Real = shown("Area of the exit", "mm²", 0)
 
 
+@check.entry
 def critical_ratio(k: Real, phi: Real = 1.0) -> Real:
     r"""Pressure at the throat over inlet pressure, for a perfect gas with ``k`` = cp/cv.
 
@@ -61,6 +62,7 @@ def critical_ratio(k: Real, phi: Real = 1.0) -> Real:
     return (1 - x) ** (1 / lam)
 
 
+@check.entry
 def for_gas(
     *, p0: Real, T0: Real, p_exit: Real, mass_flow: Real, gas: Gas = AIR, phi: Real = 1.0
 ) -> Nozzle:
@@ -96,6 +98,7 @@ def for_gas(
     return _sized(jet, p0, critical_ratio(gas.k, phi), p_exit, mass_flow, shape)
 
 
+@check.entry
 def for_steam(inlet: steam.State, *, p_exit: Real, mass_flow: Real, phi: Real = 1.0) -> Nozzle:
     """The nozzle that expands superheated or wet steam; the throat is found by search.
 

@@ -33,6 +33,7 @@ class PrimaryCircuit(Result):
     subcooling: Real = shown("Margin to boiling", "K")
 
 
+@check.entry
 def primary_circuit(*, thermal_power: Real, p: Real, T_in: Real, T_out: Real) -> PrimaryCircuit:
     r"""The water that carries away a pressurised reactor's heat without boiling.
 
@@ -81,6 +82,7 @@ class FuelUse(Result):
     fuel: Real = shown("Fuel replaced", "t/year", 1)
 
 
+@check.entry
 def fuel_use(*, power: Real, efficiency: Real, burnup: Real, load_factor: Real = 1.0) -> FuelUse:
     r"""What a plant consumes, on average over the year.
 
@@ -127,6 +129,7 @@ class Enrichment(Result):
     recovery: Real = shown("U-235 recovered", "%")
 
 
+@check.entry
 def enrichment(*, x_product: Real, x_tails: Real, x_feed: Real = NATURAL_U235) -> Enrichment:
     r"""The balance of an enrichment plant, from the mass fraction of U-235 in each stream.
 
@@ -150,6 +153,7 @@ def enrichment(*, x_product: Real, x_tails: Real, x_feed: Real = NATURAL_U235) -
     return Enrichment(*(check.spread(value, shape) for value in values))
 
 
+@check.entry
 def doubling_time(
     *, inventory: Real, thermal_power: Real, conversion: Real, load_factor: Real = 1.0
 ) -> Real:

@@ -16,6 +16,7 @@ from turbobook._results import Result, shown
 from turbobook.gas import AIR, Gas
 
 
+@check.entry
 def compressor_isentropic(beta: Real, eta_p: Real, gas: Gas = AIR) -> Real:
     r"""Isentropic efficiency of a compressor with polytropic efficiency ``eta_p``.
 
@@ -30,6 +31,7 @@ def compressor_isentropic(beta: Real, eta_p: Real, gas: Gas = AIR) -> Real:
     return check.plain(np.expm1(x) / np.expm1(x / eta_p))
 
 
+@check.entry
 def turbine_isentropic(beta: Real, eta_p: Real, gas: Gas = AIR) -> Real:
     r"""Isentropic efficiency of a turbine with polytropic efficiency ``eta_p``.
 
@@ -43,6 +45,7 @@ def turbine_isentropic(beta: Real, eta_p: Real, gas: Gas = AIR) -> Real:
     return check.plain(np.expm1(-x * eta_p) / np.expm1(-x))
 
 
+@check.entry
 def compressor_polytropic(beta: Real, eta_s: Real, gas: Gas = AIR) -> Real:
     r"""Polytropic efficiency of a compressor with isentropic efficiency ``eta_s``.
 
@@ -56,6 +59,7 @@ def compressor_polytropic(beta: Real, eta_s: Real, gas: Gas = AIR) -> Real:
     return check.plain(x / np.log1p(np.expm1(x) / eta_s))
 
 
+@check.entry
 def turbine_polytropic(beta: Real, eta_s: Real, gas: Gas = AIR) -> Real:
     r"""Polytropic efficiency of a turbine with isentropic efficiency ``eta_s``.
 
@@ -69,6 +73,7 @@ def turbine_polytropic(beta: Real, eta_s: Real, gas: Gas = AIR) -> Real:
     return check.plain(-np.log1p(eta_s * np.expm1(-x)) / x)
 
 
+@check.entry
 def compressor_index(eta_p: Real, gas: Gas = AIR) -> Real:
     r"""Index m of the polytropic, p vᵐ = constant, that an adiabatic compression follows.
 
@@ -88,6 +93,7 @@ def compressor_index(eta_p: Real, gas: Gas = AIR) -> Real:
     return check.plain(eta_p / (eta_p - gas.lam))
 
 
+@check.entry
 def turbine_index(eta_p: Real, gas: Gas = AIR) -> Real:
     r"""Index m of the polytropic, p vᵐ = constant, that an adiabatic expansion follows.
 
@@ -121,6 +127,7 @@ class Process(Result):
     eta_s: Real = shown("Adiabatic efficiency")
 
 
+@check.entry
 def compression(beta: Real, T_in: Real, eta_p: Real = 1, gas: Gas = AIR) -> Process:
     r"""An adiabatic compression from ``T_in`` [K], with polytropic efficiency ``eta_p``.
 
@@ -136,6 +143,7 @@ def compression(beta: Real, T_in: Real, eta_p: Real = 1, gas: Gas = AIR) -> Proc
     return _process(_inlet(T_in, beta, eta_p, gas), x, 1 / eta_p, gas)
 
 
+@check.entry
 def expansion(beta: Real, T_in: Real, eta_p: Real = 1, gas: Gas = AIR) -> Process:
     r"""An adiabatic expansion from ``T_in`` [K], with polytropic efficiency ``eta_p``.
 
@@ -150,6 +158,7 @@ def expansion(beta: Real, T_in: Real, eta_p: Real = 1, gas: Gas = AIR) -> Proces
     return _process(_inlet(T_in, beta, eta_p, gas), -x, eta_p, gas)
 
 
+@check.entry
 def reheat_factor(beta: Real, eta_stage: Real, stages: Real = math.inf, gas: Gas = AIR) -> Real:
     r"""The sum of a turbine's isentropic stage drops, over its one overall isentropic drop.
 

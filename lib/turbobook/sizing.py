@@ -70,6 +70,7 @@ class Plant(Result):
         return [row for row in rows if not np.all(np.isnan(getattr(self, row[0])))]
 
 
+@check.entry
 def plant(
     cycle: _AnyCycle,
     *,
@@ -153,6 +154,7 @@ def plant(
     return Plant(**{key: check.spread(value, shape) for key, value in results.items()})
 
 
+@check.entry
 def cooling_water(*, heat: Real, rise: Real, cp: Real = 4186.8) -> Real:
     r"""The flow of water [kg/s] that takes away ``heat`` [W] as it warms by ``rise`` [K].
 

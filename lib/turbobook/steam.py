@@ -35,7 +35,7 @@ _GIVEN = tr("{name} = {v:g}{unit}")
 
 
 @dataclass(frozen=True)
-class State(Result):
+class State(Result, check.Water):
     """A state of water: ``p`` [Pa], ``T`` [K], ``h`` [J/kg], ``s`` [J/(kg·K)], ``v`` [m³/kg],
     and the quality ``x``, which is NaN outside the dome."""
 
@@ -70,6 +70,7 @@ class State(Result):
         return [*super()._shown(), ("phase", tr("Phase"), phases, "")]
 
 
+@check.entry
 def state(
     *,
     p: Real | None = None,
@@ -127,6 +128,7 @@ def state(
     return State(*(row.reshape(shape) for row in rows))
 
 
+@check.entry
 def expand(inlet: State, p: Real, eta: Real = 1.0) -> State:
     r"""The exit of an adiabatic turbine that expands ``inlet`` to the pressure ``p`` [Pa].
 
@@ -146,6 +148,7 @@ def expand(inlet: State, p: Real, eta: Real = 1.0) -> State:
     return _adiabatic(inlet, p, eta)
 
 
+@check.entry
 def pump(inlet: State, p: Real, eta: Real = 1.0) -> State:
     r"""The exit of an adiabatic pump that raises ``inlet`` to the pressure ``p`` [Pa].
 

@@ -29,6 +29,7 @@ MAX_EXHAUST_VELOCITY = 250.0  #: Of the steam that leaves the last stage [m/s]
 _LEAST_ROTOR_DROP = 300.0  # J/kg; a rotor that takes any drop takes more
 
 
+@check.entry
 def total_enthalpy(h: Real, c: Real) -> Real:
     r"""Total enthalpy [J/kg] of a fluid with enthalpy ``h`` [J/kg] and velocity ``c`` [m/s].
 
@@ -43,6 +44,7 @@ def total_enthalpy(h: Real, c: Real) -> Real:
     return h + c**2 / 2
 
 
+@check.entry
 def nozzle_velocity(dh: Real, c0: Real = 0.0, phi: Real = 1.0) -> Real:
     r"""Velocity [m/s] at the exit of a stator (eq. 35-7').
 
@@ -65,6 +67,7 @@ def nozzle_velocity(dh: Real, c0: Real = 0.0, phi: Real = 1.0) -> Real:
     return c1
 
 
+@check.entry
 def stage_work(h0: Real, h2: Real, c0: Real = 0.0, c2: Real = 0.0) -> Real:
     r"""Internal work [J/kg] from the enthalpies [J/kg] and velocities [m/s] (eq. 35-7).
 
@@ -86,6 +89,7 @@ def stage_work(h0: Real, h2: Real, c0: Real = 0.0, c2: Real = 0.0) -> Real:
     return work
 
 
+@check.entry
 def efficiency(work: Real, dh: Real, c2: Real = 0.0) -> Real:
     r"""Internal efficiency of a stage, without recovery (eq. 35-10) or with it (eq. 35-10').
 
@@ -112,6 +116,7 @@ def efficiency(work: Real, dh: Real, c2: Real = 0.0) -> Real:
     return check.plain(np.minimum(work / spent, 1.0))
 
 
+@check.entry
 def degree_of_reaction(dh_rotor: Real, work: Real) -> Real:
     r"""The rotor's real drop of enthalpy over the stage's work, both in J/kg (eq. 35-9).
 
@@ -129,6 +134,7 @@ def degree_of_reaction(dh_rotor: Real, work: Real) -> Real:
     return dh_rotor / work
 
 
+@check.entry
 def annulus_flow(diameter: Real, height: Real, c_m: Real) -> Real:
     r"""Volume flow [m³/s] through an axial annulus (eq. 35-11'); divide by v for the mass flow.
 
@@ -150,6 +156,7 @@ def annulus_flow(diameter: Real, height: Real, c_m: Real) -> Real:
     return np.pi * diameter * height * c_m
 
 
+@check.entry
 def blade_height(volume_flow: Real, diameter: Real, c_m: Real) -> Real:
     r"""Blade height [m] that passes a volume flow through an axial annulus (eq. 35-11').
 
@@ -170,6 +177,7 @@ def blade_height(volume_flow: Real, diameter: Real, c_m: Real) -> Real:
     return volume_flow / (np.pi * diameter * c_m)
 
 
+@check.entry
 def admission(
     volume_flow: Real, diameter: Real, c_m: Real, min_height: Real = MIN_BLADE_HEIGHT
 ) -> Real:
@@ -190,6 +198,7 @@ def admission(
     return check.plain(np.minimum(height / min_height, 1.0))
 
 
+@check.entry
 def parallel_flows(
     volume_flow: Real, diameter: Real, height: Real, c_m: Real = MAX_EXHAUST_VELOCITY
 ) -> Any:
@@ -208,6 +217,7 @@ def parallel_flows(
     return _round_up(volume_flow / each)
 
 
+@check.entry
 def power(mass_flow: Real, work: Real, eta_o: Real = 1.0) -> Real:
     r"""Internal power [W], or with the mechanical efficiency the useful power (eq. 35-12).
 
@@ -231,6 +241,7 @@ def power(mass_flow: Real, work: Real, eta_o: Real = 1.0) -> Real:
     return mass_flow * work * eta_o
 
 
+@check.entry
 def blade_speed(n: Real, diameter: Real) -> Real:
     r"""Blade speed [m/s] at ``n`` revolutions per second on a ``diameter`` [m].
 
@@ -244,6 +255,7 @@ def blade_speed(n: Real, diameter: Real) -> Real:
     return np.pi * check.shaft_speed("n", n, diameter) * diameter
 
 
+@check.entry
 def isentropic_speed_ratio(u: Real, dh: Real) -> Real:
     r"""Blade speed ``u`` [m/s] over the ideal velocity of the drop ``dh`` [J/kg] (eq. 35-13).
 
@@ -257,6 +269,7 @@ def isentropic_speed_ratio(u: Real, dh: Real) -> Real:
     return pressure_coefficient(u, check.drop("dh", dh, lenient=True)) ** -0.5
 
 
+@check.entry
 def pressure_coefficient(u: Real, dh: Real) -> Real:
     r"""The drop ``dh`` [J/kg] over the kinetic energy of the blade speed ``u`` [m/s] (eq. 35-14).
 
@@ -271,6 +284,7 @@ def pressure_coefficient(u: Real, dh: Real) -> Real:
     return dh / (u**2 / 2)
 
 
+@check.entry
 def stage_drop(u: Real, coefficient: Real) -> Real:
     r"""The drop [J/kg] of a stage with blade speed ``u`` [m/s] and this pressure coefficient.
 
@@ -285,6 +299,7 @@ def stage_drop(u: Real, coefficient: Real) -> Real:
     return coefficient * u**2 / 2
 
 
+@check.entry
 def stage_count(dh: Real, u: Real, coefficient: Real) -> Any:
     """The fewest equal stages that take a turbine's whole drop ``dh`` [J/kg]: a whole number.
 
@@ -300,6 +315,7 @@ def stage_count(dh: Real, u: Real, coefficient: Real) -> Any:
     return _round_up(dh / each)
 
 
+@check.entry
 def centrifugal_stress(
     n: Real, diameter: Real, height: Real, density: Real, taper: Real = 1.0
 ) -> Real:
@@ -346,6 +362,7 @@ class Throttled(Result):
     power: Real = shown("Power, of the rated", "%")
 
 
+@check.entry
 def throttle(live: steam.State, p: Real, p_exhaust: Real) -> Throttled:
     r"""Throttle governing: a valve lowers the ``live`` steam to ``p`` [Pa] at constant enthalpy.
 

@@ -21,7 +21,7 @@ A gauge pressure, such as ``ate``, needs the atmosphere's pressure added first.
 
 import re
 
-from turbobook._checks import Real, doubt, number
+from turbobook._checks import Real, doubt, entry, number
 from turbobook._unit_table import Unit
 from turbobook._unit_table import lookup as _lookup
 
@@ -44,16 +44,19 @@ year = _lookup("year").factor
 rpm = _lookup("rpm").factor  # shaft speeds are in revolutions per second
 
 
+@entry
 def celsius(t: Real) -> Real:
     """Temperature [K] of ``t`` degrees Celsius."""
     return _lookup("°C").to_si(number("t", t))
 
 
+@entry
 def to_si(value: Real, unit: str) -> Real:
     """The SI value of ``value`` given in ``unit``, such as ``"kPa"``, ``"°C"`` or ``"kcal/kg"``."""
     return _read(unit).to_si(_numeric(value))
 
 
+@entry
 def from_si(value: Real, unit: str) -> Real:
     """An SI ``value`` expressed in ``unit``."""
     return _read(unit).from_si(_numeric(value))

@@ -14,7 +14,7 @@ from slips.kinds import Call, Written, walk
 
 import turbobook
 from turbobook import units
-from turbobook._checks import InputWarning
+from turbobook._checks import InputWarning, warning
 
 NOT_PHYSICS = ("display", "figures", "homework", "printed")
 SILENT = {slip for slips in UNTELLABLE.values() for slip in slips}
@@ -67,6 +67,12 @@ def test_every_argument_of_every_public_function_has_a_sound_call():
     }
     assert len(functions) > 70
     assert not {name: left for name, left in missing.items() if left}, "add to tests/slips/calls.py"
+
+
+def test_every_public_function_is_marked_as_an_entry():
+    functions = [getattr(thing, "__post_init__", thing) for thing in public_functions()]
+    unmarked = [f.__qualname__ for f in functions if f.__code__ not in warning._ENTRIES]
+    assert not unmarked, "add @check.entry"
 
 
 @pytest.mark.parametrize("call", CALLS, ids=lambda call: call.name)

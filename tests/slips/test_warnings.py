@@ -1,13 +1,15 @@
 """Doubtful input keeps its result and warns once, at the reader's line; sound input does not."""
 
 import dataclasses
+import functools
 import warnings
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from turbobook import multistage, nozzle, nuclear, rankine, stage, steam, turbine
+from turbobook import _checks as check
+from turbobook import brayton, display, multistage, nozzle, nuclear, rankine, stage, steam, turbine
 from turbobook._checks import InputWarning
 from turbobook.gas import AIR, HELIUM
 from turbobook.units import bar, celsius, kJ, rpm
@@ -61,6 +63,61 @@ def test_a_plant_warns_when_it_is_made_and_not_in_its_searches():
     assert [w.filename for w in caught] == [__file__]
 
 
+def warned_files(action):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        action()
+    return [w.filename for w in caught]
+
+
+def made_in(module, source):
+    """The function ``made`` of some source, as if it stood in a file of the library."""
+    names = {"__name__": f"turbobook.{module}", "check": check}
+    names |= {"functools": functools, "turbine": turbine}
+    exec(compile(source, module, "exec"), names)
+    return names["made"]
+
+
+@pytest.mark.parametrize("name", ["velocity", "_velocity", "__init__"])
+@pytest.mark.parametrize("wrap", ["", "@wrapped", "@functools.cache"])
+@pytest.mark.parametrize("outside", [True, False])
+def test_neither_a_name_nor_a_wrapper_changes_who_is_warned(name, wrap, outside):
+    """Its own doubt reaches the reader, and that of the entry which it calls does not."""
+    marks = "\n".join([wrap, "@check.entry"] if outside else ["@check.entry", wrap])
+    source = f"""
+def wrapped(function):
+    return functools.wraps(function)(lambda dh: function(dh))
+
+{marks}
+def {name}(dh):
+    return turbine.nozzle_velocity(check.drop("dh", dh, lenient=True))
+
+made = {name}
+"""
+    assert warned_files(lambda: made_in("invented", source)(67)) == [__file__]
+
+
+@pytest.mark.parametrize(
+    ("module", "warned"),
+    [
+        ("figures.a", False),
+        ("display", False),
+        ("homework.a", False),
+        ("homework.problems.a", True),
+    ],
+)
+@pytest.mark.parametrize("name", ["draw", "__init__"])
+def test_a_figure_is_silent_and_a_problem_is_a_reader(module, warned, name):
+    made = made_in(module, f"def {name}(): turbine.nozzle_velocity(67)\nmade = {name}")
+    assert warned_files(made) == [module] * warned
+
+
+def test_a_result_does_not_warn_again_when_it_is_read():
+    with pytest.warns(InputWarning, match="p1 = 2000 Pa"):
+        cycle = brayton.cycle(beta=10, T1=288, T3=1400, p1=2000)
+    assert not warned_files(lambda: (cycle.states, display.format_number(1e4, "kg/cm²")))
+
+
 @pytest.mark.parametrize("t", [295, 294.9, 280])
 def test_saturated_steam_is_had_by_leaving_out_the_temperature(t):
     plant = {"p_boiler": 8e6, "p_condenser": 8e3}
@@ -108,7 +165,4 @@ SOUND = {
 
 @pytest.mark.parametrize("name", SOUND)
 def test_sound_input_at_the_edge_is_silent(name):
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always")
-        SOUND[name]()
-    assert not [str(w.message) for w in caught]
+    assert not warned_files(SOUND[name])

@@ -9,6 +9,9 @@ float or as an array of floats.
 from turbobook._checks.combustion import air_supply, flame, fuel_reaches
 from turbobook._checks.fluids import (
     EXHAUST,
+    PerfectGas,
+    VaryingGas,
+    Water,
     any_gas,
     boiler_pressure,
     gas,
@@ -75,4 +78,4 @@ from turbobook._checks.quantities import (
     temperature,
     temperature_difference,
 )
-from turbobook._checks.warning import InputWarning, doubt
+from turbobook._checks.warning import InputWarning, doubt, entry

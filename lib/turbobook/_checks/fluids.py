@@ -1,11 +1,11 @@
 """Guards for a gas, and for water and steam: the range of the tables, and the phase."""
 
 from math import inf
-from typing import TYPE_CHECKING, Any
+from typing import Any, TypeVar
 
 import numpy as np
 
-from turbobook import _if97, _real_air
+from turbobook import _if97, _if97_arrays, _real_air
 from turbobook._checks import numbers
 from turbobook._checks.guard import ANY, Guard, Range
 from turbobook._checks.numbers import Real
@@ -13,9 +13,7 @@ from turbobook._checks.quantities import PRESSURES
 from turbobook._checks.warning import doubt
 from turbobook._language import refusal, tr
 
-if TYPE_CHECKING:  # both modules import this one
-    from turbobook.gas import Gas, RealAir
-    from turbobook.steam import State
+Fluid = TypeVar("Fluid")
 
 S_CRITICAL = 4412.0  # J/(kg·K); water with less entropy expands as a flashing liquid
 EXHAUST: Range = (0, 2e5)  # Pa; where a turbine is likely to end
@@ -28,11 +26,25 @@ water_T = Guard(tr("water"), "K", ("°C",), likely=(_if97.T_MIN, 1073.16))
 boiler_pressure = Guard(tr("a boiler"), "Pa", PRESSURES, (3.5e4, inf), likely=(1e5, 5e7))
 
 
-def any_gas(name: str, value: Any) -> "Gas | RealAir":
-    """An argument that must be a gas."""
-    from turbobook.gas import Gas, RealAir
+# ``gas`` and ``steam`` import the guards, so the guards know their classes by these bases.
+class PerfectGas:
+    pass
 
-    if not isinstance(value, Gas | RealAir):
+
+class VaryingGas:
+    pass
+
+
+class Water:
+    p: Real
+    T: Real
+    s: Real
+    x: Real
+
+
+def any_gas(name: str, value: Fluid) -> Fluid:
+    """An argument that must be a gas."""
+    if not isinstance(value, (PerfectGas, VaryingGas)):
         raise refusal(
             "{name} = {value!r} is not a gas; write AIR, or Gas(cp=..., k=...)",
             name=name, value=value,
@@ -40,25 +52,20 @@ def any_gas(name: str, value: Any) -> "Gas | RealAir":
     return value
 
 
-def gas(name: str, value: Any) -> "Gas":
+def gas(name: str, value: Fluid) -> Fluid:
     """An argument that must be a gas with constant specific heats."""
-    from turbobook.gas import Gas
-
-    found = any_gas(name, value)
-    if not isinstance(found, Gas):
+    if isinstance(any_gas(name, value), VaryingGas):
         raise refusal(
             "{name} = REAL_AIR has a cp that varies, but this formula needs a constant one; "
             "write AIR, or REAL_AIR.at(T) for the cp and k of real air at a mean temperature T",
             name=name,
         )
-    return found
+    return value
 
 
-def gas_temperature(name: str, T: Real, gas: "Gas | RealAir") -> None:
+def gas_temperature(name: str, T: Real, gas: PerfectGas | VaryingGas) -> None:
     """A temperature that the data of this gas cover."""
-    from turbobook.gas import RealAir
-
-    if isinstance(gas, RealAir):
+    if isinstance(gas, VaryingGas):
         message = tr("{name} = {T:g} K is above {top:g} K, where the data of REAL_AIR end")
         numbers.require(T <= _real_air.T_MAX, message, name=name, T=T, top=_real_air.T_MAX)
 
@@ -103,10 +110,8 @@ def water_temperature(name: str, value: Any, p: Real) -> Real:
 
 def superheated(name: str, T: Real, p: Real, *, optional: bool = False) -> None:
     """A temperature above the boiling point. If ``optional``, leaving it out gives dry steam."""
-    from turbobook import steam
-
     water_temperature(name, T, p)
-    boiling = steam.state(p=np.minimum(p, steam.P_CRITICAL), x=1.0).T
+    boiling = _if97_arrays.boiling_point(p)
 
     def message(T: float, boiling: float, p: float) -> str:
         text: str = tr(
@@ -115,7 +120,7 @@ def superheated(name: str, T: Real, p: Real, *, optional: bool = False) -> None:
         ).format(name=name, T=T, boiling=boiling, p=p)
         text = water_T.advised(text, T, low=boiling)
         dry = tr("for saturated steam leave out {name}").format(name=name)
-        return text + "; " + dry if optional and p < steam.P_CRITICAL else text
+        return text + "; " + dry if optional and p < _if97.P_CRITICAL else text
 
     numbers.require(boiling + 1e-6 < T, message, T=T, boiling=boiling, p=p)
 
@@ -133,11 +138,9 @@ def hot_steam_pressure(name: str, p: Real, T: Real, ok: Any = None) -> None:
         water_p.doubt(np.any(ok) or ok, message, name=name, v=p, T=T, low=boiler_pressure.usual[0])
 
 
-def water(name: str, value: Any) -> "State":
+def water(name: str, value: Fluid) -> Fluid:
     """An argument that must be a state of water or steam."""
-    from turbobook.steam import State
-
-    if not isinstance(value, State):
+    if not isinstance(value, Water):
         raise refusal(
             "{name} = {value!r} is not steam; write steam.state(p=..., T=...)",
             name=name, value=value,
@@ -145,7 +148,7 @@ def water(name: str, value: Any) -> "State":
     return value
 
 
-def steam_inlet(name: str, inlet: "State", *, lenient: bool = False) -> None:
+def steam_inlet(name: str, inlet: Water, *, lenient: bool = False) -> None:
     """A turbine or a nozzle takes steam. If ``lenient``, water only gets a warning."""
     # Below ``_VACUUM`` the state itself has warned.
     sound = (inlet.T <= _HOT) | (inlet.p < _VACUUM) | (inlet.p >= boiler_pressure.usual[0])
@@ -156,7 +159,7 @@ def steam_inlet(name: str, inlet: "State", *, lenient: bool = False) -> None:
         return
 
     def message(p: float, T: float) -> str:
-        boiling = _if97.saturation(min(p, _if97.P_CRITICAL))[0].T
+        boiling = _if97_arrays.boiling_point(p)
         said = tr("{name} at {p:g} Pa and {T:g} K is water, not steam").format(name=name, p=p, T=T)
         text = water_T.advised(said, T, low=boiling)
         near = abs(boiling - T) < 1 and p < _if97.P_CRITICAL
@@ -168,7 +171,7 @@ def steam_inlet(name: str, inlet: "State", *, lenient: bool = False) -> None:
         numbers.require(ok, message, p=inlet.p, T=inlet.T)
 
 
-def liquid_inlet(name: str, inlet: "State") -> None:
+def liquid_inlet(name: str, inlet: Water) -> None:
     """A pump takes water, or the very wet mixture of a Carnot cycle."""
 
     def message(p: float, T: float) -> str:

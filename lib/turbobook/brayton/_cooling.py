@@ -23,6 +23,7 @@ class CooledCycle(Result):
     T_exhaust: Real = shown("Turbine exit temperature", "K")
 
 
+@check.entry
 def cooled_cycle(
     *,
     beta: Real,

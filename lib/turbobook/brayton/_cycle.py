@@ -64,6 +64,7 @@ class Cycle(Result):
         return [*super()._shown(), fuel]
 
     @cached_property
+    @check.entry
     def states(self) -> States[GasState]:
         """The states in the order of the flow, as in ``states["2"]`` or ``states["4r"]``.
 
@@ -115,6 +116,7 @@ class Cycle(Result):
         )
 
 
+@check.entry
 def cycle(
     *,
     beta: Real,

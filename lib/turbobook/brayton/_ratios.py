@@ -16,6 +16,7 @@ from turbobook.gas import AIR, Gas
 _LARGEST_EXPONENT = 300  # of e; the searches square what it gives, and must not overflow
 
 
+@check.entry
 def beta_zero_heat(*, T1: Real, T3: Real, gas: Gas = AIR, eta_pc: Real = 1.0) -> Real:
     r"""Pressure ratio at which compression alone reaches ``T3``, so that no heat can be added.
 
@@ -37,6 +38,7 @@ def beta_zero_heat(*, T1: Real, T3: Real, gas: Gas = AIR, eta_pc: Real = 1.0) ->
     return check.plain(theta ** (1 / a))
 
 
+@check.entry
 def beta_zero_regeneration(
     *, T1: Real, T3: Real, gas: Gas = AIR, eta_pc: Real = 1.0, eta_pt: Real = 1.0
 ) -> Real:
@@ -54,6 +56,7 @@ def beta_zero_regeneration(
     return check.plain(theta ** (1 / (a + b)))
 
 
+@check.entry
 def beta_max_work(
     *, T1: Real, T3: Real, gas: Gas = AIR, eta_pc: Real = 1.0, eta_pt: Real = 1.0
 ) -> Real:
@@ -77,6 +80,7 @@ def beta_max_work(
     return check.plain(np.exp(_max_work(*_exponents(T1, T3, gas, eta_pc, eta_pt))))
 
 
+@check.entry
 def beta_zero_work(
     *, T1: Real, T3: Real, gas: Gas = AIR, eta_pc: Real = 1.0, eta_pt: Real = 1.0
 ) -> Real:
@@ -93,6 +97,7 @@ def beta_zero_work(
     return check.plain(np.exp(_zero_work(*_exponents(T1, T3, gas, eta_pc, eta_pt))))
 
 
+@check.entry
 def beta_max_efficiency(
     *,
     T1: Real,

@@ -59,6 +59,7 @@ class RecoveryBoiler(Result):
         return [*super()._shown(), *([fired] if np.any(self.heat_firing) else [])]
 
 
+@check.entry
 def recovery_boiler(
     *,
     gas_flow: Real,

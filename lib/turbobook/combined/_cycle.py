@@ -67,6 +67,7 @@ class Cycle(Result):
         return rows
 
 
+@check.entry
 def cycle(
     *,
     gas_cycle: brayton.Cycle,

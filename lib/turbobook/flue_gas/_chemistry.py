@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from types import MappingProxyType
 
+from turbobook._checks import entry
 from turbobook._language import refusal
 
 _ATOMIC_MASS = {
@@ -21,6 +22,7 @@ _PART = re.compile(rf"(?:({_ELEMENT})|\((\w+)\))({_COUNT})")
 _TERM = re.compile(r"\s*([1-9][0-9]*(?:\.[0-9]+)?|0\.[0-9]*[1-9])?\s*([A-Z(]\S*)\s*")
 
 
+@entry
 def molar_mass(formula: str) -> float:
     """Molar mass [kg/kmol] of a compound of H, C, N, O, Na, Mg, S and Ca.
 
@@ -68,6 +70,7 @@ class Reaction:
     reactants: Mapping[str, float] = field(init=False, repr=False, compare=False)
     products: Mapping[str, float] = field(init=False, repr=False, compare=False)
 
+    @entry
     def __post_init__(self) -> None:
         sides = self.equation.split("->") if isinstance(self.equation, str) else []
         if len(sides) != 2:
@@ -90,6 +93,7 @@ class Reaction:
         object.__setattr__(self, "reactants", reactants)
         object.__setattr__(self, "products", products)
 
+    @entry
     def mass_ratio(self, species: str, per: str) -> float:
         """Kilograms of ``species`` used or made for each kilogram of ``per``."""
         moles = {**self.reactants, **self.products}

@@ -34,6 +34,7 @@ class Denitrification(Result):
     NOx_left: Real = shown("NO_{x} left in the gas", "kg/s")
 
 
+@check.entry
 def limestone_bed(SO2: Real, removal: Real, calcium_ratio: Real = 1) -> Desulphurisation:
     r"""Sulphur capture by limestone in a fluidised bed.
 
@@ -53,6 +54,7 @@ def limestone_bed(SO2: Real, removal: Real, calcium_ratio: Real = 1) -> Desulphu
     return _desulphurise("limestone", "CaCO3", SO2, removal, calcium_ratio)
 
 
+@check.entry
 def lime_scrubber(SO2: Real, removal: Real, calcium_ratio: Real = 1) -> Desulphurisation:
     r"""Sulphur capture by slaked lime in a scrubber; the arguments are as for ``limestone_bed``.
 
@@ -66,6 +68,7 @@ def lime_scrubber(SO2: Real, removal: Real, calcium_ratio: Real = 1) -> Desulphu
     return _desulphurise("lime", "Ca(OH)2", SO2, removal, calcium_ratio)
 
 
+@check.entry
 def seawater_flow(SO2: Real, removal: Real, alkalinity: Real = 2.3e-3) -> Real:
     r"""The least seawater [kg/s] whose bicarbonate neutralises ``removal`` of ``SO2`` [kg/s].
 
@@ -89,6 +92,7 @@ def seawater_flow(SO2: Real, removal: Real, alkalinity: Real = 2.3e-3) -> Real:
     return check.plain(1000 * bicarbonate / molar_mass("NaHCO3") / alkalinity)
 
 
+@check.entry
 def ammonia_denox(NO: Real, removal: Real, NO2: Real = 0) -> Denitrification:
     r"""Ammonia that reduces the fraction ``removal`` of the flows ``NO`` and ``NO2`` [kg/s].
 
@@ -108,6 +112,7 @@ def ammonia_denox(NO: Real, removal: Real, NO2: Real = 0) -> Denitrification:
     return Denitrification(*(check.spread(value, shape) for value in values))
 
 
+@check.entry
 def urea_denox(NO: Real, removal: Real) -> Denitrification:
     r"""Dry urea that reduces the fraction ``removal`` of the flow ``NO`` [kg/s].
 
@@ -124,6 +129,7 @@ def urea_denox(NO: Real, removal: Real) -> Denitrification:
     return Denitrification(*(check.spread(v, shape) for v in (urea, CO2, (1 - removal) * NO)))
 
 
+@check.entry
 def series_efficiency(efficiencies: list[Real] | tuple[Real, ...]) -> Real:
     r"""Efficiency of dust collectors in series, each rated on the dust that reaches it.
 
@@ -143,6 +149,7 @@ def series_efficiency(efficiencies: list[Real] | tuple[Real, ...]) -> Real:
     return check.plain(1 - passing)
 
 
+@check.entry
 def precipitator_section(volume_flow: Real, velocity: Real) -> Real:
     r"""Cross-section [m²] that slows a ``volume_flow`` [m³/s] of gas to ``velocity`` [m/s].
 

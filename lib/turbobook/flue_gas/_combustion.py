@@ -35,6 +35,7 @@ class Fuel(Result):
     moisture: Real = field(default=0.0, metadata=shown("Moisture", "%").metadata)
     ash: Real = field(default=0.0, metadata=shown("Ash", "%").metadata)
 
+    @check.entry
     def __post_init__(self) -> None:
         names = [item.name for item in fields(self) if item.name != "heating_value"]
         shares = {name: check.fraction(name, getattr(self, name)) for name in names}
@@ -64,6 +65,7 @@ class Products(Result):
     N2: Real = shown("Nitrogen", "kg/kg")
     gas: Real = shown("All the flue gas", "kg/kg")
 
+    @check.entry
     def volume(self, T: Real = 273.15, p: Real = 101_325.0) -> Real:
         """Volume [m³ per kg of fuel] of the wet gas at ``T`` [K] and ``p`` [Pa].
 
@@ -79,6 +81,7 @@ class Products(Result):
         return check.plain(kmol * R_UNIVERSAL * T / p)
 
 
+@check.entry
 def burn(fuel: Fuel, air_ratio: Real = 1) -> Products:
     r"""The products of 1 kg of ``fuel``, burnt in ``air_ratio`` times its stoichiometric air.
 
@@ -121,6 +124,7 @@ def burn(fuel: Fuel, air_ratio: Real = 1) -> Products:
     return Products(**{name: check.spread(value, shape) for name, value in values.items()})
 
 
+@check.entry
 def flame_temperature(
     fuel: Fuel,
     air_ratio: Real = 1,

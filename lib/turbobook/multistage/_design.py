@@ -62,6 +62,7 @@ class Turbine(Result):
         return [*super()._shown(), ("broken", tr("Limits broken"), names or tr("none"), "")]
 
 
+@check.entry
 def design(
     inlet: steam.State,
     *,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from turbobook import stage, steam, turbine
-from turbobook._checks import Real
+from turbobook._checks import Real, entry
 from turbobook._language import refusal, tr
 from turbobook._results import Result, Row, shown
 from turbobook._tables import Table, heading
@@ -91,21 +91,25 @@ class Stage(Result):
         return self.c0**2 / 2
 
     @property
+    @entry
     def jet(self) -> steam.State:
         """The static state at the exit of the first fixed row."""
         return _jet(self.inlet, self.inlet.h + self.recovered, self.p, self.triangles)
 
     @property
+    @entry
     def mach_c1(self) -> float:
         """The Mach number of the jet. Wet steam is taken to stay in equilibrium."""
         return float(self.triangles.c1 / _sound_speed(self.jet))
 
     @property
+    @entry
     def mach_w2(self) -> float:
         """The Mach number at the exit of the last moving row, as that row sees it."""
         return float(self.triangles.w2 / _sound_speed(self.outlet))
 
     @property
+    @entry
     def hub_reaction(self) -> float:
         """R* at the root of the last moving row, if the blades are twisted as a free vortex."""
         return float(stage.free_vortex(self.triangles, 1 - self.height / self.diameter).reaction)

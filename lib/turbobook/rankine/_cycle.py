@@ -76,6 +76,7 @@ class Cycle(Result):
         return [*super()._shown(), process, self._row("utilisation", tr("Utilisation factor"))]
 
 
+@check.entry
 def cycle(
     *,
     p_boiler: Real,

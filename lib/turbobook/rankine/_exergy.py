@@ -41,6 +41,7 @@ class Exergy(Result):
         return [*super()._shown(), *([process] if "mixer" in self.lost else []), *losses]
 
 
+@check.entry
 def exergy(cycle: Cycle, T0: Real, T_source: Real | None = None) -> Exergy:
     r"""The exergy lost in each component of a cycle, in surroundings at ``T0`` [K].
 

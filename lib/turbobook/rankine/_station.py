@@ -56,6 +56,7 @@ class Station:
     eta_pump: Real = 1.0
     terminal_difference: Real = 0.0
 
+    @check.entry
     def __post_init__(self) -> None:
         if not isinstance(self.reheat, Reheat | Separator | None):
             raise refusal(
@@ -73,6 +74,7 @@ class Station:
         machines = self.eta_turbine, self.eta_pump
         return Plant(self.p_boiler, self.p_condenser, reheats, heaters, *machines, self.T_boiler)
 
+    @check.entry
     def cycle(self, bleeds: Sequence[Real] | Array) -> Cycle:
         """The cycle with a heater at each pressure [Pa] of ``bleeds``, from the lowest up.
 
@@ -97,6 +99,7 @@ class Station:
                 heaters.append(ClosedHeater(p, _boiling(p) - self.terminal_difference))
         return solved(self._plant(*heaters), by_casing=True)
 
+    @check.entry
     def even_bleeds(self, n: int, T_feed: Real) -> Array:
         """The pressures [Pa] of ``n`` heaters, in equal steps of saturation temperature.
 
@@ -113,6 +116,7 @@ class Station:
         )  # fmt: skip
         return np.asarray(steam.state(T=np.linspace(cold, T_feed, n + 1)[1:], x=0.0).p)
 
+    @check.entry
     def best_bleeds(self, n: int, T_feed: float) -> Array:
         """The pressures [Pa] of ``n`` heaters that give the highest efficiency, found by search.
 

@@ -8,6 +8,7 @@ from turbobook.stage import _arguments as argument
 from turbobook.stage._triangles import Stage, assemble, components
 
 
+@check.entry
 def design(*, dh: Real, reaction: Real, u: Real, alpha1_deg: Real, avr: Real = 1) -> Stage:
     r"""The ideal stage, from its five parameters (eq. 18, 19).
 
@@ -31,6 +32,7 @@ def design(*, dh: Real, reaction: Real, u: Real, alpha1_deg: Real, avr: Real = 1
     return argument.plausible(found)
 
 
+@check.entry
 def real(
     *,
     dh: Real,
@@ -77,6 +79,7 @@ def real(
     return argument.plausible(found)
 
 
+@check.entry
 def optimum_ratio(alpha1_deg: Real, reaction: Real) -> Real:
     r"""The u/c₁ at which an ideal stage with constant axial velocity leaves no swirl (eq. 22).
 
@@ -92,6 +95,7 @@ def optimum_ratio(alpha1_deg: Real, reaction: Real) -> Real:
     return check.plain(cos / 2 + R / (2 * (1 - R) * cos))
 
 
+@check.entry
 def optimum(*, u: Real, reaction: Real, alpha1_deg: Real) -> Stage:
     r"""The ideal stage of best efficiency for a blade speed ``u`` [m/s] (eq. 24).
 
@@ -111,6 +115,7 @@ def optimum(*, u: Real, reaction: Real, alpha1_deg: Real) -> Stage:
     return argument.plausible(found)
 
 
+@check.entry
 def linear_work(u: Real, reaction: Real) -> Real:
     r"""The work [J/kg] of :func:`optimum` in the limit of a small α₁ (eq. 26).
 
@@ -125,6 +130,7 @@ def linear_work(u: Real, reaction: Real) -> Real:
     return 2 * u**2 * (1 - R)
 
 
+@check.entry
 def from_angles(
     *,
     u: Real,

@@ -11,6 +11,7 @@ from turbobook.stage import _arguments as argument
 from turbobook.stage._triangles import Stage, assemble
 
 
+@check.entry
 def from_work(
     *,
     work: Real,
@@ -54,6 +55,7 @@ def from_work(
     return argument.plausible(_stage(work, u, shapes, losses))
 
 
+@check.entry
 def from_coefficients(
     *,
     u: Real,

@@ -27,6 +27,7 @@ class Mach(Result):
     a2: Real = shown("Speed of sound a₂", "m/s")
 
 
+@check.entry
 def mach(
     stage: Stage,
     *,

@@ -9,6 +9,7 @@ from turbobook.stage import _arguments as argument
 from turbobook.stage._triangles import Stage
 
 
+@check.entry
 def states(
     stage: Stage, *, p_total: Real, T_total: Real, c0: Real = 0, gas: Gas = AIR
 ) -> States[GasState]:

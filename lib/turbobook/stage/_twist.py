@@ -40,6 +40,7 @@ class Twist(Result):
         return Table((tr("Quantity"), tr("Hub"), tr("Mean"), tr("Tip")), rows, notes=notes)
 
 
+@check.entry
 def free_vortex(stage: Stage, radius_ratio: Real) -> Stage:
     r"""The section of a mean-line ``stage`` at ``radius_ratio`` = r/rₘ (eq. 28).
 
@@ -70,6 +71,7 @@ def free_vortex(stage: Stage, radius_ratio: Real) -> Stage:
     return argument.plausible(assemble(dh, mean.u * r, rows, mean.loss_stator, mean.loss_rotor), r)
 
 
+@check.entry
 def twist(stage: Stage, height_ratio: Real) -> Twist:
     r"""The hub and the tip of a free-vortex blade about any mean-line ``stage`` (eq. 27, 28).
 

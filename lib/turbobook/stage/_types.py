@@ -12,6 +12,7 @@ from turbobook.stage._design import from_angles
 from turbobook.stage._triangles import Stage, Velocity, assemble, components
 
 
+@check.entry
 def impulse(
     *,
     dh: Real,
@@ -87,6 +88,7 @@ def _exit_angles(given: Sequence[Real] | None, rows: int) -> dict[str, Real | No
     }
 
 
+@check.entry
 def impulse_ratio(alpha1_deg: Real, rows: int = 1, psi: Real = 1) -> Real:
     r"""The u/c₁ of best efficiency for an :func:`impulse` stage with symmetric blades.
 
@@ -112,6 +114,7 @@ def impulse_ratio(alpha1_deg: Real, rows: int = 1, psi: Real = 1) -> Real:
     return check.spread(ratio, np.broadcast_shapes(np.shape(alpha1), np.shape(psi)))
 
 
+@check.entry
 def parsons(*, dh: Real, u: Real, alpha1_deg: Real, phi: Real = 1, psi: Real = 1) -> Stage:
     r"""A Parsons stage: rotor and stator share a profile, so their triangles are mirror images.
 
@@ -144,6 +147,7 @@ def parsons(*, dh: Real, u: Real, alpha1_deg: Real, phi: Real = 1, psi: Real = 1
     return argument.plausible(found)
 
 
+@check.entry
 def parsons_ratio(alpha1_deg: Real) -> Real:
     r"""The u/c₁ of best efficiency for a :func:`parsons` stage, whatever its friction.
 

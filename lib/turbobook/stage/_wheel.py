@@ -14,6 +14,7 @@ from turbobook.stage._triangles import Stage
 _FASTEST = 2.0  # the specific speed of a propeller; an axial pump or fan stays near 1
 
 
+@check.entry
 def specific_speed(n: Real, volume_flow: Real, dH: Real) -> Real:
     r"""The specific speed, a pure number with ``n`` in revolutions per second (eq. 1).
 
@@ -53,6 +54,7 @@ class Forces(Result):
     power: Real = shown("Power", "kW")
 
 
+@check.entry
 def forces(stage: Stage, *, mass_flow: Real, dp: Real = 0, area: Real = 0) -> Forces:
     r"""The forces on all the moving rows of a stage, from the balance of momentum.
 
@@ -81,6 +83,7 @@ def forces(stage: Stage, *, mass_flow: Real, dp: Real = 0, area: Real = 0) -> Fo
     return Forces(*(check.spread(v, shape) for v in (tangential, axial, tangential * stage.u)))
 
 
+@check.entry
 def disc_friction(*, density: Real, u: Real, diameter: Real, coefficient: Real = 1e-3) -> Real:
     r"""The power [W] that a disc spends in dragging the fluid round it.
 
@@ -103,6 +106,7 @@ def disc_friction(*, density: Real, u: Real, diameter: Real, coefficient: Real =
     return coefficient * density * u**3 * diameter**2
 
 
+@check.entry
 def windage(
     *,
     density: Real,
@@ -151,6 +155,7 @@ class Output(Result):
     power: Real = shown("Power at the coupling", "kW")
 
 
+@check.entry
 def output(stage: Stage, *, mass_flow: Real, wheel_loss: Real = 0, eta_m: Real = 1) -> Output:
     r"""The internal and effective efficiencies of a stage.
 
