@@ -16,7 +16,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from tools import givens, lessons
-from turbobook._unit_table import si_symbol
+from turbobook._checks.unit_table import si_symbol
 from turbobook.display import Arrow, Explorer, Picture, Point, flatten
 from turbobook.display._explorer.model import stop_value
 from turbobook.printed import Printed

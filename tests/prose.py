@@ -5,7 +5,7 @@ import re
 from rewording import likeness, says_the_same
 
 from tools import lessons
-from turbobook._unit_table import lookup
+from turbobook._checks.unit_table import lookup
 
 _NUMBER = r"−?(?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:\.\d+)?(?: × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
 _ANY_NUMBER = rf"(?<![\w.−]){_NUMBER}"

@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from turbobook import _addresses
+from turbobook._install import addresses
 
 GITHUB = "https://github.com/owner/book"
 WHEEL = "https://example.org/book/_static/turbobook-1.0.0-py3-none-any.whl"
@@ -20,7 +20,7 @@ def installed_from(tmp_path, monkeypatch):
         folder.mkdir(parents=True)
         (folder / "direct_url.json").write_text(json.dumps(record))
         monkeypatch.syspath_prepend(folder.parent)
-        return _addresses.installed()
+        return addresses.installed()
 
     return find
 
@@ -76,7 +76,7 @@ def test_a_clone_hands_on_its_public_remote(installed_from, tmp_path, remote, in
     ],
 )
 def test_a_typed_address(text, expected):
-    assert _addresses.typed(text) == expected
+    assert addresses.typed(text) == expected
 
 
 @pytest.mark.parametrize(
@@ -92,4 +92,4 @@ def test_a_typed_address(text, expected):
 )
 def test_a_name_a_path_or_a_page_is_no_address(text):
     with pytest.raises(ValueError, match="no address that students can install from"):
-        _addresses.typed(text)
+        addresses.typed(text)

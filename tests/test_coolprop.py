@@ -43,7 +43,7 @@ def test_a_students_own_import_works(code):
     "fault", ["module_from_spec = lambda _: 1 / 0", "find_spec = lambda _: None"]
 )
 def test_a_short_cut_that_fails_gives_way_to_the_plain_import(fault):
-    code = f"from turbobook import _coolprop\n_coolprop.{fault}" + OURS
+    code = f"from turbobook._water import coolprop\ncoolprop.{fault}" + OURS
     assert "CoolProp" in modules_after(code)
 
 

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from iapws import IAPWS97
 
-from turbobook import _if97_arrays, steam
+from turbobook import steam
+from turbobook._water import if97_arrays
 
 NAMES = ("p", "T", "h", "s", "v", "x")
 
@@ -45,7 +46,7 @@ def test_the_states_of_a_power_plant_are_solved_together_and_exactly(second):
     plant = [(0.02, 302.2), (4.5, 425.0), (15.9, 610.0), (15.9, 813.0), (4.5, 873.15), (0.004, 310)]
     water = [IAPWS97(P=p, T=T) for p, T in plant]
     expected = np.array([(w.P * 1e6, w.T, w.h * 1e3, w.s * 1e3, w.v) for w in water]).T
-    found, left = _if97_arrays.solve(f"p{second}", expected[0], expected[NAMES.index(second)])
+    found, left = if97_arrays.solve(f"p{second}", expected[0], expected[NAMES.index(second)])
     assert not left
     np.testing.assert_allclose(found[:5], expected, rtol=1e-9)
 
@@ -67,6 +68,6 @@ def test_a_sweep_refuses_a_temperature_on_the_saturation_line():
 
 def test_changing_a_result_does_not_change_the_next():
     p = np.array([1e5, 1e6])
-    _if97_arrays.solve("px", p, np.zeros(2))[0][:] = 0
+    if97_arrays.solve("px", p, np.zeros(2))[0][:] = 0
     # IAPWS-IF97's verification table for the saturation temperature
     assert steam.state(p=p, x=0).T == pytest.approx([372.755919, 453.035632], abs=1e-6)

@@ -11,7 +11,7 @@ import pytest
 from wheels import wheel
 
 import turbobook
-from turbobook._install_cell import install_cell
+from turbobook._install.cell import install_cell
 from turbobook._language import speaking
 
 NEEDED = "1.9.0"  # as text it would come after 1.10.0

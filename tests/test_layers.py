@@ -76,7 +76,7 @@ def test_no_module_is_in_a_cycle_of_imports():
 @cache
 def private_attributes(home):
     """What the classes of a module, or of a package's own files, define."""
-    paths = [*(home.glob("*.py") if home.is_dir() else [home]), LIBRARY / "_results.py"]
+    paths = [*(home.glob("*.py") if home.is_dir() else [home]), LIBRARY / "_results/__init__.py"]
     classes = [node for path in paths for node in parsed(path) if isinstance(node, ast.ClassDef)]
     members = [member for node in classes for member in node.body]
     return {m.name for m in members if isinstance(m, ast.FunctionDef)} | {

@@ -6,7 +6,7 @@ import pytest
 
 from turbobook import units
 from turbobook._checks import InputWarning
-from turbobook._unit_table import BASES, SIMPLE, lookup, si_symbol
+from turbobook._checks.unit_table import BASES, SIMPLE, lookup, si_symbol
 
 PINT = pint.UnitRegistry()
 # Pint's names, where they differ. Its plain calorie and year are other ones than the course's.

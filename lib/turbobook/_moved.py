@@ -14,6 +14,7 @@ MOVED = {
     "staged": "intercooling",
     "turbine:speed_ratio": "turbine:isentropic_speed_ratio",
     # Pickles name the private module of a public class.
+    "_tables": "_results.tables",
     "display._marks": "display._drawing.marks",
     "display._panel": "display._drawing.panel",
     "display._picture": "display._drawing.picture",

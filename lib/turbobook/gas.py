@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from turbobook import _checks as check
-from turbobook import _real_air
 from turbobook._checks import Real
+from turbobook._gases import real_air
 from turbobook._language import tr
 from turbobook._results import Result, shown
 
@@ -89,7 +89,7 @@ class RealAir(Result, check.VaryingGas):
     """
 
     R: float = field(
-        default=_real_air.R, init=False, metadata=shown("Gas constant", "J/(kg·K)", 2).metadata
+        default=real_air.R, init=False, metadata=shown("Gas constant", "J/(kg·K)", 2).metadata
     )
 
     @check.entry
@@ -97,7 +97,7 @@ class RealAir(Result, check.VaryingGas):
         """The perfect gas that has the cp and the k of real air at ``T`` [K]."""
         T = check.temperature("T", T)
         check.gas_temperature("T", T, self)
-        cp = _real_air.properties(T)[2]
+        cp = real_air.properties(T)[2]
         return Gas(cp=cp, k=cp / (cp - self.R))
 
     @check.entry
@@ -117,15 +117,15 @@ class RealAir(Result, check.VaryingGas):
         if name == "T":
             T = check.temperature("T", value, lenient=True, usual=(100, np.inf))
         elif name == "h":
-            T = _real_air.heated(_T_REFERENCE, value)
+            T = real_air.heated(_T_REFERENCE, value)
         else:
-            T = _real_air.along_isobar(_T_REFERENCE, np.clip(value + squeeze, -1e5, 1e5))
+            T = real_air.along_isobar(_T_REFERENCE, np.clip(value + squeeze, -1e5, 1e5))
         if name != "T":
             message = tr("{name} = {v:g} is outside the data of REAL_AIR, from 100 to 2500 K")
-            check.require((T >= 100) & (T <= _real_air.T_MAX + 1e-6), message, name=name, v=value)
+            check.require((T >= 100) & (T <= real_air.T_MAX + 1e-6), message, name=name, v=value)
         else:
             check.gas_temperature("T", T, self)
-        (h, s, _), (h0, s0, _) = _real_air.properties(T), _real_air.properties(_T_REFERENCE)
+        (h, s, _), (h0, s0, _) = real_air.properties(T), real_air.properties(_T_REFERENCE)
         values = p, T, h - h0, s - s0 - squeeze, self.R * T / p
         return GasState(*(check.spread(each, shape) for each in values))
 

@@ -11,23 +11,23 @@ from typing import Any
 import numpy as np
 
 from turbobook import _checks as check
-from turbobook import _if97, _if97_arrays, _if97_search
 from turbobook._checks import Real
 from turbobook._language import joined, refusal, tr
 from turbobook._results import Result, Row, shown
+from turbobook._water import if97, if97_arrays, if97_search
 
-P_CRITICAL = _if97.P_CRITICAL  #: Critical pressure [Pa]
-T_CRITICAL = _if97.T_CRITICAL  #: Critical temperature [K]
-P_TRIPLE = _if97.P_TRIPLE  #: Triple-point pressure [Pa]
-T_TRIPLE = _if97.T_TRIPLE  #: Triple-point temperature [K]
+P_CRITICAL = if97.P_CRITICAL  #: Critical pressure [Pa]
+T_CRITICAL = if97.T_CRITICAL  #: Critical temperature [K]
+P_TRIPLE = if97.P_TRIPLE  #: Triple-point pressure [Pa]
+T_TRIPLE = if97.T_TRIPLE  #: Triple-point temperature [K]
 
-_SOLVERS: dict[str, Callable[[float, float], _if97.Point]] = {
-    "pT": _if97.from_pT,
-    "ph": _if97.from_ph,
-    "ps": _if97.from_ps,
-    "px": _if97.from_px,
-    "Tx": _if97.from_Tx,
-    "hs": _if97.from_hs,
+_SOLVERS: dict[str, Callable[[float, float], if97.Point]] = {
+    "pT": if97.from_pT,
+    "ph": if97.from_ph,
+    "ps": if97.from_ps,
+    "px": if97.from_px,
+    "Tx": if97.from_Tx,
+    "hs": if97.from_hs,
 }
 _SEARCHED = ("Ts", "pv", "Tv", "sx", "hx")  # these may fix more than one state
 _UNITS = {"p": " Pa", "T": " K", "h": " J/kg", "s": " J/(kg·K)", "v": " m³/kg", "x": ""}
@@ -60,7 +60,7 @@ class State(Result, check.Water):
             tr("saturated vapour"): self.x == 1,
             tr("wet steam"): self.x > 0,
             tr("supercritical"): (self.p >= P_CRITICAL) & (self.T >= T_CRITICAL),
-            tr("compressed liquid"): self.v < _if97.V_CRITICAL,
+            tr("compressed liquid"): self.v < if97.V_CRITICAL,
         }
         phase = np.select(list(cases.values()), list(cases), tr("superheated steam"))
         return phase if phase.ndim else str(phase)
@@ -118,7 +118,7 @@ def state(
     if not shape:
         return State(*_solve(pair, *given.values()))
     first, second = (np.broadcast_to(v, shape).ravel() for v in given.values())
-    rows, unsolved = _if97_arrays.solve(pair, first, second)
+    rows, unsolved = if97_arrays.solve(pair, first, second)
     for n in unsolved:
         try:
             rows[:, n] = _solve(pair, first.item(n), second.item(n))
@@ -160,7 +160,7 @@ def pump(inlet: State, p: Real, eta: Real = 1.0) -> State:
     16.07
     """
     inlet = check.water("inlet", inlet)
-    p = check.water_pressure("p", p, within=(inlet.p, _if97.P_MAX))
+    p = check.water_pressure("p", p, within=(inlet.p, if97.P_MAX))
     eta = check.efficiency("eta", eta)
     check.common_shape(inlet=inlet.p, p=p, eta=eta)
     message = tr("p = {v:g} Pa is below the pump's inlet pressure, {low:g} Pa")
@@ -177,8 +177,8 @@ def _adiabatic(inlet: State, p: Real, share: Real) -> State:
     return state(p=p, h=inlet.h + share * (ideal.h - inlet.h))
 
 
-def _solve(pair: str, first: Any, second: Any) -> _if97.Point:
-    if pair == "pT" and first < P_CRITICAL and abs(second - _if97.saturation(first)[0].T) < 1e-6:
+def _solve(pair: str, first: Any, second: Any) -> if97.Point:
+    if pair == "pT" and first < P_CRITICAL and abs(second - if97.saturation(first)[0].T) < 1e-6:
         raise refusal(
             "p = {p:g} Pa and T = {T:g} K lie on the saturation line, where they do "
             "not fix the state; give the quality x with one of them",
@@ -187,8 +187,8 @@ def _solve(pair: str, first: Any, second: Any) -> _if97.Point:
     try:
         if pair in _SOLVERS:
             return _SOLVERS[pair](first, second)
-        found = _if97_search.states(pair, first, second)
-    except (_if97.OutOfRange, ValueError, IndexError):
+        found = if97_search.states(pair, first, second)
+    except (if97.OutOfRange, ValueError, IndexError):
         found = []
     if len(found) == 1:
         return found[0]

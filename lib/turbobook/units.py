@@ -22,8 +22,8 @@ A gauge pressure, such as ``ate``, needs the atmosphere's pressure added first.
 import re
 
 from turbobook._checks import Real, doubt, entry, number
-from turbobook._unit_table import Unit
-from turbobook._unit_table import lookup as _lookup
+from turbobook._checks.unit_table import Unit
+from turbobook._checks.unit_table import lookup as _lookup
 
 kPa = _lookup("kPa").factor
 bar = _lookup("bar").factor

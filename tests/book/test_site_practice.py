@@ -9,7 +9,7 @@ from visits import PHONE, SITE, barriers, served, visit
 
 from tools import lessons
 from tools.site import practice
-from turbobook._tables import as_html
+from turbobook._results.tables import as_html
 from turbobook.homework import slips
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import Scheme

@@ -7,7 +7,7 @@ from visits import barriers, faults, served, visit
 
 from tools import lessons, reading
 from tools.pages import page_names
-from turbobook._tables import SUBSCRIPT, format_number, with_unit
+from turbobook._results.tables import SUBSCRIPT, format_number, with_unit
 from turbobook.units import to_si
 
 

@@ -41,7 +41,7 @@ def test_an_error_inside_a_sweep_is_all_italian():
 
 def test_no_error_that_a_student_can_meet_passes_the_catalogue_by():
     library = Path(turbobook.__file__).parent
-    teachers = ("homework", "printed", "_addresses.py", "_language")
+    teachers = ("homework", "printed", "_install", "_language")
     paths = [p for p in library.rglob("*.py") if p.relative_to(library).parts[0] not in teachers]
     assert not [p.name for p in paths if "raise ValueError(" in p.read_text("utf-8")], "use refusal"
 

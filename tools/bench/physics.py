@@ -12,8 +12,9 @@ from seuif97 import ps2h, pt2h, pt2s, px2h, px2s
 
 from tools.bench.timing import Row, seconds
 from tools.validation.tespy_plants import example_35_5
-from turbobook import _if97, _if97_arrays, brayton, rankine
+from turbobook import brayton, rankine
 from turbobook._checks import Array
+from turbobook._water import if97, if97_arrays
 from turbobook.gas import AIR
 
 P_BOILER, T_BOILER, P_CONDENSER, T_REHEAT = 4.5e6, 873.15, 4e3, 773.15
@@ -21,8 +22,8 @@ ETA_HIGH, ETA_LOW = 0.877, 0.902
 
 
 def _sweep(p: Array) -> Array:
-    _if97.saturation.cache_clear()  # each repeat pays in full
-    _if97_arrays.saturation.cache_clear()
+    if97.saturation.cache_clear()  # each repeat pays in full
+    if97_arrays.saturation.cache_clear()
     cycle = rankine.cycle(
         p_boiler=P_BOILER,
         T_boiler=T_BOILER,

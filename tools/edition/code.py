@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from tools.edition.numbers import with_commas
 from tools.edition.subscripts import with_italian_subscripts
+from turbobook._checks.unit_table import SIMPLE
 from turbobook._language import FIELD
-from turbobook._tables import SUBSCRIPT
-from turbobook._unit_table import SIMPLE
+from turbobook._results.tables import SUBSCRIPT
 
 _MAGIC = re.compile(r"(?m)^( *)[%!][A-Za-z%].*")
 _WORD = re.compile(r"[^\W\d_]{3,}|\b(?:[HIL]P|to|at|of|or|by|is|no|in)\b")

@@ -29,7 +29,7 @@ def _catalogue(path: Path) -> str:
             return "problems"
         case ["display" | "homework" | "printed" | "validation" as name, *_]:
             return name
-        case ["figures" | "_results" | "_install", *_]:
+        case ["figures", *_] | ["_results", "__init__"]:
             return "display"
     return "physics"
 

@@ -22,8 +22,8 @@ from tools.site.errata import errata
 from tools.site.links import relinked
 from tools.site.terms import glossary
 from tools.site.words import words
-from turbobook._addresses import of_repository
-from turbobook._install_cell import install_cell
+from turbobook._install.addresses import of_repository
+from turbobook._install.cell import install_cell
 
 Json = dict[str, Any]
 

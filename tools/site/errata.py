@@ -11,7 +11,7 @@ from tools.site.markdown import markdown_table
 from tools.site.words import words
 from turbobook import printed
 from turbobook._language import decimal, translate
-from turbobook._tables import as_html, heading
+from turbobook._results.tables import as_html, heading
 
 
 def _text(label: str) -> str:

@@ -8,7 +8,7 @@ from sphinx.config import Config
 from sphinx.errors import ConfigError
 
 from tools.edition.pages import FOLDER
-from turbobook._addresses import PUBLIC_HOSTS, branch, public_remote, web_address
+from turbobook._install.addresses import PUBLIC_HOSTS, branch, public_remote, web_address
 
 
 def complete(options: dict[str, Any], root: Path) -> None:

@@ -16,9 +16,9 @@ from sphinx.application import Sphinx
 from tools import templates
 from tools.site.assets import store
 from tools.site.words import words
+from turbobook._checks.unit_table import SIMPLE
 from turbobook._language import translate, unit_name
-from turbobook._tables import as_html, as_text
-from turbobook._unit_table import SIMPLE
+from turbobook._results.tables import as_html, as_text
 from turbobook.homework import Problem, Question, slips
 from turbobook.homework._answering import dimensions, typed
 from turbobook.homework._answering.scheme import OR, likely

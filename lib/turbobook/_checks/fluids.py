@@ -5,13 +5,14 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from turbobook import _if97, _if97_arrays, _real_air
 from turbobook._checks import numbers
 from turbobook._checks.guard import ANY, Guard, Range
 from turbobook._checks.numbers import Real
 from turbobook._checks.quantities import PRESSURES
 from turbobook._checks.warning import doubt
+from turbobook._gases import real_air
 from turbobook._language import refusal, tr
+from turbobook._water import if97, if97_arrays
 
 Fluid = TypeVar("Fluid")
 
@@ -21,8 +22,8 @@ EXHAUST: Range = (0, 2e5)  # Pa; where a turbine is likely to end
 # No plant has steam so hot at the pressure of a condenser, nor do printed tables list it.
 _HOT, _VACUUM = 520.0, 1e4  # K and Pa
 
-water_p = Guard(tr("water"), "Pa", PRESSURES, likely=(_if97.P_TRIPLE, 5e7))
-water_T = Guard(tr("water"), "K", ("°C",), likely=(_if97.T_MIN, 1073.16))
+water_p = Guard(tr("water"), "Pa", PRESSURES, likely=(if97.P_TRIPLE, 5e7))
+water_T = Guard(tr("water"), "K", ("°C",), likely=(if97.T_MIN, 1073.16))
 boiler_pressure = Guard(tr("a boiler"), "Pa", PRESSURES, (3.5e4, inf), likely=(1e5, 5e7))
 
 
@@ -67,7 +68,7 @@ def gas_temperature(name: str, T: Real, gas: PerfectGas | VaryingGas) -> None:
     """A temperature that the data of this gas cover."""
     if isinstance(gas, VaryingGas):
         message = tr("{name} = {T:g} K is above {top:g} K, where the data of REAL_AIR end")
-        numbers.require(T <= _real_air.T_MAX, message, name=name, T=T, top=_real_air.T_MAX)
+        numbers.require(T <= real_air.T_MAX, message, name=name, T=T, top=real_air.T_MAX)
 
 
 def water_pressure(name: str, value: Any, *, saturated: bool = False, within: Range = ANY) -> Real:
@@ -75,17 +76,17 @@ def water_pressure(name: str, value: Any, *, saturated: bool = False, within: Ra
 
     ``within`` is what the other arguments allow, so that the advice works.
     """
-    top = _if97.P_CRITICAL if saturated else _if97.P_MAX
-    if type(value) is float and _if97.P_TRIPLE <= value <= top:
+    top = if97.P_CRITICAL if saturated else if97.P_MAX
+    if type(value) is float and if97.P_TRIPLE <= value <= top:
         return value
     p = numbers.positive(name, value, "Pa")
-    if not np.all(p >= _if97.P_TRIPLE):
+    if not np.all(p >= if97.P_TRIPLE):
         message = tr("{name} = {v:g} Pa is below the triple point of water")
         # The other arguments may not match this one in shape: that is for a later check to say.
         low, high = np.max(within[0]), min(np.min(within[1]), top)
-        water_p.require(p >= _if97.P_TRIPLE, message, name=name, v=p, low=low, high=high)
+        water_p.require(p >= if97.P_TRIPLE, message, name=name, v=p, low=low, high=high)
     numbers.require(
-        p <= _if97.P_MAX,
+        p <= if97.P_MAX,
         "{name} = {p:g} Pa is above 100 MPa, where the steam tables end; was a unit applied twice?",
         name=name, p=p,
     )  # fmt: skip
@@ -100,9 +101,9 @@ def water_pressure(name: str, value: Any, *, saturated: bool = False, within: Ra
 
 def water_temperature(name: str, value: Any, p: Real) -> Real:
     """A temperature within the tables at pressure ``p``."""
-    T, top = numbers.number(name, value), _if97.t_max(p)
+    T, top = numbers.number(name, value), if97.t_max(p)
     message = tr("{name} = {v:g} K is below the freezing point of water")
-    water_T.require(T >= _if97.T_MIN, message, name=name, v=T)
+    water_T.require(T >= if97.T_MIN, message, name=name, v=T)
     message = tr("{name} = {T:g} K is above {top:g} K, where the steam tables end at this pressure")
     numbers.require(top >= T, message, name=name, T=T, top=top)
     return T
@@ -111,7 +112,7 @@ def water_temperature(name: str, value: Any, p: Real) -> Real:
 def superheated(name: str, T: Real, p: Real, *, optional: bool = False) -> None:
     """A temperature above the boiling point. If ``optional``, leaving it out gives dry steam."""
     water_temperature(name, T, p)
-    boiling = _if97_arrays.boiling_point(p)
+    boiling = if97_arrays.boiling_point(p)
 
     def message(T: float, boiling: float, p: float) -> str:
         text: str = tr(
@@ -120,7 +121,7 @@ def superheated(name: str, T: Real, p: Real, *, optional: bool = False) -> None:
         ).format(name=name, T=T, boiling=boiling, p=p)
         text = water_T.advised(text, T, low=boiling)
         dry = tr("for saturated steam leave out {name}").format(name=name)
-        return text + "; " + dry if optional and p < _if97.P_CRITICAL else text
+        return text + "; " + dry if optional and p < if97.P_CRITICAL else text
 
     numbers.require(boiling + 1e-6 < T, message, T=T, boiling=boiling, p=p)
 
@@ -159,10 +160,10 @@ def steam_inlet(name: str, inlet: Water, *, lenient: bool = False) -> None:
         return
 
     def message(p: float, T: float) -> str:
-        boiling = _if97_arrays.boiling_point(p)
+        boiling = if97_arrays.boiling_point(p)
         said = tr("{name} at {p:g} Pa and {T:g} K is water, not steam").format(name=name, p=p, T=T)
         text = water_T.advised(said, T, low=boiling)
-        near = abs(boiling - T) < 1 and p < _if97.P_CRITICAL
+        near = abs(boiling - T) < 1 and p < if97.P_CRITICAL
         return text + "; " + tr("for saturated steam write x=1 in place of T") if near else text
 
     if lenient:
@@ -176,7 +177,7 @@ def liquid_inlet(name: str, inlet: Water) -> None:
 
     def message(p: float, T: float) -> str:
         text = tr("{name} at {p:g} Pa and {T:g} K is steam, not water")
-        if p < _if97.P_CRITICAL:
+        if p < if97.P_CRITICAL:
             text += "; " + tr("for saturated water write steam.state(p={p:g}, x=0)")
         return text.format(name=name, p=p, T=T)
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from turbobook._checks import numbers
 from turbobook._checks.numbers import Real
+from turbobook._checks.unit_table import lookup
 from turbobook._checks.warning import doubt
 from turbobook._language import joined, tr
-from turbobook._unit_table import lookup
 
 Range = tuple[Any, Any]
 ANY: Range = (-math.inf, math.inf)

@@ -8,9 +8,9 @@ import numpy as np
 from turbobook._checks import numbers
 from turbobook._checks.guard import Guard
 from turbobook._checks.numbers import Real
+from turbobook._checks.unit_table import lookup
 from turbobook._checks.warning import doubt
 from turbobook._language import tr
-from turbobook._unit_table import lookup
 
 PRESSURES = ("kPa", "bar", "MPa")
 

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from turbobook import _checks as check
-from turbobook._caloric import enthalpy_rise, entropy_rise, heated, polytropic
 from turbobook._checks import Real
+from turbobook._gases.caloric import enthalpy_rise, entropy_rise, heated, polytropic
 from turbobook._language import refusal, tr
 from turbobook._results import Result, Row, States, numbered, shown
 from turbobook.gas import AIR, Gas, GasState, RealAir

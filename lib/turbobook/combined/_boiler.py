@@ -7,8 +7,8 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook import steam
-from turbobook._caloric import enthalpy_rise, heated
 from turbobook._checks import Array, Real
+from turbobook._gases.caloric import enthalpy_rise, heated
 from turbobook._language import tr
 from turbobook._results import Result, Row, shown
 from turbobook.gas import AIR, Gas, RealAir

@@ -7,8 +7,8 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook import brayton, rankine, steam
-from turbobook._caloric import enthalpy_rise
 from turbobook._checks import Real
+from turbobook._gases.caloric import enthalpy_rise
 from turbobook._language import refusal, tr
 from turbobook._results import Result, Row, shown
 from turbobook.combined._boiler import Profile, balance, fired

@@ -6,7 +6,7 @@ The submodules hold the diagrams and drawings that any page may use, such as
 ``display.steam_diagram``; a page's own drawings are in ``turbobook.figures``.
 """
 
-from turbobook._tables import format_number, heading
+from turbobook._results.tables import format_number, heading
 from turbobook.display._drawing.guides import Guide
 from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Mark, Marks, Point, flatten
 from turbobook.display._drawing.panel import Axis, Panel, side_by_side

@@ -10,7 +10,7 @@ from IPython.core.getipython import get_ipython
 
 import turbobook
 from turbobook._language import message, tr
-from turbobook._tables import as_html, as_text
+from turbobook._results.tables import as_html, as_text
 from turbobook.display._tables import compare
 
 

@@ -9,7 +9,7 @@ from matplotlib.path import Path
 from matplotlib.transforms import Bbox
 
 from turbobook._language import tr
-from turbobook._tables import format_number
+from turbobook._results.tables import format_number
 from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Marks
 from turbobook.display._drawing.panel import Panel
 from turbobook.display._drawing.style import BLUE, FIXED, GREEN, GREY, HALF, INK, MOVING, RED

@@ -7,7 +7,7 @@ from typing import Any
 
 from turbobook import printed
 from turbobook._language import decimal, tr, translate, unit_name
-from turbobook._tables import Table, as_html, as_text, format_number, heading, with_unit
+from turbobook._results.tables import Table, as_html, as_text, format_number, heading, with_unit
 
 
 def quantities(*rows: tuple[Any, ...], caption: str = "") -> Table:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from turbobook._language import tr, translate
-from turbobook._tables import format_number
+from turbobook._results.tables import format_number
 from turbobook.display._drawing.marks import Area, Label, Mark, Marks
 from turbobook.display._drawing.panel import Axis, Panel
 from turbobook.display._drawing.style import BLUE

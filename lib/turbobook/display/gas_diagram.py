@@ -8,7 +8,7 @@ import numpy as np
 
 from turbobook import brayton
 from turbobook._language import decimal
-from turbobook._tables import format_number
+from turbobook._results.tables import format_number
 from turbobook.display._drawing.marks import Area, Line, Mark
 from turbobook.display._drawing.panel import Axis, Panel
 from turbobook.display._drawing.style import BLUE, GREY, ORANGE

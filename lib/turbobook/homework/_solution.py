@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
+from turbobook._checks.unit_table import lookup
 from turbobook._language import Text, speaking, tr
-from turbobook._tables import SUBSCRIPT
-from turbobook._unit_table import lookup
+from turbobook._results.tables import SUBSCRIPT
 from turbobook.display.worked import Term, Worked
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import Answer, Question, Scheme, in_unit_of

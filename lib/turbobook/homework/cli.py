@@ -10,9 +10,9 @@ from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 
-from turbobook import _addresses
+from turbobook._install import addresses
 from turbobook._language import LANGUAGES, speaking
-from turbobook._tables import Table, with_unit
+from turbobook._results.tables import Table, with_unit
 from turbobook.homework._answering.scheme import in_unit_of
 from turbobook.homework._marking import feedback, grading, handing_back, marks_sheet, ours, reports
 from turbobook.homework._platforms import roster
@@ -175,7 +175,7 @@ def _roster(options: argparse.Namespace) -> tuple[Sequence[Student], Gradebook |
 
 
 def _library(options: argparse.Namespace) -> str:
-    return _addresses.typed(options.library) if options.library else _addresses.installed()
+    return addresses.typed(options.library) if options.library else addresses.installed()
 
 
 def _make_quiz(options: argparse.Namespace, name: str) -> list[str]:

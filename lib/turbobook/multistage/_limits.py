@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from turbobook import turbine
 from turbobook._language import tr, translate
-from turbobook._tables import Table, format_number, heading, with_unit
+from turbobook._results.tables import Table, format_number, heading, with_unit
 from turbobook.multistage._listing import Listing
 from turbobook.multistage._stage import Stage
 

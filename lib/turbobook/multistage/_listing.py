@@ -2,7 +2,7 @@
 
 from typing import TypeVar
 
-from turbobook._tables import Table
+from turbobook._results.tables import Table
 
 T = TypeVar("T")
 

@@ -8,7 +8,7 @@ from turbobook import stage, steam, turbine
 from turbobook._checks import Real, entry
 from turbobook._language import refusal, tr
 from turbobook._results import Result, Row, shown
-from turbobook._tables import Table, heading
+from turbobook._results.tables import Table, heading
 from turbobook.multistage._listing import Listing
 
 _OUTRUN = tr(

@@ -6,7 +6,7 @@ from typing import Any, Literal
 import numpy as np
 
 from turbobook._language import tr
-from turbobook._tables import format_number
+from turbobook._results.tables import format_number
 from turbobook.units import from_si, to_si
 
 UNEXPLAINED = tr("differs, and no reason is on record")

@@ -9,7 +9,7 @@ from turbobook import _checks as check
 from turbobook._checks import Real
 from turbobook._language import refusal, tr
 from turbobook._results import Result, Row, shown
-from turbobook._tables import format_number
+from turbobook._results.tables import format_number
 from turbobook.rankine._cycle import Cycle
 
 

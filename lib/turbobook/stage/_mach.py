@@ -6,8 +6,8 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook import steam
-from turbobook._caloric import heated, sound_speed
 from turbobook._checks import Real
+from turbobook._gases.caloric import heated, sound_speed
 from turbobook._language import tr
 from turbobook._results import Result, shown
 from turbobook.gas import AIR, Gas, RealAir

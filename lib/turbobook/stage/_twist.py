@@ -8,7 +8,7 @@ from turbobook import _checks as check
 from turbobook._checks import Real
 from turbobook._language import tr
 from turbobook._results import Result
-from turbobook._tables import Table, heading
+from turbobook._results.tables import Table, heading
 from turbobook.stage import _arguments as argument
 from turbobook.stage._triangles import Stage, Triangle, Velocity, assemble
 

@@ -5,8 +5,8 @@ import re
 
 import pytest
 
+from turbobook._checks.unit_table import lookup
 from turbobook._language import speaking
-from turbobook._unit_table import lookup
 from turbobook.homework._answering.dimensions import si_name, unit
 from turbobook.homework._setting.catalogue import built_in
 from turbobook.homework._setting.notebook import template

@@ -6,7 +6,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from turbobook import _addresses
+from turbobook._install import addresses
 
 ARCHIVE = "https://github.com/owner/book/archive/HEAD.zip"
 
@@ -18,7 +18,7 @@ def first_code(path):
 
 
 def test_the_address_changes_nothing_but_the_install_cell(course, monkeypatch):
-    monkeypatch.setattr(_addresses, "installed", lambda: "")
+    monkeypatch.setattr(addresses, "installed", lambda: "")
     assert "--library ADDRESS" in course.make(out="a", more="--name week1")
     assert ARCHIVE in course.make(
         out="b", more="--name week1 --library git@github.com:owner/book.git"
@@ -32,7 +32,7 @@ def test_the_address_changes_nothing_but_the_install_cell(course, monkeypatch):
 
 @pytest.mark.parametrize("more", ["", "--format nbgrader"])
 def test_by_default_it_is_where_the_teachers_copy_came_from(course, monkeypatch, more):
-    monkeypatch.setattr(_addresses, "installed", lambda: ARCHIVE)
+    monkeypatch.setattr(addresses, "installed", lambda: ARCHIVE)
     course.make(more=more)
     assert ARCHIVE in first_code(next(Path("week1").rglob("*.ipynb")))
 

@@ -10,7 +10,7 @@ from matplotlib.path import Path
 from matplotlib.transforms import Bbox
 
 from turbobook._checks import Array
-from turbobook._tables import as_text
+from turbobook._results.tables import as_text
 from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Marks, Point, flatten
 from turbobook.display._drawing.style import DPI
 from turbobook.units import from_si

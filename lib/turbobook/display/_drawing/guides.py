@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.path import Path
 
 from turbobook._checks import Array
-from turbobook._tables import as_text
+from turbobook._results.tables import as_text
 from turbobook.display._drawing.canvas import PT, Canvas, Dot, Shape, Stroke
 from turbobook.display._drawing.marks import COMPASS, Label, Line, Marks, flatten
 

@@ -10,7 +10,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator, ScalarFormatter
 
 from turbobook._language import decimal
-from turbobook._tables import as_text, heading
+from turbobook._results.tables import as_text, heading
 from turbobook.display._drawing import fitting
 from turbobook.display._drawing.canvas import Canvas, Scale
 from turbobook.display._drawing.digest import digest

@@ -18,7 +18,7 @@ from matplotlib.transforms import Bbox, TransformedBbox
 
 from turbobook._checks import Array
 from turbobook._language import translate
-from turbobook._tables import SUBSCRIPT, as_text
+from turbobook._results.tables import SUBSCRIPT, as_text
 from turbobook.display._drawing.canvas import PT, Canvas, Dot, Fill, Shape, Stroke
 from turbobook.display._drawing.marks import COMPASS, Area, Arrow, Label, Line, Point
 from turbobook.display._drawing.style import DASHES, DPI, RC, SCREEN_DPI

@@ -14,7 +14,7 @@ from matplotlib.path import Path
 
 from turbobook._checks import Array
 from turbobook._language import translate
-from turbobook._tables import SUBSCRIPT, as_text
+from turbobook._results.tables import SUBSCRIPT, as_text
 from turbobook.display._drawing.canvas import PT, Canvas, Dot, Fill, Shape, Stroke
 from turbobook.display._drawing.marks import COMPASS, Label, Marks
 from turbobook.display._drawing.picture import Picture

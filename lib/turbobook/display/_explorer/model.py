@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from turbobook._language import decimal, refusal, tr, translate
-from turbobook._tables import as_text, format_number, with_unit
+from turbobook._results.tables import as_text, format_number, with_unit
 from turbobook.display._drawing import svg
 from turbobook.display._drawing.canvas import Canvas
 from turbobook.display._drawing.marks import Marks, flatten

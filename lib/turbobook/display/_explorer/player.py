@@ -11,7 +11,7 @@ from html import escape
 from itertools import product
 
 from turbobook._language import refusal
-from turbobook._tables import as_html, as_text
+from turbobook._results.tables import as_html, as_text
 from turbobook.display._drawing import svg
 from turbobook.display._drawing.style import SCREEN_DPI
 from turbobook.display._explorer.model import Model, Slider, stop_texts

@@ -4,7 +4,7 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from turbobook._tables import as_html, as_text
+from turbobook._results.tables import as_html, as_text
 from turbobook.display._drawing import svg
 from turbobook.display._drawing.style import SCREEN_DPI
 from turbobook.display._explorer.model import Frame, Model, stop_texts

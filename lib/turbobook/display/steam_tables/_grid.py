@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from turbobook import steam
-from turbobook._tables import format_number, with_unit
+from turbobook._results.tables import format_number, with_unit
 from turbobook.units import MPa, from_si, kPa, to_si
 
 _UNITS = {"x": "", "T": "°C", "v": "m³/kg", "h": "kJ/kg", "s": "kJ/(kg·K)"}

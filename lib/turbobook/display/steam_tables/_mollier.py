@@ -14,7 +14,7 @@ from matplotlib.ticker import MultipleLocator
 
 from turbobook import steam
 from turbobook._language import current, decimal, tr, translate
-from turbobook._tables import format_number
+from turbobook._results.tables import format_number
 from turbobook.display._drawing.picture import Picture
 from turbobook.display._drawing.style import BLUE, GREEN, INK, RC, RED
 from turbobook.display._drawing.svg import background

@@ -6,7 +6,7 @@ from importlib.resources import files
 from itertools import groupby
 
 from turbobook._language import refusal, tr, translate
-from turbobook._tables import Table, as_html
+from turbobook._results.tables import Table, as_html
 from turbobook.display.steam_tables import _grid as grid
 from turbobook.display.steam_tables._grid import unit
 from turbobook.display.steam_tables._places import same

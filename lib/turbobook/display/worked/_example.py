@@ -1,14 +1,14 @@
 """A worked example: its lines in order, as HTML and as text."""
 
-import re
 import math
+import re
 from functools import cache
 from importlib.resources import files
 from itertools import groupby
 from typing import NamedTuple
 
 from turbobook._language import decimal, refusal, translate, unit_name
-from turbobook._tables import as_html, as_text
+from turbobook._results.tables import as_html, as_text
 from turbobook.display.worked import _writing as write
 from turbobook.display.worked._numbers import Number, is_short, rounded, typed
 from turbobook.display.worked._steps import solve

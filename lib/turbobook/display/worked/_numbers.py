@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from turbobook._language import refusal
-from turbobook._tables import default_decimals
+from turbobook._results.tables import default_decimals
 from turbobook.units import from_si, to_si
 
 SMALL, LARGE = 1e-4, 1e7  # beyond these, a number is written with a power of ten

@@ -2,7 +2,7 @@
 
 import math
 
-from turbobook._unit_table import lookup, si_symbol
+from turbobook._checks.unit_table import lookup, si_symbol
 from turbobook.display.worked import _writing as write
 from turbobook.display.worked._numbers import LARGE, Number, exponent, rounded
 from turbobook.display.worked._terms import Named, Term, evaluate

@@ -10,9 +10,9 @@ from collections.abc import Callable
 from html import escape, unescape
 from typing import NamedTuple
 
+from turbobook._checks.unit_table import lookup, si_symbol
 from turbobook._language import translate
-from turbobook._tables import as_html, format_number
-from turbobook._unit_table import lookup, si_symbol
+from turbobook._results.tables import as_html, format_number
 from turbobook.display.worked._numbers import LARGE, SMALL, Number, exponent, is_short, typed
 from turbobook.display.worked._terms import PI, Named, Operation, Term
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from turbobook._tables import format_number
+from turbobook._results.tables import format_number
 from turbobook.display import BLUE, GREEN, RED, Arrow, Label, Line, Mark, Marks, Panel
 from turbobook.display.blading import triangle
 from turbobook.display.schematic import fitted

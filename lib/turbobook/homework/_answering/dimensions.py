@@ -6,8 +6,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from turbobook._checks.unit_table import BASES, SIMPLE, Dimension, Unit, compound, lookup
 from turbobook._language import tr, unit_name
-from turbobook._unit_table import BASES, SIMPLE, Dimension, Unit, compound, lookup
 
 NUMBER, TEMPERATURE, ANGLE, ROTATION, PRESSURE, MASS_FLOW, VOLUME_FLOW = (
     lookup(symbol).dimension for symbol in ("", "K", "°", "rev/s", "Pa", "kg/s", "m³/s")

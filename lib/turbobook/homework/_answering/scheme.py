@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 from turbobook import _checks as check
 from turbobook import units
 from turbobook._language import decimal, joined, message, tr, translate
-from turbobook._tables import with_unit
+from turbobook._results.tables import with_unit
 from turbobook.homework import slips
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.typed import Reading, decimal_mark, readings

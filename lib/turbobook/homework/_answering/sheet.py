@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from turbobook._language import refusal, speaking, translate
-from turbobook._tables import as_html, as_text
+from turbobook._results.tables import as_html, as_text
 from turbobook.homework._answering.scheme import BLANK, FORMAT, Band, Question, Scheme, Verdict
 from turbobook.homework._answering.typed import LONGEST, language_of
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from turbobook._language import current, refusal, tr
-from turbobook._tables import as_text
+from turbobook._results.tables import as_text
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.dimensions import Dimension, Unit
 

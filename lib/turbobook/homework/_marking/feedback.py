@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from html import escape
 
 from turbobook._language import message, speaking, tr, translate
-from turbobook._tables import as_html
+from turbobook._results.tables import as_html
 from turbobook.homework._answering.scheme import BLANK, in_unit_of
 from turbobook.homework._answering.sheet import COLOURS, SIGNS
 from turbobook.homework._marking.grading import Row

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from html import escape
 
-from turbobook._tables import Table
+from turbobook._results.tables import Table
 from turbobook.homework._marking.grading import Row
 from turbobook.homework._marking.page import page
 from turbobook.homework._setting.record import Record

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from turbobook._language import LANGUAGES, speaking, tr
-from turbobook._tables import as_text
+from turbobook._results.tables import as_text
 from turbobook.homework._answering.scheme import FORMAT
 from turbobook.homework._answering.sheet import MIME, SIGNS, fingerprint
 from turbobook.homework._answering.typed import LONGEST, readings

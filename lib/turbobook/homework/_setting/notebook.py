@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from turbobook._install_cell import install_cell
+from turbobook._install.cell import install_cell
 from turbobook._language import tr, translate, unit_name
-from turbobook._tables import as_html
+from turbobook._results.tables import as_html
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import FORMAT, Scheme
 from turbobook.homework._answering.sheet import pack

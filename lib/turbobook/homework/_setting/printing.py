@@ -6,7 +6,7 @@ from importlib.resources import files
 from typing import NamedTuple
 
 from turbobook._language import current, tr, translate, unit_name
-from turbobook._tables import as_html
+from turbobook._results.tables import as_html
 from turbobook.homework._answering.scheme import Answer, Question, in_unit_of
 from turbobook.homework._platforms.student import Student
 from turbobook.homework._problem import Variant

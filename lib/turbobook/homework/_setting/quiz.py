@@ -6,7 +6,7 @@ from html import escape
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from turbobook._language import tr, unit_name
-from turbobook._tables import as_html, as_text
+from turbobook._results.tables import as_html, as_text
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import Answer, Question, likely
 from turbobook.homework._answering.spans import spans

@@ -6,7 +6,7 @@ from functools import cache
 from inspect import cleandoc
 
 from turbobook._language import decimal, translate, unit_name
-from turbobook._tables import as_html, with_unit
+from turbobook._results.tables import as_html, with_unit
 from turbobook.homework._answering.scheme import Question
 from turbobook.homework._problem import Problem, Variant
 from turbobook.homework._text import paragraphs

@@ -1,7 +1,7 @@
-"""Many states of water at once, from the same forward equations as ``_if97``.
+"""Many states of water at once, from the same forward equations as ``if97``.
 
 Only ordinary states are solved here: below 16 MPa and 800 °C, where IF97 has no seam outside the
-dome. The others, and any that a few unguarded Newton steps miss, are left to ``_if97``.
+dome. The others, and any that a few unguarded Newton steps miss, are left to ``if97``.
 """
 
 from functools import lru_cache
@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from turbobook import _if97
-from turbobook._if97 import CP_LIQUID, CP_VAPOUR, ON_SATURATION, P_NEAR_CRITICAL, T_MIN
+from turbobook._water import if97
+from turbobook._water.if97 import CP_LIQUID, CP_VAPOUR, ON_SATURATION, P_NEAR_CRITICAL, T_MIN
 
 Array = NDArray[np.float64]
 
@@ -42,7 +42,7 @@ def saturation(pressures: bytes) -> tuple[Array, Array]:
     p, back = np.unique(np.frombuffer(pressures), return_inverse=True)
     ends = []
     for x in (0.0, 1.0):
-        T, h, s, v = np.reshape(_if97.saturated(p.tolist(), x), (-1, 4)).T
+        T, h, s, v = np.reshape(if97.saturated(p.tolist(), x), (-1, 4)).T
         ends.append(np.array([p, T, h, s, v, np.full_like(p, x)])[:, back])
     return ends[0], ends[1]
 
@@ -50,8 +50,8 @@ def saturation(pressures: bytes) -> tuple[Array, Array]:
 def boiling_point(p: Any) -> Any:
     """The saturation temperature, or the critical one at any higher pressure."""
     if not np.ndim(p):
-        return _if97.saturation(min(float(p), _if97.P_CRITICAL))[0].T
-    return saturation(np.minimum(p, _if97.P_DOME_TOP).tobytes())[0][_T].reshape(p.shape)
+        return if97.saturation(min(float(p), if97.P_CRITICAL))[0].T
+    return saturation(np.minimum(p, if97.P_DOME_TOP).tobytes())[0][_T].reshape(p.shape)
 
 
 def _mixture(f: Array, g: Array, x: Array) -> Array:
@@ -64,7 +64,7 @@ def _one_phase(p: Array, T: Array, h: Array, s: Array, density: Array) -> Array:
 
 def _forward(p: Array, T: Array, *names: str) -> Array:
     """A row for each of CoolProp's properties ``names``; NaN where it refuses the point."""
-    coolprop, water = _if97.backend()
+    coolprop, water = if97.backend()
     keys = np.array([coolprop.get_parameter_index(name) for name in names], np.int32)
     values, status = np.empty((p.size, len(names))), np.empty(p.size, np.int32)
     water.fast_evaluate(coolprop.PT_INPUTS, p, T, keys, values, status)

@@ -9,8 +9,8 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
-from turbobook import _if97
-from turbobook._if97 import P_CRITICAL, P_MAX, P_TRIPLE, T_CRITICAL, T_MIN, T_TRIPLE, Point
+from turbobook._water import if97
+from turbobook._water.if97 import P_CRITICAL, P_MAX, P_TRIPLE, T_CRITICAL, T_MIN, T_TRIPLE, Point
 
 Curve = Callable[[float], Point]
 Leg = tuple[Curve, Sequence[float]]  # a curve, and places on it with at most a turn in two steps
@@ -48,21 +48,21 @@ def _pieces(along: str, fixed: float, name: str) -> list[tuple[Curve, list[float
 
 
 def _line_of_quality(x: float) -> Iterator[Leg]:
-    yield lambda p: _if97.from_px(p, x), (P_TRIPLE, *_DOME, P_CRITICAL)
+    yield lambda p: if97.from_px(p, x), (P_TRIPLE, *_DOME, P_CRITICAL)
 
 
 def _isotherm(T: float) -> Iterator[Leg]:
-    top = P_MAX if _if97.t_max(P_MAX) >= T else P_MAX / 2
+    top = P_MAX if if97.t_max(P_MAX) >= T else P_MAX / 2
     if not T_TRIPLE <= T < T_CRITICAL:
-        yield lambda p: _if97.from_pT(p, T), _both_ends(P_TRIPLE, top)
+        yield lambda p: if97.from_pT(p, T), _both_ends(P_TRIPLE, top)
         return
-    boiling = _if97.from_Tx(T, 0.0).p
+    boiling = if97.from_Tx(T, 0.0).p
 
     def one_phase(x: float) -> Curve:
-        edge = _if97.from_Tx(T, x)
-        return lambda p: edge if abs(p / boiling - 1) < _NEAR else _if97.from_pT(p, T)
+        edge = if97.from_Tx(T, x)
+        return lambda p: edge if abs(p / boiling - 1) < _NEAR else if97.from_pT(p, T)
 
-    yield lambda x: _if97.from_Tx(T, x), (0.0, 1.0)
+    yield lambda x: if97.from_Tx(T, x), (0.0, 1.0)
     yield one_phase(1.0), (P_TRIPLE, boiling)
     # Water below 4 °C gains entropy when it is first compressed.
     yield one_phase(0.0), _both_ends(boiling, top) if T < 280 else (boiling, top)
@@ -70,15 +70,15 @@ def _isotherm(T: float) -> Iterator[Leg]:
 
 def _isobar(p: float) -> Iterator[Leg]:
     if p >= P_CRITICAL:
-        yield lambda T: _if97.from_pT(p, T), (T_MIN, _if97.t_max(p))
+        yield lambda T: if97.from_pT(p, T), (T_MIN, if97.t_max(p))
         return
-    liquid, vapour = _if97.saturation(p)
+    liquid, vapour = if97.saturation(p)
 
     def one_phase(edge: Point) -> Curve:
-        return lambda T: edge if abs(T / edge.T - 1) < _NEAR else _if97.from_pT(p, T)
+        return lambda T: edge if abs(T / edge.T - 1) < _NEAR else if97.from_pT(p, T)
 
-    yield lambda x: _if97.from_px(p, x), (0.0, 1.0)
-    yield one_phase(vapour), (vapour.T, _if97.t_max(p))
+    yield lambda x: if97.from_px(p, x), (0.0, 1.0)
+    yield one_phase(vapour), (vapour.T, if97.t_max(p))
     yield one_phase(liquid), _both_ends(T_MIN, liquid.T)  # water is densest near 4 °C
 
 

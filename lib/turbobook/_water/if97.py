@@ -11,7 +11,7 @@ from functools import cache, lru_cache
 from threading import get_ident
 from typing import Any, NamedTuple
 
-from turbobook import _coolprop
+from turbobook._water.coolprop import core
 
 P_TRIPLE, T_TRIPLE = 611.657, 273.16
 P_CRITICAL, T_CRITICAL, V_CRITICAL = 22.064e6, 647.096, 1 / 322
@@ -49,7 +49,7 @@ def backend() -> tuple[Any, Any]:
 
 @cache
 def _backend(thread: int) -> tuple[Any, Any]:
-    coolprop = _coolprop.core()
+    coolprop = core()
     return coolprop, coolprop.AbstractState("IF97", "Water")
 
 

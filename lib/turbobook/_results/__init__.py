@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, TypeVar, overload
 
 from turbobook._language import joined, tr, unit_name
-from turbobook._tables import Table, format_number, heading
+from turbobook._results.tables import Table, format_number, heading
 
 
 def shown(label: str, unit: str = "", decimals: int | None = None) -> Any:
