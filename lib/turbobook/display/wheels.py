@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._language import tr
 from turbobook.display._drawing.marks import Area, Arrow, Line, Mark, Marks
 from turbobook.display._drawing.panel import Axis, Panel
 from turbobook.display._drawing.picture import Picture
@@ -30,7 +31,7 @@ def curve(points: Any, **style: Any) -> Line:
 
 def ring_sheet(radius: float) -> Panel:
     """The axes for ``ring``, out to ``radius`` [m]."""
-    across = Axis("From the shaft", -radius, radius, "m")
+    across = Axis(tr("From the shaft"), -radius, radius, "m")
     return Panel(across, across, to_scale=True, grid=False)
 
 
@@ -38,8 +39,8 @@ def ring(diameter: float, height: float) -> list[Mark]:
     """A wheel from the front, to scale: its disc, its ring of blades and its mean diameter."""
     hub, tip = (diameter - height) / 2, (diameter + height) / 2
     return [
-        sector(0, hub, colour=GREY, opacity=0.15, legend="disc"),
-        sector(hub, tip, colour=BLUE, opacity=0.7, legend="blades"),
+        sector(0, hub, colour=GREY, opacity=0.15, legend=tr("disc")),
+        sector(hub, tip, colour=BLUE, opacity=0.7, legend=tr("blades")),
         curve(arc(tip), colour=BLUE, width=0.6),
         Arrow((-diameter / 2, 0), (diameter / 2, 0), "D", both=True),
     ]
@@ -52,27 +53,29 @@ def partial_admission(admission: float) -> Picture:
     """
     height, half = 0.3, 180 * admission
     wheels = [
-        (0.0, height * admission, (0, 360), "full admission:\nshort blades"),
-        (2.7, height, (90 - half, 90 + half), "partial admission:\nsame area, taller blades"),
+        (0.0, height * admission, (0, 360), tr("full admission:\nshort blades")),
+        (2.7, height, (90 - half, 90 + half), tr("partial admission:\nsame area, taller blades")),
     ]
-    alt = (
+    alt = tr(
         "Two wheels seen along the shaft. One is fed all round and has short blades. The other "
         "is fed over an arc of the same area, with taller blades; its idle blades stir the fluid."
     )
     if admission >= 1:
-        wheels = [(1.4, height, (0, 360), "full admission:\nthe blades are tall enough")]
-        alt = "A wheel seen along the shaft. It is fed all round."
+        wheels = [(1.4, height, (0, 360), tr("full admission:\nthe blades are tall enough"))]
+        alt = tr("A wheel seen along the shaft. It is fed all round.")
     marks: list[Marks] = []
     for x, h, fed, title in wheels:
         hub, tip = 1 - h / 2, 1 + h / 2
         parts = [
-            sector(0, hub, colour=GREY, opacity=0.2, legend="disc: friction"),
-            sector(hub, tip, *fed, colour=BLUE, opacity=0.85, legend="fed blades: work"),
+            sector(0, hub, colour=GREY, opacity=0.2, legend=tr("disc: friction")),
+            sector(hub, tip, *fed, colour=BLUE, opacity=0.85, legend=tr("fed blades: work")),
         ]
         if fed != (0, 360):
             idle = fed[1], fed[0] + 360
             parts.append(
-                sector(hub, tip, *idle, colour=ORANGE, opacity=0.5, legend="idle blades: windage")
+                sector(
+                    hub, tip, *idle, colour=ORANGE, opacity=0.5, legend=tr("idle blades: windage")
+                )
             )
         marks += [[replace(part, x=part.x + x) for part in parts], note(x, -1.2, title, "s")]
     return sheet((-1.25, 4.05), (-1.75, 1.25), size=(HALF[0], 2.9)).draw(marks, alt=alt)

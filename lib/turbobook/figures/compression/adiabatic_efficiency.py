@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     RED,
@@ -36,7 +37,7 @@ def drops(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Picture:
         )
     ]
     marks: list[Marks] = []
-    for end, x, name, side in ((ideal, left, "ideal", "w"), (real, right, "real", "e")):
+    for end, x, name, side in ((ideal, left, tr("ideal"), "w"), (real, right, tr("real"), "e")):
         marks += [Line([x, state.s], state.T, dash=":", **THIN) for state in (inlet, end)]
         marks.append(Arrow((x, inlet.T), (x, end.T), name, side, both=True))
     bottom, top = 0.7 * min(T_in, float(ideal.T)), 1.15 * max(T_in, float(real.T))
@@ -44,15 +45,19 @@ def drops(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Picture:
         Axis("s", s[0] / kJ - 0.03, s[-1] / kJ, "kJ/(kg·K)"),
         Axis("T", bottom, top, "K", ticks=temperature_ticks([inlet, ideal, real])),
         isobars,
-        title="Expansion" if turbine else "Compression",
+        title=tr("Expansion") if turbine else tr("Compression"),
         grid=False,
     )
     alt = (
-        "Expansion on the T–s plane. The real exit lies above the isentropic one on the same "
-        "isobar, so the real change of temperature is smaller."
+        tr(
+            "Expansion on the T–s plane. The real exit lies above the isentropic one on the same "
+            "isobar, so the real change of temperature is smaller."
+        )
         if turbine
-        else "Compression on the T–s plane. The real exit lies above the isentropic one on the "
-        "same isobar, so the real change of temperature is larger."
+        else tr(
+            "Compression on the T–s plane. The real exit lies above the isentropic one on the "
+            "same isobar, so the real change of temperature is larger."
+        )
     )
     return panel.draw(marks, machine(beta, T_in, eta_p, turbine=turbine), alt=alt)
 
@@ -67,17 +72,19 @@ def indices(m_compressor: float, m_turbine: float) -> Picture:
 
     ends = [AIR.state(p=start.p, T=T) for T in (440, 820)]
     marks: list[Marks] = [
-        process(*ends, text="m = 0, isobar", text_at=0.84, **THIN),
-        ray(1, (3, 1 / 3), "m = 1, isotherm", text_at=0.82, **THIN),
+        process(*ends, text=tr("m = 0, isobar"), text_at=0.84, **THIN),
+        ray(1, (3, 1 / 3), tr("m = 1, isotherm"), text_at=0.82, **THIN),
         ray(float(AIR.k), (3.3, 1 / 4), "", **IDEAL),
         Label(float(start.s), 780, "m = k", "w"),
-        ray(m_compressor, (1, 2.6), "", colour=RED, legend="compressor, m > k"),
-        ray(m_turbine, (1, 1 / 5), "", colour=BLUE, dash="-.", legend="turbine, 1 < m < k"),
+        ray(m_compressor, (1, 2.6), "", colour=RED, legend=tr("compressor, m > k")),
+        ray(m_turbine, (1, 1 / 5), "", colour=BLUE, dash="-.", legend=tr("turbine, 1 < m < k")),
         state_point(start, "1", "nw"),
     ]
     s = Axis("s", float(start.s) / kJ - 0.35, float(start.s) / kJ + 0.35, "kJ/(kg·K)")
     return Panel(s, Axis("T", 380, 880, "K"), grid=False).draw(
         marks,
-        alt="Polytropics through one state on the T–s plane. A real compression and a real "
-        "expansion both lean to the right of the vertical isentrope.",
+        alt=tr(
+            "Polytropics through one state on the T–s plane. A real compression and a real "
+            "expansion both lean to the right of the vertical isentrope."
+        ),
     )

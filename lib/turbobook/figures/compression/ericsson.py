@@ -5,6 +5,7 @@ The lowest pressure is always 1 bar, and ``stages=math.inf`` draws the isotherm.
 
 import math
 
+from turbobook._language import tr
 from turbobook.display import (
     GREY,
     INK,
@@ -30,8 +31,8 @@ def expansion_areas(beta: float, T_in: float, stages: float) -> Marks:
     inlet, adiabatic = stage_ends(beta, T_in, 1, turbine=True)
     reheated = AIR.state(p=adiabatic.p, T=T_in)
     return [
-        heat(adiabatic, reheated, legend="adiabatic work", **WORK),
-        enclosed(*path, adiabatic, legend="gained", **GAP),
+        heat(adiabatic, reheated, legend=tr("adiabatic work"), **WORK),
+        enclosed(*path, adiabatic, legend=tr("gained"), **GAP),
         process(adiabatic, reheated, **THIN),
         process(inlet, adiabatic, **IDEAL),
         Line([inlet.s, reheated.s], T_in, dash=":", **THIN),
@@ -44,17 +45,19 @@ def expansion(beta: float, T_in: float, stages: float) -> Picture:
     path, adiabatic = (stage_ends(beta, T_in, n, turbine=True) for n in (stages, 1))
     feet = {"B": path[0], "D": AIR.state(p=1 * bar, T=T_in)}
     if stages == math.inf:
-        title, names = "Isothermal", [("1", "nw"), ("2′", "ne")]
+        title, names = tr("Isothermal"), [("1", "nw"), ("2′", "ne")]
     else:
-        title, names = "Two stages", [("1", "nw"), ("2′", "w"), ("1′", "n"), ("2″", "se")]
+        title, names = tr("Two stages"), [("1", "nw"), ("2′", "w"), ("1′", "n"), ("2″", "se")]
         feet["E"] = path[2]
     return lettered_chart(feet, T_in, marked=[*path, *adiabatic], title=title).draw(
         expansion_areas(beta, T_in, stages),
         stage_works(feet["B"], feet["E"], feet["D"]) if stages == 2 else None,
         [state_point(state, *name) for state, name in zip(path, names, strict=True)],
         state_point(adiabatic[1], "2", "w"),
-        alt="The work gained over one adiabatic turbine is the area between the "
-        "expansion and the exhaust isobar.",
+        alt=tr(
+            "The work gained over one adiabatic turbine is the area between the "
+            "expansion and the exhaust isobar."
+        ),
     )
 
 
@@ -70,7 +73,9 @@ def cycle(
     sides = ((cold[-1], rise), (hot[-1], -rise))
     return [
         [
-            process(a, AIR.state(p=a.p, T=a.T + dT), colour=ORANGE, width=6, legend="regenerator")
+            process(
+                a, AIR.state(p=a.p, T=a.T + dT), colour=ORANGE, width=6, legend=tr("regenerator")
+            )
             for a, dT in sides
             if dT
         ],
@@ -83,8 +88,8 @@ def ericsson_areas(beta: float, T_min: float, T_max: float) -> Marks:
     """The ideal Ericsson cycle, with the equal heats of its two isobars."""
     one, two, three, four = _corners(beta, T_min, T_max)
     return [
-        heat(two, three, colour=RED, opacity=0.2, legend="taken in, 2 → 3"),
-        heat(one, four, colour=SKY, opacity=0.3, legend="given up, 4 → 1"),
+        heat(two, three, colour=RED, opacity=0.2, legend=tr("taken in, 2 → 3")),
+        heat(one, four, colour=SKY, opacity=0.3, legend=tr("given up, 4 → 1")),
         process(one, two, three, four, one, colour=INK),
     ]
 
@@ -101,8 +106,10 @@ def ericsson(beta: float, T_min: float, T_max: float) -> Picture:
         ericsson_areas(beta, T_min, T_max),
         crossing,
         [state_point(*side) for side in sides],
-        alt="The Ericsson cycle: two isotherms joined by two isobars. The areas under the isobars "
-        "are equal, and heat crosses from one to the other at every temperature.",
+        alt=tr(
+            "The Ericsson cycle: two isotherms joined by two isobars. The areas under the isobars "
+            "are equal, and heat crosses from one to the other at every temperature."
+        ),
     )
 
 

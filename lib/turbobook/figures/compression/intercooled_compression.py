@@ -5,6 +5,7 @@ The lowest pressure is always 1 bar, and ``stages=math.inf`` draws the isotherm.
 
 import math
 
+from turbobook._language import tr
 from turbobook.display import RED, SKY, Area, Arrow, Line, Marks, Picture, Point, state_point
 from turbobook.display import schematic as draw
 from turbobook.display.gas_diagram import enclosed, process
@@ -27,15 +28,15 @@ def compression_areas(beta: float, T_in: float, stages: float) -> tuple[Marks, M
     teeth = process(*path, cooled)
     return (
         [
-            pv_work(*path, legend="work", **WORK),
-            pv_enclosed(*path, adiabatic, legend="saved", **GAP),
+            pv_work(*path, legend=tr("work"), **WORK),
+            pv_enclosed(*path, adiabatic, legend=tr("saved"), **GAP),
             pv_process(inlet, adiabatic, **IDEAL),
             pv_process(inlet, cooled, dash=":", **THIN),
             pv_process(*path, width=1.5),
         ],
         [
-            Area([inlet.s, *teeth.x, cooled.s], [0, *teeth.y, 0], legend="work", **WORK),
-            enclosed(*path, adiabatic, legend="saved", **GAP),
+            Area([inlet.s, *teeth.x, cooled.s], [0, *teeth.y, 0], legend=tr("work"), **WORK),
+            enclosed(*path, adiabatic, legend=tr("saved"), **GAP),
             process(cooled, adiabatic, **THIN),
             process(inlet, adiabatic, **IDEAL),
             Line([cooled.s, inlet.s], T_in, dash=":", **THIN),
@@ -61,15 +62,19 @@ def compression(beta: float, T_in: float, stages: float) -> tuple[Picture, Pictu
         pv_chart(beta, T_in=T_in).draw(
             pv,
             [Point(state.v, state.p, name, at, size=4.5) for state, name, at, _ in names],
-            alt="On the p–v plane, the cooled compression lies to the left of the adiabatic one, "
-            "and the strip between them is the work saved.",
+            alt=tr(
+                "On the p–v plane, the cooled compression lies to the left of the adiabatic one, "
+                "and the strip between them is the work saved."
+            ),
         ),
         lettered_chart(feet, float(adiabatic.T), marked=[*path, adiabatic]).draw(
             ts,
             stage_works(feet["C"], feet["B"], feet["A"]) if stages == 2 else None,
             [state_point(state, name, at) for state, name, _, at in names],
-            alt="On the T–s plane, the work of the cooled compression is the area under its "
-            "cooling, and the saving is the area above that, up to the delivery isobar.",
+            alt=tr(
+                "On the T–s plane, the work of the cooled compression is the area under its "
+                "cooling, and the saving is the area above that, up to the delivery isobar."
+            ),
         ),
     )
 
@@ -81,7 +86,7 @@ def split(beta: float, T_in: float, beta1: float, T_cooled: float) -> Marks:
     cooled = AIR.state(p=hot.p, T=T_cooled)
     path = inlet, hot, cooled, AIR.state(p=adiabatic.p, T=T_cooled * adiabatic.T / hot.T)
     return [
-        enclosed(*path, adiabatic, legend="saved", **GAP),
+        enclosed(*path, adiabatic, legend=tr("saved"), **GAP),
         process(inlet, adiabatic, **IDEAL),
         process(*path, width=1.5),
     ]
@@ -99,12 +104,12 @@ def intercooled_compressor() -> Picture:
         draw.compressor(1.0, 2.4, 0, "β₁"),
         draw.compressor(5.0, 6.4, 0, "β₂"),
         draw.box(3.7, 1.6, "Intercooler", 1.7, colour=SKY),
-        draw.disc(7.55, 0, "Motor", 0.6),
+        draw.disc(7.55, 0, tr("Motor"), 0.6),
         draw.badge(0.3, 1.6, "1"),
         draw.badge(2.4, 0.85, "2′"),
         draw.badge(5.0, 1.6, "1′"),
         draw.badge(7.0, 1.6, "2″"),
     ]
     return draw.sheet((-0.5, 8.3), (-0.8, 2.8), width=4.3).draw(
-        marks, alt="Two compressors in series on one shaft, with an intercooler between them."
+        marks, alt=tr("Two compressors in series on one shaft, with an intercooler between them.")
     )

@@ -6,6 +6,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook import polytropic
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     INK,
@@ -34,16 +35,16 @@ from turbobook.figures.compression.common import (
 from turbobook.gas import AIR, GasState
 from turbobook.units import kJ
 
-_FRICTION: dict[str, Any] = {"colour": RED, "opacity": 0.35, "legend": "friction"}
+_FRICTION: dict[str, Any] = {"colour": RED, "opacity": 0.35, "legend": tr("friction")}
 
 
 def turbine_areas(beta: float, T_in: float, eta_p: float) -> Marks:
     """The real work, and the friction cut into the part that is recovered and the part lost."""
     inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine=True)
     return [
-        _under_inlet_isobar(inlet, real, "1″", "real work"),
-        enclosed(inlet, ideal, real, legend="friction recovered", **GAP),
-        heat(ideal, real, **{**_FRICTION, "legend": "friction lost"}),
+        _under_inlet_isobar(inlet, real, "1″", tr("real work")),
+        enclosed(inlet, ideal, real, legend=tr("friction recovered"), **GAP),
+        heat(ideal, real, **{**_FRICTION, "legend": tr("friction lost")}),
         machine(beta, T_in, eta_p, turbine=True),
     ]
 
@@ -53,8 +54,8 @@ def compressor_areas(beta: float, T_in: float, eta_p: float) -> Marks:
     inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine=False)
     foot = AIR.state(p=ideal.p, T=inlet.T)
     return [
-        heat(foot, ideal, legend="isentropic work", **WORK),
-        enclosed(inlet, ideal, real, legend="counter-recovery", **GAP),
+        heat(foot, ideal, legend=tr("isentropic work"), **WORK),
+        enclosed(inlet, ideal, real, legend=tr("counter-recovery"), **GAP),
         heat(inlet, real, **_FRICTION),
         process(foot, ideal, **THIN),
         Line([foot.s, inlet.s], foot.T, dash=":", **THIN),
@@ -73,21 +74,25 @@ def recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, Picture]:
     lines = machine(beta, T_in, eta_p, turbine=True)
     return (
         chart.draw(
-            _under_inlet_isobar(inlet, real, "1″", "real work"),
+            _under_inlet_isobar(inlet, real, "1″", tr("real work")),
             heat(inlet, real, **_FRICTION),
             _strip(ideal, real),
             lines,
-            alt="A turbine's real work is the area under the inlet isobar from 1″ to 1, and its "
-            "friction the area under the expansion line.",
+            alt=tr(
+                "A turbine's real work is the area under the inlet isobar from 1″ to 1, and its "
+                "friction the area under the expansion line."
+            ),
         ),
         chart.draw(
-            _under_inlet_isobar(inlet, ideal, "1′", "isentropic work"),
-            enclosed(inlet, ideal, real, legend="recovery", **GAP),
+            _under_inlet_isobar(inlet, ideal, "1′", tr("isentropic work")),
+            enclosed(inlet, ideal, real, legend=tr("recovery"), **GAP),
             _strip(A, C),
             state_point(C, "1″", "n"),
             lines,
-            alt="Its isentropic work is the area under the inlet isobar from 1′ to 1, and the "
-            "recovery is the triangle 1, 2, 2′.",
+            alt=tr(
+                "Its isentropic work is the area under the inlet isobar from 1′ to 1, and the "
+                "recovery is the triangle 1, 2, 2′."
+            ),
         ),
     )
 
@@ -99,20 +104,24 @@ def counter_recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, P
     return (
         lettered_chart(feet, float(real.T), marked=[inlet, ideal, real]).draw(
             compressor_areas(beta, T_in, eta_p),
-            alt="A compressor's real work on the T–s plane, made of the isentropic work, the "
-            "triangle of counter-recovery and the friction.",
+            alt=tr(
+                "A compressor's real work on the T–s plane, made of the isentropic work, the "
+                "triangle of counter-recovery and the friction."
+            ),
         ),
         pv_chart(beta, T_in=T_in).draw(
-            pv_work(inlet, ideal, legend="isentropic work", **WORK),
-            pv_enclosed(inlet, ideal, real, legend="counter-recovery", **GAP),
+            pv_work(inlet, ideal, legend=tr("isentropic work"), **WORK),
+            pv_enclosed(inlet, ideal, real, legend=tr("counter-recovery"), **GAP),
             pv_process(inlet, ideal, **IDEAL),
             pv_process(inlet, real, colour=RED, width=1.3),
             [
                 Point(state.v, state.p, name, at, size=4.5)
                 for state, name, at in ((inlet, "1", "ne"), (ideal, "2", "nw"), (real, "2′", "ne"))
             ],
-            alt="On the p–v plane the counter-recovery is the sliver between the isentrope and "
-            "the real line, which has the larger volume at every pressure.",
+            alt=tr(
+                "On the p–v plane the counter-recovery is the sliver between the isentrope and "
+                "the real line, which has the larger volume at every pressure."
+            ),
         ),
     )
 
@@ -150,12 +159,14 @@ def stage_drops(beta: float, T_in: float, eta_stage: float, stages: int) -> Pict
     return Panel(
         Axis("s", s[0] / kJ - 0.03, s[1] / kJ, "kJ/(kg·K)"),
         Axis("T", 0.85 * float(ideal.T), 1.07 * T_in, "K"),
-        title="Isentropic drops, in kJ/kg",
+        title=tr("Isentropic drops, in kJ/kg"),
         grid=False,
     ).draw(
         marks,
-        alt=f"An expansion in {stages} stages. Each starts warmer than on the isentrope, "
-        "so the stage drops add up to more than the overall drop.",
+        alt=tr(
+            "An expansion in {stages} stages. Each starts warmer than on the isentrope, so "
+            "the stage drops add up to more than the overall drop."
+        ).format(stages=stages),
     )
 
 
@@ -164,7 +175,10 @@ def _strip(start: GasState, end: GasState) -> Marks:
     if np.isclose(start.s, end.s):
         return None
     x, y = float(start.s + end.s) / 2, float(start.T) / 2
-    return [heat(start, end, opacity=0, edge=INK), Label(x, y, "lost", angle_deg=90, halo=False)]
+    return [
+        heat(start, end, opacity=0, edge=INK),
+        Label(x, y, tr("lost"), angle_deg=90, halo=False),
+    ]
 
 
 def _under_inlet_isobar(inlet: GasState, end: GasState, name: str, legend: str) -> Marks:

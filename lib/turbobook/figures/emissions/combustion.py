@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from turbobook import flue_gas
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREEN,
@@ -33,9 +34,9 @@ from turbobook.units import celsius
 def flame_chart(fuel: flue_gas.Fuel, ratios: tuple[float, float], **options: Any) -> Panel:
     """The adiabatic flame temperature over a range of air ratios, less those too rich to burn."""
     r, T = swept(lambda r: flue_gas.flame_temperature(fuel, r), np.linspace(*ratios, 80), through=1)
-    curve = Line(r, T, colour=GREY, dash="--", legend="adiabatic")
+    curve = Line(r, T, colour=GREY, dash="--", legend=tr("adiabatic"))
     top = max(2300, float(np.max(T) - celsius(0)) + 150)
-    axes = Axis("Air ratio r", *ratios), Axis("Gas temperature", 400, top, "°C")
+    axes = Axis(tr("Air ratio r"), *ratios), Axis(tr("Gas temperature"), 400, top, "°C")
     return Panel(*axes).adding(curve, **options)
 
 
@@ -46,7 +47,7 @@ def staged_flame(fuel: flue_gas.Fuel, first: float, cooling: float, overall: flo
     T = np.asarray(flue_gas.flame_temperature(fuel, r, cooling=cooling))
     lit = flue_gas.flame_temperature(fuel, first)
     return [
-        Line([first, *r], [lit, *T], colour=RED, legend="staged"),
+        Line([first, *r], [lit, *T], colour=RED, legend=tr("staged")),
         Point(first, lit, "1", "nw"),
         Point(1, T.max(), "2", "s"),
         Point(overall, T[-1], "3", "sw"),
@@ -57,13 +58,13 @@ def fluidisation() -> Picture:
     """A column of grains at five rising speeds of the gas."""
     # Name, height that the grains fill, number of grains, and bubbles as (x, y, size).
     regimes = [
-        ("Fixed\nbed", 0.8, 330, []),
-        ("Bubbling\nbed", 1.3, 330, [(-0.2, 0.3, 5), (0.2, 0.6, 8), (-0.1, 1.0, 10)]),
-        ("Turbulent\nbed", 2.1, 300, []),
-        ("Circulating\nbed", 3.0, 230, []),
-        ("Pneumatic\ntransport", 3.0, 60, []),
+        (tr("Fixed\nbed"), 0.8, 330, []),
+        (tr("Bubbling\nbed"), 1.3, 330, [(-0.2, 0.3, 5), (0.2, 0.6, 8), (-0.1, 1.0, 10)]),
+        (tr("Turbulent\nbed"), 2.1, 300, []),
+        (tr("Circulating\nbed"), 3.0, 230, []),
+        (tr("Pneumatic\ntransport"), 3.0, 60, []),
     ]
-    marks: list[Marks] = [Arrow((-0.5, -2.1), (8.5, -2.1), "Faster gas", "s")]
+    marks: list[Marks] = [Arrow((-0.5, -2.1), (8.5, -2.1), tr("Faster gas"), "s")]
     for i, (name, height, count, bubbles) in enumerate(regimes):
         x = 2.0 * i
         marks += [
@@ -79,8 +80,10 @@ def fluidisation() -> Picture:
         marks,
         back,
         Arrow((8, 3.05), (8, 3.65), colour=GREY),
-        alt="Five columns of grains with faster and faster gas: a fixed bed, a bubbling bed, a "
-        "turbulent bed, a circulating bed whose grains are returned, and pneumatic transport.",
+        alt=tr(
+            "Five columns of grains with faster and faster gas: a fixed bed, a bubbling bed, a "
+            "turbulent bed, a circulating bed whose grains are returned, and pneumatic transport."
+        ),
     )
 
 
@@ -102,40 +105,42 @@ def fluidised_bed(*, T: float = 1173.15) -> Picture:
         _grains(3.0, 0.85, 1.1, 1.0, 150),
         _grains(3.1, 1.8, 1.6, 4.3, 230, thinning=1.6),
         draw.pipe((1.0, 3.2), (2.15, 3.2), (2.15, 5.7), (1.0, 5.7), colour=PURPLE),
-        cyclone_body(5.4, 6.1, 1.5, 2.3, "Cyclone"),
-        draw.box(7.7, 4.7, "Steam\ntube\nbanks", 1.4, 2.8, SKY),
-        draw.box(7.7, 2.0, "Filter", 1.4),
-        note(3.0, 6.2, f"Furnace, {format_number(T, '°C', 0)} °C", "n"),
-        note(0.9, 2.3, "Coal", "n"),
-        note(1.0, 1.3, "Limestone", "n"),
-        note(1.0, 3.2, "Water", "w"),
-        note(1.0, 5.7, "Steam", "w"),
-        note(2.8, 0.2, "Air", "w"),
-        note(4.4, 0.3, "Ash and CaSO₄", "e"),
-        note(5.4, 2.9, "Grains\nreturn", "e"),
-        note(7.7, 0.9, "Fly ash", "s"),
-        note(9.1, 2.0, "To the\nstack", "n"),
+        cyclone_body(5.4, 6.1, 1.5, 2.3, tr("Cyclone")),
+        draw.box(7.7, 4.7, tr("Steam\ntube\nbanks"), 1.4, 2.8, SKY),
+        draw.box(7.7, 2.0, tr("Filter"), 1.4),
+        note(3.0, 6.2, tr("Furnace, {T} °C").format(T=format_number(T, "°C", 0)), "n"),
+        note(0.9, 2.3, tr("Coal"), "n"),
+        note(1.0, 1.3, tr("Limestone"), "n"),
+        note(1.0, 3.2, tr("Water"), "w"),
+        note(1.0, 5.7, tr("Steam"), "w"),
+        note(2.8, 0.2, tr("Air"), "w"),
+        note(4.4, 0.3, tr("Ash and CaSO₄"), "e"),
+        note(5.4, 2.9, tr("Grains\nreturn"), "e"),
+        note(7.7, 0.9, tr("Fly ash"), "s"),
+        note(9.1, 2.0, tr("To the\nstack"), "n"),
     ]
     return draw.sheet((-0.4, 9.8), (-0.2, 7.0), width=4.3).draw(
         marks,
-        alt="A circulating fluidised bed. Coal, limestone and air enter a water-cooled furnace; a "
-        "cyclone returns the grains to it, and the gas goes on through tube banks and a filter.",
+        alt=tr(
+            "A circulating fluidised bed. Coal, limestone and air enter a water-cooled furnace; a "
+            "cyclone returns the grains to it, and the gas goes on through tube banks and a filter."
+        ),
     )
 
 
 def staged_combustor() -> Picture:
     """The three zones of staged combustion, with their air."""
     zones = [
-        ("1  Rich\nr < 1", ORANGE, "Primary\nair"),
-        ("2  Burn-out\nr ≈ 1", RED, "Secondary\nair"),
-        ("3  Dilution\nr > 1", SKY, "Dilution\nair"),
+        (tr("1  Rich\nr < 1"), ORANGE, tr("Primary\nair")),
+        (tr("2  Burn-out\nr ≈ 1"), RED, tr("Secondary\nair")),
+        (tr("3  Dilution\nr > 1"), SKY, tr("Dilution\nair")),
     ]
     marks: list[Marks] = [
         draw.pipe((0.3, -1.5), (0.3, -0.7), colour=INK),
-        note(0.3, -1.5, "Fuel", "s"),
+        note(0.3, -1.5, tr("Fuel"), "s"),
         draw.pipe((7.2, 0), (8.3, 0), colour=RED),
         note(7.8, 0, "Gas", "n"),
-        Arrow((2.0, -0.7), (2.0, -1.6), "Heat to the walls", "e", colour=RED),
+        Arrow((2.0, -0.7), (2.0, -1.6), tr("Heat to the walls"), "e", colour=RED),
     ]
     for i, (name, colour, air) in enumerate(zones):
         x = 2.4 * i
@@ -146,8 +151,10 @@ def staged_combustor() -> Picture:
         ]
     return draw.sheet((-1.0, 8.5), (-2.1, 2.6), width=4.3).draw(
         marks,
-        alt="All the fuel enters a rich zone, which gives heat to the walls. More air completes "
-        "the burning in a second zone, and the rest dilutes the gas in a third.",
+        alt=tr(
+            "All the fuel enters a rich zone, which gives heat to the walls. More air completes "
+            "the burning in a second zone, and the rest dilutes the gas in a third."
+        ),
     )
 
 

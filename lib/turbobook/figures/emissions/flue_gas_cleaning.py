@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREEN,
@@ -24,11 +25,11 @@ from turbobook.figures.emissions._parts import WALL, cyclone_body
 def cleaning_train() -> Picture:
     """The devices between a coal boiler and its stack, with what goes in and out of each."""
     devices = [
-        ("Boiler", RED, "Coal, air", "Bottom ash"),
-        ("SCR reactor\n300–400 °C", GREEN, "Ammonia", ""),
-        ("Air heater", SKY, "Cold air", "Hot air, to\nthe boiler"),
-        ("Dust collector", GREY, "", "Fly ash"),
-        ("Scrubber", BLUE, "Lime, water", "Gypsum"),
+        (tr("Boiler"), RED, tr("Coal, air"), tr("Bottom ash")),
+        (tr("SCR reactor\n300–400 °C"), GREEN, tr("Ammonia"), ""),
+        (tr("Air heater"), SKY, tr("Cold air"), tr("Hot air, to\nthe boiler")),
+        (tr("Dust collector"), GREY, "", tr("Fly ash")),
+        (tr("Scrubber"), BLUE, tr("Lime, water"), tr("Gypsum")),
     ]
     marks: list[Marks] = []
     for i, (name, colour, taken, given) in enumerate(devices):
@@ -41,10 +42,12 @@ def cleaning_train() -> Picture:
             marks += [Arrow((1.1, y), (1.8, y), colour=GREY), note(1.8, y, given, "e")]
     return draw.sheet((-3.6, 3.6), (-6.7, 0.5), width=3.9).draw(
         marks,
-        note(0.1, -0.65, "Flue gas", "e"),
-        note(0, -6.1, "To the stack", "s"),
-        alt="The flue gas passes from the boiler through a catalytic reactor fed with ammonia, an "
-        "air heater, a dust collector and a lime scrubber, and then up the stack.",
+        note(0.1, -0.65, tr("Flue gas"), "e"),
+        note(0, -6.1, tr("To the stack"), "s"),
+        alt=tr(
+            "The flue gas passes from the boiler through a catalytic reactor fed with ammonia, an "
+            "air heater, a dust collector and a lime scrubber, and then up the stack."
+        ),
     )
 
 
@@ -65,15 +68,17 @@ def scrubber() -> Picture:
         Arrow((3.0, 3.7), (1.9, 3.7), colour=BLUE),
         Arrow((0, 1.2), (0, 2.0), colour=RED),
         sprays,
-        note(-2.1, 1.4, "Gas with SO₂", "n"),
-        note(0, 4.85, "Washed gas", "w"),
-        note(2.4, 3.7, "Lime and water,\nor seawater", "n"),
-        note(2.0, 0.3, "Sulphate", "n"),
+        note(-2.1, 1.4, tr("Gas with SO₂"), "n"),
+        note(0, 4.85, tr("Washed gas"), "w"),
+        note(2.4, 3.7, tr("Lime and water,\nor seawater"), "n"),
+        note(2.0, 0.3, tr("Sulphate"), "n"),
     ]
     return draw.sheet((-3.3, 3.7), (-0.2, 5.3), width=4.0).draw(
         marks,
-        alt="A spray tower. The gas enters low and rises through falling drops, which collect at "
-        "the bottom with the sulphate.",
+        alt=tr(
+            "A spray tower. The gas enters low and rises through falling drops, which collect at "
+            "the bottom with the sulphate."
+        ),
     )
 
 
@@ -81,16 +86,19 @@ def collectors() -> tuple[Picture, Picture, Picture]:
     """A cyclone, a bag filter and, seen from above, an electrostatic precipitator."""
     page = draw.sheet((-3.4, 3.4), (-0.2, 4.5), width=4.0)
     return (
-        page.adding(title="Cyclone").draw(
-            _cyclone(), alt="In a cyclone the gas spirals down the wall and leaves up the middle."
+        page.adding(title=tr("Cyclone")).draw(
+            _cyclone(),
+            alt=tr("In a cyclone the gas spirals down the wall and leaves up the middle."),
         ),
-        page.adding(title="Bag filter").draw(
-            _bag_filter(), alt="In a bag filter the gas passes through hanging tubes of cloth."
+        page.adding(title=tr("Bag filter")).draw(
+            _bag_filter(), alt=tr("In a bag filter the gas passes through hanging tubes of cloth.")
         ),
-        page.adding(title="Precipitator, from above").draw(
+        page.adding(title=tr("Precipitator, from above")).draw(
             _precipitator(),
-            alt="In a precipitator, negative ions leave the wires and charge the grains of dust, "
-            "which then curve towards the earthed plates and settle there.",
+            alt=tr(
+                "In a precipitator, negative ions leave the wires and charge the grains of dust, "
+                "which then curve towards the earthed plates and settle there."
+            ),
         ),
     )
 
@@ -106,10 +114,10 @@ def _cyclone() -> Marks:
         Line(-np.cos(turn) * (0.8 - 0.63 * depth**2), 3.2 - 2.2 * depth, colour=RED, width=1.2),
         [Point(side * (0.8 - 0.7 * wall), 2.1 - 1.4 * wall, size=2.5) for side in (-1, 1)],
         draw.pipe((0, 1.1), (0, 4.4)),
-        Arrow((0, 0.6), (0, 0), "Dust", "e", colour=GREY),
-        note(-1.9, 3.2, "Dusty gas", "n"),
-        note(0.1, 4.2, "Cleaner gas", "e"),
-        note(0.75, 1.5, "Grains slide\ndown the wall", "e"),
+        Arrow((0, 0.6), (0, 0), tr("Dust"), "e", colour=GREY),
+        note(-1.9, 3.2, tr("Dusty gas"), "n"),
+        note(0.1, 4.2, tr("Cleaner gas"), "e"),
+        note(0.75, 1.5, tr("Grains slide\ndown the wall"), "e"),
     ]
 
 
@@ -130,11 +138,11 @@ def _bag_filter() -> Marks:
             for x in (-0.7, 0, 0.7)
         ],
         draw.pipe((1.2, 3.5), (2.9, 3.5)),
-        Arrow((0, 0.6), (0, 0), "Dust", "e", colour=GREY),
+        Arrow((0, 0.6), (0, 0), tr("Dust"), "e", colour=GREY),
         Line([0.9, 1.5], 2.4, colour=GREY, width=0.8),
-        note(1.5, 2.4, "Cloth bag", "e"),
-        note(-2.1, 1.45, "Dusty gas", "n"),
-        note(2.1, 3.5, "Clean gas", "n"),
+        note(1.5, 2.4, tr("Cloth bag"), "e"),
+        note(-2.1, 1.45, tr("Dusty gas"), "n"),
+        note(2.1, 3.5, tr("Clean gas"), "n"),
     ]
 
 
@@ -148,16 +156,16 @@ def _precipitator() -> Marks:
         Point(wires, np.full(3, middle), size=5),
         Arrow((-3.3, middle), (-2.2, middle), colour=RED),
         Arrow((2.2, middle), (3.3, middle), colour=BLUE),
-        note(-2.8, middle, "Dusty\ngas", "n"),
-        note(2.8, middle, "Clean\ngas", "n"),
-        note(1.6, middle - 0.2, "Negative wire,\nwith its corona", "s"),
-        note(-1.4, middle + 0.95, "Path of a\ngrain of dust"),
-        note(0, middle + 1.55, "Earthed plate, with its layer of dust", "n"),
-        note(0, middle - 1.55, "Earthed plate", "s"),
+        note(-2.8, middle, tr("Dusty\ngas"), "n"),
+        note(2.8, middle, tr("Clean\ngas"), "n"),
+        note(1.6, middle - 0.2, tr("Negative wire,\nwith its corona"), "s"),
+        note(-1.4, middle + 0.95, tr("Path of a\ngrain of dust")),
+        note(0, middle + 1.55, tr("Earthed plate, with its layer of dust"), "n"),
+        note(0, middle - 1.55, tr("Earthed plate"), "s"),
         Line(x[:-1], middle + rise[:-1], dash="--", **WALL),
         Arrow((x[-3], middle + rise[-3]), (x[-1], middle + rise[-1])),
         Point(x[dusty], middle + rise[dusty], size=5, colour=GREY),
-        note(-1.35, middle - 0.8, "Negative\nions", "w", colour=PURPLE),
+        note(-1.35, middle - 0.8, tr("Negative\nions"), "w", colour=PURPLE),
     ]
     for side in (-1, 1):
         marks += [

@@ -7,6 +7,7 @@ import numpy as np
 
 from turbobook import brayton
 from turbobook._checks import Array, Real
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREEN,
@@ -74,17 +75,17 @@ def over_split(machines: str, /, *, beta: float, **plant: Any) -> Sweep:
 
 def beta_axis(high: float, *, log: bool = True) -> Axis:
     """The pressure ratio, from 1 to ``high``."""
-    return Axis("Pressure ratio β", 1, high, log=log)
+    return Axis(tr("Pressure ratio β"), 1, high, log=log)
 
 
 def work_panel(x: Axis, high: float, low: float = 0, **options: Any) -> Panel:
     """The net work, from ``low`` to ``high`` kJ/kg, against ``x``."""
-    return Panel(x, Axis("Net work L", low, high, "kJ/kg"), **options)
+    return Panel(x, Axis(tr("Net work L"), low, high, "kJ/kg"), **options)
 
 
 def efficiency_panel(x: Axis, high: float, low: float = 0, **options: Any) -> Panel:
     """The efficiency, from ``low`` to ``high``, against ``x``."""
-    return Panel(x, Axis("Efficiency η", low, high), **options)
+    return Panel(x, Axis(tr("Efficiency η"), low, high), **options)
 
 
 def fitted_chart(*cycles: brayton.Cycle, **options: Any) -> Panel:
@@ -136,8 +137,8 @@ def two_cycle_marks(
         second, shared, end, at = [new["4'"], new["3'"], new["4''"], old["4"]], "4'", "4", "se"
     value = f"\n{format_number(old[end].T, 'K', 0)} K" if temperatures else ""
     return [
-        gas_diagram.enclosed(*old, colour=BLUE, opacity=0.12, legend="cycle I"),
-        gas_diagram.enclosed(*second, colour=GREEN, opacity=0.4, legend="cycle II"),
+        gas_diagram.enclosed(*old, colour=BLUE, opacity=0.12, legend=tr("cycle I")),
+        gas_diagram.enclosed(*second, colour=GREEN, opacity=0.4, legend=tr("cycle II")),
         gas_diagram.process(new[shared], old[end], colour=GREY, dash="--", width=1.3),
         gas_diagram.cycle_marks(split, numbered=numbered, temperatures=temperatures),
         state_point(old[end], end + value, at, colour=GREY) if numbered else None,
@@ -146,9 +147,9 @@ def two_cycle_marks(
 
 def split_marks(sweep: Sweep, cycle: brayton.Cycle) -> Marks:
     """One split ``cycle`` on the work–efficiency curve of its ``over_split`` sweep."""
-    curve = sweep.loop(legend="every split")
+    curve = sweep.loop(legend=tr("every split"))
     return [
         curve,
-        Point(curve.x[0], curve.y[0], hollow=True, legend="simple cycle"),
+        Point(curve.x[0], curve.y[0], hollow=True, legend=tr("simple cycle")),
         Point(cycle.w_net, cycle.efficiency, colour=RED),
     ]

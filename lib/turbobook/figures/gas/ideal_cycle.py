@@ -5,6 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from turbobook import brayton
+from turbobook._language import tr
 from turbobook.display import ORANGE, Area, Axis, Line, Panel, Picture, Point
 from turbobook.gas import GasState
 
@@ -22,10 +23,14 @@ def pv_diagram(cycle: brayton.Cycle) -> Picture:
         Axis("v", 0, 1.1 * float(four.v), "m³/kg"), Axis("p", 0, 1.15e-5 * float(two.p), "bar")
     )
     return panel.draw(
-        Area([0, *v, 0], [one.p, *p, two.p], legend="compressor, L_{c}"),
-        Area(*np.hstack([(v, p), path(three, four)]), colour=ORANGE, opacity=0.3, legend="net, L"),
+        Area([0, *v, 0], [one.p, *p, two.p], legend=tr("compressor, L_{c}")),
+        Area(
+            *np.hstack([(v, p), path(three, four)]), colour=ORANGE, opacity=0.3, legend=tr("net, L")
+        ),
         [Line(*path(a, b)) for a, b in pairwise([*cycle.states, one])],
         [Point(state.v, state.p, label, at, size=4.5) for state, label, at in sides],
-        alt="The cycle on the p–v plane. The area to the left of the expansion is about twice "
-        "that to the left of the compression.",
+        alt=tr(
+            "The cycle on the p–v plane. The area to the left of the expansion is about twice "
+            "that to the left of the compression."
+        ),
     )

@@ -3,6 +3,7 @@
 import numpy as np
 
 from turbobook import brayton
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREY,
@@ -37,12 +38,16 @@ def turbine_exit(clean: brayton.Cycle, lossy: brayton.Cycle) -> Picture:
         grows=False,
     )
     return chart.draw(
-        gas_diagram.cycle_marks(clean, numbered=False, colour=GREY, dash="--", legend="no losses"),
-        gas_diagram.cycle_marks(lossy, numbered=False, legend="with losses"),
+        gas_diagram.cycle_marks(
+            clean, numbered=False, colour=GREY, dash="--", legend=tr("no losses")
+        ),
+        gas_diagram.cycle_marks(lossy, numbered=False, legend=tr("with losses")),
         state_point(old, f"4\n{format_number(old.T, 'K', 0)} K", "se", colour=GREY),
         state_point(new, f"4\n{format_number(new.T, 'K', 0)} K", "e"),
-        alt="The end of the expansion, enlarged. With losses, state 4 is hotter and has more "
-        "entropy.",
+        alt=tr(
+            "The end of the expansion, enlarged. With losses, state 4 is hotter and has more "
+            "entropy."
+        ),
     )
 
 
@@ -55,19 +60,21 @@ def cooling_paths() -> Picture:
         draw.pipe((3.2, 0), (3.85, 0), colour=RED),
         draw.pipe((6.85, 0), (7.85, 0), colour=RED),
         Arrow((2.48, 0.95), (2.48, 0.35), colour=ORANGE),
-        draw.note(2.48, 0.95, "fuel", "n"),
+        draw.note(2.48, 0.95, tr("fuel"), "n"),
         draw.compressor(0, 0.8, 0, "C"),
-        draw.box(2.48, 0, "Combustor", 1.64, 0.7, RED),
+        draw.box(2.48, 0, tr("Combustor"), 1.64, 0.7, RED),
         draw.turbine(3.85, 6.85, 0, ends=(0.65, 1.1)),
         [_row(name, x) for name, x in _STAGES.items()],
         Line([1.15, 1.15, last], [0, _DUCT, _DUCT], dash="--", width=1.5),
         [draw.badge(x, 0, label) for x, label in [(1.15, "2"), (7.3, "4")]],
         draw.badge(3.54, 0.4, "3"),
-        draw.note(2.6, _DUCT, "cooling air", "n", colour=BLUE),
+        draw.note(2.6, _DUCT, tr("cooling air"), "n", colour=BLUE),
         _blade(),
-        alt="Cooling air leaves the compressor's exit, bypasses the combustor, passes through the "
-        "blades of the first two turbine stages, and joins the gas. Below, one blade is cut open: "
-        "the air flows in passages inside it, and leaves at its rear edge.",
+        alt=tr(
+            "Cooling air leaves the compressor's exit, bypasses the combustor, passes through the "
+            "blades of the first two turbine stages, and joins the gas. Below, one blade is cut "
+            "open: the air flows in passages inside it, and leaves at its rear edge."
+        ),
     )
 
 
@@ -108,11 +115,11 @@ def _blade() -> Marks:
             for a, b, r in holes
         ],
         Arrow((x[-1], y[-1]), (x[-1] + 0.45, y[-1] - 0.37), colour=BLUE),
-        draw.note(x[-1] + 0.3, y[-1] + 0.05, "air joins\nthe gas", "e", colour=BLUE),
+        draw.note(x[-1] + 0.3, y[-1] + 0.05, tr("air joins\nthe gas"), "e", colour=BLUE),
         [Arrow((0.7, b), (1.8, b + 0.3), colour=RED) for b in (-3.3, -3.75, -4.2)],
-        draw.note(0.9, -2.95, "hot gas, T_{g}", "n", colour=RED),
+        draw.note(0.9, -2.95, tr("hot gas, T_{g}"), "n", colour=RED),
         Line([4.6, 5.2], [-3.0, -2.55], colour=INK, width=0.7),
-        draw.note(5.2, -2.55, "metal, T_{bl}", "e"),
+        draw.note(5.2, -2.55, tr("metal, T_{bl}"), "e"),
         Line([holes[1][0]] * 2, [holes[1][1], -4.05], colour=INK, width=0.7),
-        draw.note(holes[1][0] + 0.3, -4.05, "cooling air, T₂", "s", colour=BLUE),
+        draw.note(holes[1][0] + 0.3, -4.05, tr("cooling air, T₂"), "s", colour=BLUE),
     ]

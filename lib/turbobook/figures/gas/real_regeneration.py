@@ -1,6 +1,7 @@
 """The temperatures along a regenerator."""
 
 from turbobook import brayton
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREY,
@@ -20,9 +21,9 @@ def regenerator_profile(cycle: brayton.Cycle) -> Picture:
     T2, T2r, T4, T4r = (float(cycle.states[label].T) for label in ("2", "2r", "4", "4r"))
     margin = 0.25 * max(abs(T4 - T2), 1)
     backwards = T4 < T2  # the air then enters at the hot end, and warms the exhaust
-    ends = ("hot end", "cold end") if backwards else ("cold end", "hot end")
+    ends = (tr("hot end"), tr("cold end")) if backwards else (tr("cold end"), tr("hot end"))
     panel = Panel(
-        Axis("Along the regenerator", -0.5, 2.35, ticks=dict(enumerate(ends))),
+        Axis(tr("Along the regenerator"), -0.5, 2.35, ticks=dict(enumerate(ends))),
         Axis("T", min(T2, T4) - margin, max(T2, T4) + margin, "K"),
         grid=False,
     )
@@ -38,21 +39,30 @@ def regenerator_profile(cycle: brayton.Cycle) -> Picture:
 
     return panel.draw(
         [Line([x, 1.7], T, colour=GREY, dash=":", width=1) for x, T in [(0, T2), (1, T4)]],
-        Arrow((1, T4), (0, T4r), "exhaust", "nw", colour=RED, width=2),
-        Arrow((0, T2), (1, T2r), "air", "se" if sides["2"] == "sw" else "nw", colour=BLUE, width=2),
+        Arrow((1, T4), (0, T4r), tr("exhaust"), "nw", colour=RED, width=2),
+        Arrow(
+            (0, T2), (1, T2r), tr("air"), "se" if sides["2"] == "sw" else "nw", colour=BLUE, width=2
+        ),
         Arrow(
             (1, T2),
             (1, T2r),
-            "heat\nlost" if backwards else "heat\nrecovered",
+            tr("heat\nlost") if backwards else tr("heat\nrecovered"),
             "e",
             both=True,
             width=1,
         ),
         Arrow(
-            (1.7, T2), (1.7, T4), "" if backwards else "heat\navailable", "e", both=True, width=1
+            (1.7, T2),
+            (1.7, T4),
+            "" if backwards else tr("heat\navailable"),
+            "e",
+            both=True,
+            width=1,
         ),
         [point(0, T, label) for T, label in [(T2, "2"), (T4r, "4r")]],
         [point(1, T, label) for T, label in [(T2r, "2r"), (T4, "4")]],
-        alt="Along the regenerator the air warms from 2 to 2r, while the exhaust, flowing the "
-        "other way and always hotter, cools from 4 to 4r.",
+        alt=tr(
+            "Along the regenerator the air warms from 2 to 2r, while the exhaust, flowing the "
+            "other way and always hotter, cools from 4 to 4r."
+        ),
     )

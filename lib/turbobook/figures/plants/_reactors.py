@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREY,
@@ -63,7 +64,7 @@ def _fuel(x: float, half: float, bottom: float, top: float, bars: int = 4) -> Ma
 def _rods(x: float, half: float, start: float, end: float, *, named: bool = True) -> Marks:
     """Three control rods, in the gaps between four fuel bars that span ``half`` each way."""
     rods = [Line([x + a * half] * 2, [start, end], colour=INK) for a in (-2 / 3, 0, 2 / 3)]
-    return [rods, note(x, end, "Control rods", "n") if named else None]
+    return [rods, note(x, end, tr("Control rods"), "n") if named else None]
 
 
 def _callout(text: str, place: XY, target: XY) -> Marks:
@@ -78,7 +79,9 @@ def _coil(left: float, hot: float, cold: float, colour: str = RED, width: float 
     return Line(left + across, [hot, *np.linspace(hot, cold, 8), cold], colour=colour, width=1.5)
 
 
-def _loop(left: float, right: float, fluid: str, mover: str = "Pump", lift: float = 0.0) -> Marks:
+def _loop(
+    left: float, right: float, fluid: str, mover: str = tr("Pump"), lift: float = 0.0
+) -> Marks:
     """The hot and the cold pipe between two vessels."""
     hot, cold, middle = _HOT + lift, _COLD + lift, (left + right) / 2
     x = right - min(0.9, (right - left) * 0.35)
@@ -101,7 +104,7 @@ def _exchanger(x: float, name: str, lift: float = 0.0, *, boils: bool = False) -
 
 def _indirect(marks: Marks, *, boils: bool, lift: float = 0.0, top: float = 5.3) -> Reactor:
     """A reactor whose last loop ends in a heat exchanger at the right of the sheet."""
-    x, name = 6.85, "Steam\ngenerator" if boils else "Heat\nexchanger"
+    x, name = 6.85, tr("Steam\ngenerator") if boils else tr("Heat\nexchanger")
     return Reactor(
         [marks, _exchanger(x, name, lift, boils=boils)],
         [(x + 0.5, 3.75 + lift), (SUPPLY, 3.75 + lift)],
@@ -121,7 +124,7 @@ def _gas() -> Reactor:
     marks: list[Marks] = [
         block(0.05, 4.15, 0.05, 4.3, colour=GREY, opacity=0.35, edge=INK),
         block(0.4, 3.8, 0.55, 3.95, colour=_WHITE, opacity=1, edge=INK),
-        note(2.1, 0.29, "Concrete shield"),
+        note(2.1, 0.29, tr("Concrete shield")),
         Line(*sphere, colour=INK),
         [
             block(x, x + 0.38, y, y + 0.4, colour=INK, opacity=0.45, edge=INK)
@@ -131,11 +134,11 @@ def _gas() -> Reactor:
         _fuel(2.1, 0.57, 1.45, 3.05),
         _rods(2.1, 0.57, 2.4, 4.7),
         [Arrow((x, 0.95), (x, 1.4), colour=BLUE) for x in (1.72, 2.48)],
-        _loop(3.3, 6.35, "", "Blower"),
+        _loop(3.3, 6.35, "", tr("Blower")),
         note(5.3, _HOT, "CO_{2}", "n", colour=RED),
-        _callout("Steel sphere", (4.25, 4.55), (2.95, 3.6)),
-        _callout("Graphite", (4.4, 2.55), (2.92, 2.5)),
-        _callout("Fuel bar", (4.4, 1.95), (2.67, 2.0)),
+        _callout(tr("Steel sphere"), (4.25, 4.55), (2.95, 3.6)),
+        _callout(tr("Graphite"), (4.4, 2.55), (2.92, 2.5)),
+        _callout(tr("Fuel bar"), (4.4, 1.95), (2.67, 2.0)),
     ]
     return _indirect(marks, boils=True)
 
@@ -148,27 +151,27 @@ def _boiling() -> Reactor:
         Point(x.ravel(), y.ravel(), colour=BLUE, hollow=True, size=4.5),
         _rods(3, 0.6, 2.0, 0.0, named=False),
         Line(np.linspace(2, 4, 17), 3.55 + 0.08 * (-1) ** np.arange(17), colour=GREY, width=1.5),
-        note(3, 4.2, "Steam", colour=RED),
-        _callout("Steam dryer", (4.4, 3.45), (3.8, 3.55)),
-        _callout("The water boils\nin the core", (4.4, 2.7), (3.5, 2.95)),
-        _callout("Fuel", (4.4, 1.7), (3.6, 1.7)),
-        _callout("Control rods,\nfrom below", (4.4, 0.45), (3.4, 0.3)),
+        note(3, 4.2, tr("Steam"), colour=RED),
+        _callout(tr("Steam dryer"), (4.4, 3.45), (3.8, 3.55)),
+        _callout(tr("The water boils\nin the core"), (4.4, 2.7), (3.5, 2.95)),
+        _callout(tr("Fuel"), (4.4, 1.7), (3.6, 1.7)),
+        _callout(tr("Control rods,\nfrom below"), (4.4, 0.45), (3.4, 0.3)),
     ]
     return _direct(marks, 2.9, 5.05)
 
 
 def _pressurised() -> Reactor:
     marks: list[Marks] = [
-        _loop(2.3, 6.35, "Primary\nwater"),
+        _loop(2.3, 6.35, tr("Primary\nwater")),
         _vessel(1.35, 0.95, 0.3, 4.0, 4.0),
         _fuel(1.35, 0.6, 1.3, 2.8),
         _rods(1.35, 0.6, 2.1, 4.5),
-        note(1.35, 1.25, "Core", "s"),
+        note(1.35, 1.25, tr("Core"), "s"),
         Line([4.75] * 2, [_HOT, 3.6], colour=RED, width=1.5),
         _vessel(4.75, 0.48, 3.55, 4.95, 4.25),
-        note(4.75, 4.5, "steam"),
-        note(4.75, 4.0, "water"),
-        note(4.75, 4.95, "Pressuriser", "n"),
+        note(4.75, 4.5, tr("steam")),
+        note(4.75, 4.0, tr("water")),
+        note(4.75, 4.95, tr("Pressuriser"), "n"),
     ]
     return _indirect(marks, boils=True, top=5.45)
 
@@ -181,7 +184,7 @@ def _very_hot() -> Reactor:
         for i in range(3 - row % 2)
     ]
     marks: list[Marks] = [
-        _loop(2.8, 6.35, "Helium", "Blower"),
+        _loop(2.8, 6.35, tr("Helium"), tr("Blower")),
         _vessel(1.55, 1.25, 0.2, 4.2),
         [block(x, x + 0.3, 1.05, 3.15, colour=INK, opacity=0.45) for x in (0.52, 2.28)],
         [
@@ -190,8 +193,8 @@ def _very_hot() -> Reactor:
         ],
         Point(*np.transpose(centres), colour=ORANGE, size=7),
         _rods(1.55, 0.65, 3.0, 4.6),
-        _callout("Graphite reflector", (3.2, 2.45), (2.43, 2.6)),
-        _callout("Graphite blocks,\nwith the fuel inside", (3.2, 1.85), (1.98, 2.1)),
+        _callout(tr("Graphite reflector"), (3.2, 2.45), (2.43, 2.6)),
+        _callout(tr("Graphite blocks,\nwith the fuel inside"), (3.2, 1.85), (1.98, 2.1)),
     ]
     return _indirect(marks, boils=False)
 
@@ -206,11 +209,11 @@ def _supercritical() -> Reactor:
         ],
         _fuel(3, 0.6, 1.5, 3.2),
         _rods(3, 0.6, 2.5, 5.0),
-        _callout("Thin, like steam", (4.4, 3.4), (3.75, 3.5)),
-        _callout("No bubbles and\nno water level", (4.4, 2.35), (3.82, 2.35)),
-        _callout("Fuel", (4.4, 1.6), (3.6, 1.7)),
-        _callout("Dense, like water", (4.4, 0.95), (3.6, 1.0)),
-        note(5.9, 3.9, "Supercritical water", "n", colour=RED),
+        _callout(tr("Thin, like steam"), (4.4, 3.4), (3.75, 3.5)),
+        _callout(tr("No bubbles and\nno water level"), (4.4, 2.35), (3.82, 2.35)),
+        _callout(tr("Fuel"), (4.4, 1.6), (3.6, 1.7)),
+        _callout(tr("Dense, like water"), (4.4, 0.95), (3.6, 1.0)),
+        note(5.9, 3.9, tr("Supercritical water"), "n", colour=RED),
     ]
     return _direct(marks, 1.0, 5.5)
 
@@ -218,24 +221,24 @@ def _supercritical() -> Reactor:
 def _molten_salt() -> Reactor:
     lift, x = 1.2, 2.4
     marks: list[Marks] = [
-        _loop(x + 0.6, 4.2, "Fuel\nsalt", lift=lift),
-        _loop(5.2, 6.35, "Clean\nsalt", lift=lift),
-        _exchanger(4.7, "Heat\nexchanger", lift),
+        _loop(x + 0.6, 4.2, tr("Fuel\nsalt"), lift=lift),
+        _loop(5.2, 6.35, tr("Clean\nsalt"), lift=lift),
+        _exchanger(4.7, tr("Heat\nexchanger"), lift),
         pipe((x - 0.6, 4.4), (0.75, 4.4), (0.75, 3.8), colour=ORANGE),
         pipe((0.75, 2.9), (0.75, 2.4), (x - 0.6, 2.4), colour=ORANGE),
-        draw.box(0.75, 3.35, "Chemical\nplant", 1.4, 0.9, PURPLE),
+        draw.box(0.75, 3.35, tr("Chemical\nplant"), 1.4, 0.9, PURPLE),
         [pipe((x, 1.9), (x, 1.0), (a, 1.0), (a, 0.6), colour=ORANGE) for a in (x - 0.6, x + 0.6)],
         [draw.box(a, 0.35, "", 1.0, 0.5) for a in (x - 0.6, x + 0.6)],
-        note(x + 1.1, 0.35, "Drain tanks", "e"),
+        note(x + 1.1, 0.35, tr("Drain tanks"), "e"),
         block(x - 0.17, x + 0.17, 1.25, 1.6, colour=SKY, opacity=1, edge=INK),
-        note(x - 0.17, 1.42, "Freeze plug", "w"),
+        note(x - 0.17, 1.42, tr("Freeze plug"), "w"),
         _vessel(x, 0.6, 1.85, 5.1, 5.1, ORANGE),
         [
             block(a - 0.07, a + 0.07, 2.7, 4.1, colour=INK, opacity=0.45)
             for a in np.linspace(x - 0.42, x + 0.42, 4)
         ],
         _rods(x, 0.42, 3.7, 5.5),
-        note(x, 2.4, "Core"),
+        note(x, 2.4, tr("Core")),
     ]
     return _indirect(marks, boils=False, lift=lift, top=6.2)
 
@@ -247,8 +250,8 @@ def _gas_fast() -> Reactor:
         _rods(3, 0.45, 2.5, 5.0),
         [Arrow((x, 0.9), (x, 1.5), colour=BLUE) for x in (2.35, 3, 3.65)],
         [Arrow((x, 3.1), (x, 3.7), colour=RED) for x in (2.35, 3.65)],
-        _callout("Closely packed fuel,\nwith no moderator", (4.4, 2.2), (3.6, 2.2)),
-        note(5.9, 3.9, "The same helium\ndrives the turbine", "n", colour=RED),
+        _callout(tr("Closely packed fuel,\nwith no moderator"), (4.4, 2.2), (3.6, 2.2)),
+        note(5.9, 3.9, tr("The same helium\ndrives the turbine"), "n", colour=RED),
     ]
     return _direct(marks, 1.0, 5.5)
 
@@ -263,14 +266,14 @@ def _sodium() -> Reactor:
         _rods(1.2, 0.5, 1.7, 4.5),
         draw.box(3.55, 2.15, "", 0.9, 2.6),
         _coil(4.0, _HOT, _COLD, width=-0.7),
-        _loop(4.0, 6.35, "Secondary\nsodium"),
+        _loop(4.0, 6.35, tr("Secondary\nsodium")),
         pipe((1.8, 2.15), (1.8, 2.6), (3.1, 2.6), colour=RED),
         pipe((3.55, 0.85), (3.55, 0.5), (1.2, 0.5), (1.2, 1.0)),
         draw.pump(2.5, 0.5),
-        note(2.5, 0.78, "Pump", "n"),
-        note(2.35, 3.15, "Pool of\nsodium"),
-        note(1.2, 0.5, "Core", "s"),
-        _callout("Heat exchanger", (3.7, 4.5), (3.5, 3.35)),
+        note(2.5, 0.78, tr("Pump"), "n"),
+        note(2.35, 3.15, tr("Pool of\nsodium")),
+        note(1.2, 0.5, tr("Core"), "s"),
+        _callout(tr("Heat exchanger"), (3.7, 4.5), (3.5, 3.35)),
     ]
     return _indirect(marks, boils=True)
 
@@ -282,7 +285,7 @@ def _lead() -> Reactor:
         [Line([x, x], [1.0, 3.1], colour=INK, width=1.2) for x in (1.05, 2.35)],
         _fuel(1.7, 0.45, 1.0, 1.9),
         _rods(1.7, 0.45, 1.5, 4.8),
-        note(1.7, 0.95, "Core", "s"),
+        note(1.7, 0.95, tr("Core"), "s"),
         pipe((2.18, 2.0), (2.18, 3.4), (2.8, 3.4), colour=RED),
         pipe((3.2, 1.9), (3.2, 0.6), (2.25, 0.6), colour=BLUE),
         Line(
@@ -291,9 +294,9 @@ def _lead() -> Reactor:
             colour=RED,
             width=1.5,
         ),
-        _callout("Heat exchanger,\nwith U-tubes", (4.3, 3.3), (3.5, 3.1)),
-        _callout("Hot lead rises and\ncool lead sinks:\nno pump", (4.3, 1.6), (3.3, 1.4)),
-        note(5.5, 4.7, "Helium", "n", colour=RED),
+        _callout(tr("Heat exchanger,\nwith U-tubes"), (4.3, 3.3), (3.5, 3.1)),
+        _callout(tr("Hot lead rises and\ncool lead sinks:\nno pump"), (4.3, 1.6), (3.3, 1.4)),
+        note(5.5, 4.7, tr("Helium"), "n", colour=RED),
     ]
     back = [(RETURN, _UNDER), (7.2, _UNDER), (7.2, 4.2), (3.5, 4.2)]
     return Reactor(marks, [(2.9, 4.7), (SUPPLY, 4.7)], back)

@@ -1,5 +1,6 @@
 """The nuclear fuel cycle, and the balance of an enrichment plant."""
 
+from turbobook._language import decimal, tr
 from turbobook.display import BLUE, GREY, ORANGE, RED, Arrow, Marks, Picture
 from turbobook.display import schematic as draw
 from turbobook.display.schematic import note
@@ -7,9 +8,16 @@ from turbobook.display.schematic import note
 
 def fuel_cycle() -> Picture:
     """The open fuel cycle, and dashed, the steps that close it."""
-    steps = ["Mine", "Enrichment", "Fuel factory", "Reactor", "Cooling pool", "Repository"]
-    streams = ["natural uranium", "enriched uranium", "fuel elements", "spent fuel"]
-    streams.append("open cycle:\nall the spent fuel")
+    steps = [
+        tr("Mine"),
+        tr("Enrichment"),
+        tr("Fuel factory"),
+        tr("Reactor"),
+        tr("Cooling pool"),
+        tr("Repository"),
+    ]
+    streams = [tr("natural uranium"), tr("enriched uranium"), tr("fuel elements"), tr("spent fuel")]
+    streams.append(tr("open cycle:\nall the spent fuel"))
     heights = [7.0, 5.7, 4.4, 3.1, 1.8, 0.2]
     x, right = 2.7, 6.3
     closing = [
@@ -23,35 +31,37 @@ def fuel_cycle() -> Picture:
             for top, bottom, stream in zip(heights, heights[1:], streams, strict=False)
         ],
         Arrow((x + 1.1, 5.7), (5.0, 5.7), colour=BLUE),
-        note(5.0, 5.7, "depleted uranium", "e", colour=BLUE),
+        note(5.0, 5.7, tr("depleted uranium"), "e", colour=BLUE),
         [draw.pipe(*corners, colour=RED, dash="--") for corners in closing],
-        note(right, 3.3, "closed cycle:\nuranium and\nplutonium", "w", colour=RED),
-        note(right, 0.8, "fission\nproducts", "w", colour=RED),
+        note(right, 3.3, tr("closed cycle:\nuranium and\nplutonium"), "w", colour=RED),
+        note(right, 0.8, tr("fission\nproducts"), "w", colour=RED),
         [
             draw.box(x, y, name, 2.2, 0.6, ORANGE if name == "Reactor" else GREY)
             for y, name in zip(heights, steps, strict=True)
         ],
-        draw.box(right, 1.8, "Reprocessing", 2.2, 0.6, RED),
+        draw.box(right, 1.8, tr("Reprocessing"), 2.2, 0.6, RED),
     ]
     return draw.sheet((-0.2, 7.7), (-0.25, 7.45), width=4.3).draw(
         marks,
-        alt="Uranium goes from the mine through enrichment and the fuel factory to the reactor "
-        "and its cooling pool. The open cycle then buries it all. The closed cycle reprocesses "
-        "it, returns uranium and plutonium to the factory, and buries the fission products.",
+        alt=tr(
+            "Uranium goes from the mine through enrichment and the fuel factory to the reactor "
+            "and its cooling pool. The open cycle then buries it all. The closed cycle reprocesses "
+            "it, returns uranium and plutonium to the factory, and buries the fission products."
+        ),
     )
 
 
 def enrichment(*, x_feed: float, x_product: float, x_tails: float) -> Picture:
     """The three streams of an enrichment plant, with the mass fraction of U-235 in each."""
     marks: list[Marks] = [
-        Arrow((0.1, 1.3), (2.8, 1.3), "Feed, m_{F}", colour=BLUE, width=2.5),
-        note(1.45, 1.25, f"x_{{F}} = {100 * x_feed:g} %", "s"),
-        Arrow((4.8, 2.0), (7.7, 2.0), "Product, m_{P}", colour=RED),
-        note(6.25, 2.0, f"x_{{P}} = {100 * x_product:g} %", "s"),
-        Arrow((4.8, 0.6), (7.7, 0.6), "Tails, m_{T}", colour=BLUE, width=2.5),
-        note(6.25, 0.55, f"x_{{T}} = {100 * x_tails:g} %", "s"),
-        draw.box(3.8, 1.3, "Enrichment\nplant", 2.0, 2.2),
+        Arrow((0.1, 1.3), (2.8, 1.3), tr("Feed, m_{F}"), colour=BLUE, width=2.5),
+        note(1.45, 1.25, decimal(f"x_{{F}} = {100 * x_feed:g} %"), "s"),
+        Arrow((4.8, 2.0), (7.7, 2.0), tr("Product, m_{P}"), colour=RED),
+        note(6.25, 2.0, decimal(f"x_{{P}} = {100 * x_product:g} %"), "s"),
+        Arrow((4.8, 0.6), (7.7, 0.6), tr("Tails, m_{T}"), colour=BLUE, width=2.5),
+        note(6.25, 0.55, decimal(f"x_{{T}} = {100 * x_tails:g} %"), "s"),
+        draw.box(3.8, 1.3, tr("Enrichment\nplant"), 2.0, 2.2),
     ]
     return draw.sheet((0, 7.9), (-0.05, 2.65), width=4.3).draw(
-        marks, alt="The feed of natural uranium divides into a richer product and poorer tails."
+        marks, alt=tr("The feed of natural uranium divides into a richer product and poorer tails.")
     )

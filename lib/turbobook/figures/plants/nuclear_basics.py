@@ -1,6 +1,7 @@
 """The chain reaction, and the two circuits of a pressurised water reactor on the T–s chart."""
 
 from turbobook import rankine, steam
+from turbobook._language import decimal, tr
 from turbobook.display import (
     BLUE,
     ORANGE,
@@ -30,28 +31,30 @@ def chain_reaction() -> Picture:
         return [Arrow(start, end, text, "e", colour=BLUE), Point(*start, colour=BLUE)]
 
     marks = [
-        neutron((4, 7.2), (4, 6.35), "slow neutron"),
+        neutron((4, 7.2), (4, 6.35), tr("slow neutron")),
         nucleus(4, 5.85, "U-235", ORANGE),
         [Arrow((4 + 0.55 * side, 5.85), (4 + 1.7 * side, 5.85), colour=RED) for side in (1, -1)],
         [nucleus(4 + 2.05 * side, 5.85, "", RED, 20) for side in (1, -1)],
-        note(1.65, 5.85, "fission\nproduct", "w"),
-        note(6.35, 5.85, "fission\nproduct", "e"),
-        neutron((4, 5.15), (4, 3.7), "fast"),
-        draw.box(4, 3.35, "Moderator", 1.8, 0.7, SKY),
-        neutron((4, 2.8), (4, 2.0), "slow"),
+        note(1.65, 5.85, tr("fission\nproduct"), "w"),
+        note(6.35, 5.85, tr("fission\nproduct"), "e"),
+        neutron((4, 5.15), (4, 3.7), tr("fast")),
+        draw.box(4, 3.35, tr("Moderator"), 1.8, 0.7, SKY),
+        neutron((4, 2.8), (4, 2.0), tr("slow")),
         nucleus(4, 1.5, "U-235", ORANGE),
-        note(4, 1.05, "the next fission", "s"),
+        note(4, 1.05, tr("the next fission"), "s"),
         neutron((3.5, 5.25), (1.7, 3.75)),
         nucleus(1.3, 3.4, "U-238", SKY),
-        note(1.3, 2.95, "captured:\nmakes plutonium", "s"),
+        note(1.3, 2.95, tr("captured:\nmakes plutonium"), "s"),
         neutron((4.5, 5.25), (6.55, 3.6)),
         draw.block(6.6, 6.8, 3.0, 4.1, colour="#222222", opacity=0.9),
-        note(6.7, 2.95, "absorbed by\na control rod", "s"),
+        note(6.7, 2.95, tr("absorbed by\na control rod"), "s"),
     ]
     return draw.sheet((0, 8), (0.5, 7.4), width=4.3).draw(
         marks,
-        alt="A slow neutron splits a U-235 nucleus into two fission products and fast neutrons. "
-        "One is slowed and causes the next fission; the others are captured or absorbed.",
+        alt=tr(
+            "A slow neutron splits a U-235 nucleus into two fission products and fast neutrons. "
+            "One is slowed and causes the next fission; the others are captured or absorbed."
+        ),
     )
 
 
@@ -61,13 +64,15 @@ def _primary(A: steam.State, B: steam.State) -> Marks:
 
 def circuits(cycle: rankine.Cycle, A: steam.State, B: steam.State) -> Picture:
     """The secondary ``cycle``, and the primary water from the core's inlet to its outlet."""
-    return steam_diagram.ts_chart(T=(0, 400), s=(0, 9), title="Both circuits").draw(
+    return steam_diagram.ts_chart(T=(0, 400), s=(0, 9), title=tr("Both circuits")).draw(
         steam_diagram.cycle_marks(cycle),
         _primary(A, B),
         state_point(A, "A", "nw"),
         state_point(B, "B", "nw"),
-        alt="The secondary cycle lies under the dome. The primary circuit is a short line just "
-        "above it, beside the saturated liquid line.",
+        alt=tr(
+            "The secondary cycle lies under the dome. The primary circuit is a short line just "
+            "above it, beside the saturated liquid line."
+        ),
     )
 
 
@@ -79,7 +84,7 @@ def primary(cycle: rankine.Cycle, A: steam.State, B: steam.State) -> Picture:
         return f"{format_number(state.T, '°C', 0)} °C"
 
     def level(state: steam.State, at: str, colour: str) -> Label:
-        text = f"{float(state.p) / MPa:g} MPa, {degrees(state)}"
+        text = decimal(f"{float(state.p) / MPa:g} MPa, {degrees(state)}")
         return Label(4.25 * kJ, float(state.T), text, at, colour=colour)
 
     coldest = float(min(A.T, live.T) - celsius(0))
@@ -87,7 +92,7 @@ def primary(cycle: rankine.Cycle, A: steam.State, B: steam.State) -> Picture:
     close_up = steam_diagram.ts_chart(
         T=(10 * (coldest // 10) - 20, 380),
         s=(left // 0.1 / 10, 4.8),
-        title="The primary, enlarged",
+        title=tr("The primary, enlarged"),
         grows=False,
     )
     return close_up.draw(
@@ -96,9 +101,11 @@ def primary(cycle: rankine.Cycle, A: steam.State, B: steam.State) -> Picture:
         _primary(A, B),
         state_point(A, f"A, {degrees(A)}", "nw"),
         state_point(B, f"B, {degrees(B)}", "nw"),
-        state_point(boiling, "pressuriser", "nw"),
+        state_point(boiling, tr("pressuriser"), "nw"),
         level(boiling, "s", RED),
         level(live, "n", BLUE),
-        alt="The primary water runs from A to B, left of the dome. It stays colder than the "
-        "pressuriser, and hotter than the steam.",
+        alt=tr(
+            "The primary water runs from A to B, left of the dome. It stays colder than the "
+            "pressuriser, and hotter than the steam."
+        ),
     )

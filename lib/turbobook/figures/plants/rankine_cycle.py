@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from turbobook import rankine, steam
+from turbobook._language import decimal, tr
 from turbobook.display import (
     BLUE,
     GREY,
@@ -26,7 +27,7 @@ from turbobook.units import MPa, kPa
 
 def _conditions(state: State, *, hot: bool = True) -> str:
     p = float(state.p)
-    text = f"{p / MPa:g} MPa" if p >= MPa else f"{p / kPa:g} kPa"
+    text = decimal(f"{p / MPa:g} MPa" if p >= MPa else f"{p / kPa:g} kPa")
     return f"{text}, {format_number(state.T, '°C', 0)} °C" if hot else text
 
 
@@ -42,20 +43,20 @@ def plant(cycle: rankine.Cycle) -> Picture:
             draw.pipe((0.3, 4.2), (0.3, 6.1), (1.6, 6.1), (1.6, 5.05), colour=RED),
             draw.pipe((2.8, 5.4), (2.8, 6.1), (3.15, 6.1), colour=RED),
             draw.pipe((4.6, 6.1), (5.0, 6.1), (5.0, 5.05), colour=RED),
-            draw.turbine(1.6, 2.8, 4.7, "Turbine\nI"),
-            draw.turbine(5.0, 6.2, 4.7, "Turbine\nII"),
-            draw.box(3.9, 6.1, "Reheater", 1.5, 0.6, RED),
+            draw.turbine(1.6, 2.8, 4.7, tr("Turbine\nI")),
+            draw.turbine(5.0, 6.2, 4.7, tr("Turbine\nII")),
+            draw.box(3.9, 6.1, tr("Reheater"), 1.5, 0.6, RED),
             Label(4.7, 6.25, _conditions(states["reheater 1 outlet"]), "ne", size=9),
         ]
     else:
         turbines = [
             draw.shaft(4.7, 6.9, 4.7),
             draw.pipe((0.3, 4.2), (0.3, 6.1), (4.7, 6.1), (4.7, 5.05), colour=RED),
-            draw.turbine(4.7, 6.2, 4.7, "Turbine"),
-            Label(0.95, 3.4, "heat in, q_{H}", "e", colour=RED, size=9),
-            Label(6.3, 5.6, "work out, w_{t}", size=9),
-            Label(3.3, 1.3, "work in, w_{p}", "n", size=9),
-            Label(4.7, 2.8, "heat out, q_{L}", "nw", colour=BLUE, size=9),
+            draw.turbine(4.7, 6.2, 4.7, tr("Turbine")),
+            Label(0.95, 3.4, tr("heat in, q_{H}"), "e", colour=RED, size=9),
+            Label(6.3, 5.6, tr("work out, w_{t}"), size=9),
+            Label(3.3, 1.3, tr("work in, w_{p}"), "n", size=9),
+            Label(4.7, 2.8, tr("heat out, q_{L}"), "nw", colour=BLUE, size=9),
         ]
     badges.append((6.2, 3.5))
     return draw.sheet((-0.4, 7.5), (0.2, 6.8), width=4.4).draw(
@@ -65,19 +66,21 @@ def plant(cycle: rankine.Cycle) -> Picture:
         draw.pipe((4.3, 2.4), (5.25, 2.4), colour=SKY),
         draw.pipe((5.25, 2.75), (4.3, 2.75), colour=SKY),
         turbines,
-        draw.box(0.3, 3.4, "Boiler", 1.2, 1.6, RED),
+        draw.box(0.3, 3.4, tr("Boiler"), 1.2, 1.6, RED),
         draw.disc(6.9, 4.7, "G"),
-        draw.box(6.2, 2.58, "Condenser", 1.9, 0.75, SKY),
+        draw.box(6.2, 2.58, tr("Condenser"), 1.9, 0.75, SKY),
         draw.pump(3.3, 1.0),
         [draw.badge(x, y, str(n)) for n, (x, y) in enumerate(badges, start=1)],
         Label(-0.3, 6.25, _conditions(states["3"]), "ne", size=9),
         Label(6.3, 1.0, _conditions(states["1"], hot=False), "e", size=9),
-        Label(3.3, 0.7, "Pump", "s", size=9),
-        Label(4.25, 2.35, "Cooling water", "s", size=9),
-        alt="Steam goes from the boiler through turbine I, the reheater and turbine II to the "
-        "condenser. A pump returns the water to the boiler."
+        Label(3.3, 0.7, tr("Pump"), "s", size=9),
+        Label(4.25, 2.35, tr("Cooling water"), "s", size=9),
+        alt=tr(
+            "Steam goes from the boiler through turbine I, the reheater and turbine II to the "
+            "condenser. A pump returns the water to the boiler."
+        )
         if reheat
-        else "A closed loop of four parts: pump, boiler, turbine and condenser.",
+        else tr("A closed loop of four parts: pump, boiler, turbine and condenser."),
     )
 
 
@@ -100,8 +103,10 @@ def simple_cycle(cycle: rankine.Cycle) -> Picture:
         steam_diagram.process(inlet, ideal, colour=GREY, dash="--", width=1.3),
         _on_the_chart(cycle),
         state_point(ideal, "4s", "nw", hollow=True),
-        alt="The Rankine cycle on the T–s chart. The ideal expansion from 3 to 4s is vertical, and "
-        "the real one ends further right, at 4.",
+        alt=tr(
+            "The Rankine cycle on the T–s chart. The ideal expansion from 3 to 4s is vertical, and "
+            "the real one ends further right, at 4."
+        ),
     )
 
 
@@ -120,8 +125,10 @@ def mean_temperature(cycle: rankine.Cycle) -> Picture:
         state_point(pumped, "1, 2", "se"),
         state_point(hot, "3", "e"),
         state_point(cycle.states["4"], "4", "se"),
-        alt="The area under the line of heating, and a rectangle of the same width and area, "
-        "whose height is the mean temperature.",
+        alt=tr(
+            "The area under the line of heating, and a rectangle of the same width and area, "
+            "whose height is the mean temperature."
+        ),
     )
 
 
@@ -129,8 +136,10 @@ def reheat_cycle(cycle: rankine.Cycle) -> Picture:
     """The cycle with one reheat on the T–s chart."""
     return steam_diagram.ts_chart().draw(
         _on_the_chart(cycle),
-        alt="The cycle with reheat on the T–s chart. The second expansion lies further right, and "
-        "ends almost on the line of saturated vapour.",
+        alt=tr(
+            "The cycle with reheat on the T–s chart. The second expansion lies further right, and "
+            "ends almost on the line of saturated vapour."
+        ),
     )
 
 
@@ -140,5 +149,7 @@ def change(*, before: rankine.Cycle, after: rankine.Cycle, title: str) -> Pictur
     return steam_diagram.ts_chart(title=title, size=(4.2, 2.9)).draw(
         steam_diagram.cycle_marks(after, numbered=False),
         [replace(line, dash="--", width=1.3) for line in old if isinstance(line, Line)],
-        alt=f"{title}: the changed cycle over the first one, on the T–s chart.",
+        alt=tr("{title}: the changed cycle over the first one, on the T–s chart.").format(
+            title=title
+        ),
     )

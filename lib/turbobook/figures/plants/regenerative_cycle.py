@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from turbobook import rankine
+from turbobook._language import decimal, tr
 from turbobook.display import (
     BLUE,
     RED,
@@ -28,7 +29,7 @@ def plant(cycle: rankine.Cycle) -> Picture:
 
     def conditions(x: float, y: float, state: str, at: str, *, hot: bool = True) -> Label:
         p = float(states[state].p)
-        text = f"{p / MPa:g} MPa" if p >= MPa else f"{p / kPa:g} kPa"
+        text = decimal(f"{p / MPa:g} MPa" if p >= MPa else f"{p / kPa:g} kPa")
         heat = f", {format_number(states[state].T, '°C', 0)} °C"
         return Label(x, y, text + heat * hot, at, size=9)
 
@@ -47,13 +48,13 @@ def plant(cycle: rankine.Cycle) -> Picture:
         draw.pipe((5.25, 2.75), (4.3, 2.75), colour=SKY),
     ]
     parts: list[Marks] = [
-        draw.box(0.3, 3.4, "Boiler", 1.2, 1.6, RED),
-        draw.turbine(1.6, 2.8, 4.7, "Turbine\nI"),
-        draw.turbine(5.0, 6.2, 4.7, "Turbine\nII"),
-        draw.box(3.9, 6.0, "Reheater", 1.5, 0.6, RED),
+        draw.box(0.3, 3.4, tr("Boiler"), 1.2, 1.6, RED),
+        draw.turbine(1.6, 2.8, 4.7, tr("Turbine\nI")),
+        draw.turbine(5.0, 6.2, 4.7, tr("Turbine\nII")),
+        draw.box(3.9, 6.0, tr("Reheater"), 1.5, 0.6, RED),
         draw.disc(6.9, 4.7, "G"),
-        draw.box(6.2, 2.58, "Condenser", 1.9, 0.75, SKY),
-        draw.box(2.8, 1.0, "Open\nheater", 1.2, 0.8, SKY),
+        draw.box(6.2, 2.58, tr("Condenser"), 1.9, 0.75, SKY),
+        draw.box(2.8, 1.0, tr("Open\nheater"), 1.2, 0.8, SKY),
         draw.pump(5.1, 1.0),
         draw.pump(1.0, 1.0),
     ]
@@ -72,11 +73,11 @@ def plant(cycle: rankine.Cycle) -> Picture:
         conditions(5.05, 6.1, "5", "ne"),
         conditions(2.8, 0.6, "7", "s", hot=False),
         conditions(6.3, 1.0, "1", "e", hot=False),
-        Label(5.1, 0.7, "Pump", "s", size=9),
-        Label(1.0, 0.7, "Pump", "s", size=9),
-        Label(4.55, 2.35, "Cooling\nwater", "s", size=9),
+        Label(5.1, 0.7, tr("Pump"), "s", size=9),
+        Label(1.0, 0.7, tr("Pump"), "s", size=9),
+        Label(4.55, 2.35, tr("Cooling\nwater"), "s", size=9),
         Label(0.3, 4.65, "1 kg", "e", colour=RED),
-        Label(2.8, 2.5, "Bleed, y", "w", colour=RED),
+        Label(2.8, 2.5, tr("Bleed, y"), "w", colour=RED),
         Label(2.8, 5.5, "1 − y", "e", colour=RED, halo=False),
         Label(6.0, 3.5, "1 − y", "w", colour=RED),
     ]
@@ -86,9 +87,11 @@ def plant(cycle: rankine.Cycle) -> Picture:
         parts,
         [draw.badge(x, y, str(n)) for n, (x, y) in enumerate(places, start=1)],
         texts,
-        alt="Steam goes from the boiler to turbine I. There the bleed leaves for the open heater. "
-        "The rest passes the reheater, turbine II and the condenser, and is pumped to the heater. "
-        "A second pump feeds the boiler.",
+        alt=tr(
+            "Steam goes from the boiler to turbine I. There the bleed leaves for the open heater. "
+            "The rest passes the reheater, turbine II and the condenser, and is pumped to the "
+            "heater. A second pump feeds the boiler."
+        ),
     )
 
 
@@ -96,7 +99,7 @@ def specific_entropy(cycle: rankine.Cycle) -> Picture:
     """The cycle on the T–s chart."""
     return steam_diagram.ts_chart().draw(
         steam_diagram.cycle_marks(cycle),
-        alt="The cycle on the T–s chart, with its eight states numbered and the bleed dashed.",
+        alt=tr("The cycle on the T–s chart, with its eight states numbered and the bleed dashed."),
     )
 
 
@@ -135,6 +138,8 @@ def total_entropy(cycle: rankine.Cycle) -> Picture:
             for n, text, at in [("8", "8", "nw"), ("3", "3", "e"), ("4", "4", "e")]
         ],
         [point(n, rest, n, at) for n, at in [("4", "nw"), ("5", "n"), ("6", "s"), ("1", "n")]],
-        alt="The same processes against total entropy. Those after the bleed are narrower, and "
-        "the areas under the boiler's and the reheater's lines are the heats supplied.",
+        alt=tr(
+            "The same processes against total entropy. Those after the bleed are narrower, and "
+            "the areas under the boiler's and the reheater's lines are the heats supplied."
+        ),
     )

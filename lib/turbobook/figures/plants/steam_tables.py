@@ -1,6 +1,7 @@
 """The steam tables' lesson: boiling on the T–s chart, and two expansions on the Mollier chart."""
 
 from turbobook import steam
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     INK,
@@ -32,7 +33,7 @@ def boiling(*, p: float) -> Picture:
             state_point(f, "f", "w" if near_the_top else "nw"),
             state_point(g, "g", "e"),
             Label(*middle, f"{format_number(f.T, '°C', 0)} °C", "s" if near_the_top else "n"),
-            Label(*middle, "wet steam", "s", gap=26 if near_the_top else 4),
+            Label(*middle, tr("wet steam"), "s", gap=26 if near_the_top else 4),
         ]
     chart = steam_diagram.ts_chart(
         T=(0, 600),
@@ -43,11 +44,13 @@ def boiling(*, p: float) -> Picture:
     return chart.draw(
         steam_diagram.isobar(cold, hot, width=2.5),
         plateau,
-        state_point(steam.state(p=steam.P_CRITICAL, x=0.5), "critical point", "nw", colour=RED),
-        Label(0.1 * kJ, float(celsius(300)), "compressed\nliquid", "e"),
-        Label(8.6 * kJ, float(celsius(290)), "superheated\nsteam"),
-        alt="The T–s chart of water. The isobar rises to the dome at f, crosses it at a constant "
-        "temperature, and rises again from g.",
+        state_point(steam.state(p=steam.P_CRITICAL, x=0.5), tr("critical point"), "nw", colour=RED),
+        Label(0.1 * kJ, float(celsius(300)), tr("compressed\nliquid"), "e"),
+        Label(8.6 * kJ, float(celsius(290)), tr("superheated\nsteam")),
+        alt=tr(
+            "The T–s chart of water. The isobar rises to the dome at f, crosses it at a constant "
+            "temperature, and rises again from g."
+        ),
     )
 
 
@@ -80,15 +83,17 @@ def _drop(
 def expansion(*, inlet: State, ideal: State, real: State) -> Picture:
     """An ideal and a real expansion, with their drops."""
     return _chart(inlet, ideal, real).draw(
-        steam_diagram.process(inlet, ideal, y="h", legend="ideal"),
-        steam_diagram.process(inlet, real, y="h", colour=INK, dash="--", legend="real"),
+        steam_diagram.process(inlet, ideal, y="h", legend=tr("ideal")),
+        steam_diagram.process(inlet, real, y="h", colour=INK, dash="--", legend=tr("real")),
         _drop("Δh_{s}", inlet, ideal, float(inlet.s) - 0.15 * kJ, "w", BLUE),
         _drop("w", inlet, real, float(real.s) + 0.12 * kJ, "e", INK),
         state_point(inlet, "0", "n", y="h"),
         state_point(ideal, "1s", "s", y="h"),
         state_point(real, "1", "s", y="h"),
-        alt="Two expansions on the Mollier chart. The ideal one is vertical. The real one goes "
-        "down and to the right, and ends higher on the same isobar.",
+        alt=tr(
+            "Two expansions on the Mollier chart. The ideal one is vertical. The real one goes "
+            "down and to the right, and ends higher on the same isobar."
+        ),
     )
 
 
@@ -96,14 +101,18 @@ def throttling(*, inlet: State, ideal: State, throttled: State) -> Picture:
     """The ideal expansion with the valve open, and after the valve."""
     end = steam.expand(throttled, ideal.p)
     return _chart(inlet, ideal, throttled, end).draw(
-        steam_diagram.process(inlet, ideal, y="h", legend="no valve"),
-        steam_diagram.process(inlet, throttled, end, y="h", colour=INK, dash="--", legend="valve"),
+        steam_diagram.process(inlet, ideal, y="h", legend=tr("no valve")),
+        steam_diagram.process(
+            inlet, throttled, end, y="h", colour=INK, dash="--", legend=tr("valve")
+        ),
         _drop("Δh_{s}", inlet, ideal, float(inlet.s) - 0.15 * kJ, "w", BLUE),
         _drop("Δh′_{s}", throttled, end, float(end.s) + 0.12 * kJ, "e", INK),
         state_point(inlet, "0", "n", y="h"),
         state_point(throttled, "0′", "n", y="h"),
         state_point(ideal, "1s", "s", y="h"),
         state_point(end, "1′s", "s", y="h"),
-        alt="On the Mollier chart the valve moves the state to the right. The vertical drop from "
-        "there to the exhaust's isobar is shorter.",
+        alt=tr(
+            "On the Mollier chart the valve moves the state to the right. The vertical drop from "
+            "there to the exhaust's isobar is shorter."
+        ),
     )

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._language import translate
 from turbobook.display import BLUE, GREEN, GREY, RED, Arrow, Label, Line, Marks, format_number
 from turbobook.display.blading import triangle
 from turbobook.gas import AIR, GasState
@@ -92,7 +93,7 @@ def level(h: Any, start: Any, end: float) -> Line:
 
 
 def energy_text(name: str, energy: Any, values: bool, between: str = "\n") -> str:
-    return f"{name}{between}{format_number(energy, 'kJ/kg')}" if values else name
+    return f"{translate(name)}{between}{format_number(energy, 'kJ/kg')}" if values else name
 
 
 def measured(s: float, high: Any, low: Any, text: str, colour: str, at: str = "e") -> Arrow:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from turbobook._language import tr
 from turbobook.display import (
     GREEN,
     GREY,
@@ -50,7 +51,9 @@ def blades_and_triangles(
             x, middle = right - 0.06 * span, y - depth / 2
             marks += [
                 blade_row(*angles, (left, y), width=depth, length=0.81 * span, moving=moving),
-                Label(x, middle, "rotor" if moving else "guide" if i else "stator", "n"),
+                Label(
+                    x, middle, tr("rotor") if moving else tr("guide") if i else tr("stator"), "n"
+                ),
             ]
             if moving:
                 marks.append(Arrow((x - 0.06 * span, middle), (right, middle), colour=GREEN))
@@ -68,8 +71,8 @@ def hs_chart(inlet: GasState, depth: float, **options: Any) -> Panel:
     """Axes that hold an expansion of ``depth`` [J/kg] from the total state ``inlet``."""
     top, ds = float(inlet.h), entropy_step(inlet, depth)
     return Panel(
-        Axis("Entropy rise s − s_{A}", -30 * ds, 50 * ds, "J/(kg·K)"),
-        Axis("Enthalpy h", (top - 1.18 * depth) / kJ, (top + 0.13 * depth) / kJ, "kJ/kg"),
+        Axis(tr("Entropy rise s − s_{A}"), -30 * ds, 50 * ds, "J/(kg·K)"),
+        Axis(tr("Enthalpy h"), (top - 1.18 * depth) / kJ, (top + 0.13 * depth) / kJ, "kJ/kg"),
         grid=False,
         **options,
     )
@@ -78,12 +81,12 @@ def hs_chart(inlet: GasState, depth: float, **options: Any) -> Panel:
 def loss_bar(x: float, stage: Stage) -> list[Mark]:
     """The shares of the drop that become work and each of the three losses."""
     if stage.work < 0:
-        return [Label(x, 0.5, "too fast:\nno work", size=9, colour=GREY)]
+        return [Label(x, 0.5, tr("too fast:\nno work"), size=9, colour=GREY)]
     parts = [
-        ("work", stage.work, GREEN),
-        ("exit", stage.loss_exit, SKY),
-        ("rotor", stage.loss_rotor, ORANGE),
-        ("stator", stage.loss_stator, PURPLE),
+        (tr("work"), stage.work, GREEN),
+        (tr("exit"), stage.loss_exit, SKY),
+        (tr("rotor"), stage.loss_rotor, ORANGE),
+        (tr("stator"), stage.loss_stator, PURPLE),
     ]
     shares = [(name, energy / stage.dh, colour) for name, energy, colour in parts]
     return bar(x, shares, least=0.05)

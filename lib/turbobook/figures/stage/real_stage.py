@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from turbobook._language import tr
 from turbobook._results import States
 from turbobook.display import (
     GREEN,
@@ -52,7 +53,9 @@ def with_and_without_friction(real: Stage, ideal: Stage) -> Picture:
     ]
     primed = [_primed(mark) for mark in flatten(marks)]
     return fitted(primed).draw(
-        alt="The real inlet and outlet triangles lie inside the ideal ones: c₁ and w₂ are shorter."
+        alt=tr(
+            "The real inlet and outlet triangles lie inside the ideal ones: c₁ and w₂ are shorter."
+        )
     )
 
 

@@ -1,5 +1,6 @@
 """An impulse stage on the h–s chart."""
 
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREEN,
@@ -30,8 +31,8 @@ def impulse_expansion(*, stage: Stage) -> Picture:
     s1, s2 = float(stage.loss_stator) / per_unit, friction / per_unit
     h1, h2 = float(stage.loss_stator) - drop, friction - drop
     axes = Panel(
-        Axis("Entropy s", -1, 2.3, ticks=()),
-        Axis("Enthalpy h − H_{A}", -1.15 * drop / kJ, 0.12 * drop / kJ, "kJ/kg"),
+        Axis(tr("Entropy s"), -1, 2.3, ticks=()),
+        Axis(tr("Enthalpy h − H_{A}"), -1.15 * drop / kJ, 0.12 * drop / kJ, "kJ/kg"),
         grid=False,
         size=(HALF[0], 4),
     )
@@ -41,9 +42,14 @@ def impulse_expansion(*, stage: Stage) -> Picture:
         [level(0, -0.5, 1.55), level(-drop, -0.5, 0), level(-work, s2, 1.55), level(h2, s2, 1.55)],
         Line([0, 0], [0, -drop], colour=GREY, width=1.2),
         Line([0, s1, s2], [0, h1, h2], colour=BLUE),
-        Label(s1 / 2, h1 / 2, "nozzle", "e", colour=BLUE, gap=7),
+        Label(s1 / 2, h1 / 2, tr("nozzle"), "e", colour=BLUE, gap=7),
         Label(
-            (s1 + s2) / 2, (h1 + h2) / 2, "rotor" if s2 - s1 > 0.1 else "", "se", colour=BLUE, gap=6
+            (s1 + s2) / 2,
+            (h1 + h2) / 2,
+            tr("rotor") if s2 - s1 > 0.1 else "",
+            "se",
+            colour=BLUE,
+            gap=6,
         ),
         measured(-0.45, 0, -drop, energy_text("Δh_{t}", drop, True), INK, "w"),
         measured(1.5, 0, -work, energy_text("Δh_{0}", work, True), GREEN),
@@ -54,6 +60,8 @@ def impulse_expansion(*, stage: Stage) -> Picture:
             Point(s1, h1, "1", "s"),
             Point(s2, h2, "2", "nw"),
         ],
-        alt="An impulse stage on the h–s chart. The nozzle takes the fluid from A down to state 1. "
-        "Friction in the rotor then takes it up the same isobar to state 2.",
+        alt=tr(
+            "An impulse stage on the h–s chart. The nozzle takes the fluid from A down to state 1. "
+            "Friction in the rotor then takes it up the same isobar to state 2."
+        ),
     )

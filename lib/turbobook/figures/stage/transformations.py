@@ -1,5 +1,6 @@
 """The sections of a stage, and its ideal expansion."""
 
+from turbobook._language import tr
 from turbobook._results import States
 from turbobook.display import (
     BLUE,
@@ -49,17 +50,26 @@ def meridional_section() -> Picture:
         Line([-0.3, 8.3], [5, 5], colour=BLUE, width=1.2, dash="--"),
         [Line([x, x], [4, 6.7], dash=":", **THIN) for x in (1.6, 3.8, 6)],
         [Label(x, 6.7, n, "n") for x, n in zip((1.6, 3.8, 6), "012", strict=True)],
-        [Label(x, 5.45, name, size=9, halo=False) for x, name in [(2.7, "stator"), (4.9, "rotor")]],
+        [
+            Label(x, 5.45, name, size=9, halo=False)
+            for x, name in [(2.7, tr("stator")), (4.9, tr("rotor"))]
+        ],
         Arrow((0.1, 5.4), (1.3, 5.4), colour=BLUE),
         Arrow((6.8, 4), (6.8, 6), **MEASURE),
         Label(6.8, 5.5, "l", "e"),
         Arrow((7.7, 0), (7.7, 5), "D_{m}/2", "w", **MEASURE),
-        [Label(0, 6.4, "casing", "ne"), Label(4.4, 2, "disc", "w"), Label(8.6, 0, "x", "e")],
+        [
+            Label(0, 6.4, tr("casing"), "ne"),
+            Label(4.4, 2, tr("disc"), "w"),
+            Label(8.6, 0, "x", "e"),
+        ],
     ]
-    return fitted(marks, title="Cut through the axis").draw(
-        alt="Half of an axial stage cut through its axis. Stator blades hang from the casing, and "
-        "rotor blades stand on a disc. Station 0 is before the stator, 1 between the rows and 2 "
-        "after the rotor. A dashed line marks the mean diameter."
+    return fitted(marks, title=tr("Cut through the axis")).draw(
+        alt=tr(
+            "Half of an axial stage cut through its axis. Stator blades hang from the casing, and "
+            "rotor blades stand on a disc. Station 0 is before the stator, 1 between the rows and "
+            "2 after the rotor. A dashed line marks the mean diameter."
+        )
     )
 
 
@@ -72,13 +82,15 @@ def unrolled_section() -> Picture:
     marks += [
         [Line([x, x], [0, 6.7], dash=":", **THIN) for x in (1.6, 3.8, 6)],
         [Label(x, 6.7, n, "n") for x, n in zip((1.6, 3.8, 6), "012", strict=True)],
-        Arrow((-0.3, 3.2), (1.2, 3.2), "flow", colour=BLUE),
+        Arrow((-0.3, 3.2), (1.2, 3.2), tr("flow"), colour=BLUE),
         Arrow((6.7, 4.2), (6.7, 2.2), "u", "e", colour=GREEN),
         [Arrow((7.2, 0), (8.6, 0), width=1), Label(8.6, 0, "x", "e")],
     ]
-    return fitted(marks, title="The dashed cylinder, unrolled").draw(
-        alt="The cylinder at the mean diameter laid flat: a row of fixed blades, then a row of "
-        "moving blades that slides past it at the speed u."
+    return fitted(marks, title=tr("The dashed cylinder, unrolled")).draw(
+        alt=tr(
+            "The cylinder at the mean diameter laid flat: a row of fixed blades, then a row of "
+            "moving blades that slides past it at the speed u."
+        )
     )
 
 
@@ -121,7 +133,7 @@ def station_bars(states: States[GasState]) -> list[Marks]:
             [
                 ("h − h_{2}", states[n].h - two.h, ORANGE),
                 (f"c_{{{n}}}²/2", total.h - states[n].h, SKY),
-                ("work L", A.h - total.h, GREEN),
+                (tr("work L"), A.h - total.h, GREEN),
             ],
             least=least,
         )

@@ -5,13 +5,14 @@ from typing import Any
 import numpy as np
 from matplotlib.colors import to_hex
 
+from turbobook._language import tr, translate
 from turbobook.display import BLUE, GREY, INK, MOVING, RED, Area, Label, Line, Marks, Picture, Point
 from turbobook.display.blading import outline
 from turbobook.display.schematic import fitted
 from turbobook.figures.stage._parts import valued_triangle, with_value
 from turbobook.stage import Stage, Twist
 
-_SECTIONS = {"hub": (RED, "-"), "mean": (INK, "--"), "tip": (BLUE, "-")}
+_SECTIONS = {tr("hub"): (RED, "-"), tr("mean"): (INK, "--"), tr("tip"): (BLUE, "-")}
 
 
 def _section(stage: Stage, chord: float = 1) -> tuple[Any, Any]:
@@ -62,8 +63,10 @@ def twisted_blade(blade: Twist) -> Picture:
         Point([-1.3, 1.4], [0, 0], size=0),
     ]
     return fitted(marks).draw(
-        alt="The rotor blade in perspective. Its section is a thick crescent at the hub, and turns "
-        "and thins to a nearly straight aerofoil at the tip."
+        alt=tr(
+            "The rotor blade in perspective. Its section is a thick crescent at the hub, and turns "
+            "and thins to a nearly straight aerofoil at the tip."
+        )
     )
 
 
@@ -93,13 +96,15 @@ def along_the_blade(blade: Twist) -> Picture:
         lower = upper - float(row.inlet.c_x) - 0.13 * span
         marks += [
             Line([left, right], [y, y], colour=GREY, width=0.6),
-            Label(left, y, f"{name}\n{with_value('R*', stage.reaction, '', 2)}", "se"),
+            Label(left, y, f"{translate(name)}\n{with_value('R*', stage.reaction, '', 2)}", "se"),
             valued_triangle(row.inlet, 1, upper, span),
             valued_triangle(row.outlet, 2, lower, span),
             Area(x_edge + right - 0.12 * span, y_edge + lower - 0.06 * span, **MOVING),
         ]
         y = lower - float(row.outlet.c_x) - 0.08 * span
     return fitted(marks, Point(0, y + 0.05 * span, size=0)).draw(
-        alt="The rotor's profile beside its inlet and outlet triangles, at the tip, the mean "
-        "radius and the hub. The hub is nearly an impulse blade; the tip barely turns the flow."
+        alt=tr(
+            "The rotor's profile beside its inlet and outlet triangles, at the tip, the mean "
+            "radius and the hub. The hub is nearly an impulse blade; the tip barely turns the flow."
+        )
     )

@@ -1,5 +1,6 @@
 """The change of swirl across a rotor."""
 
+from turbobook._language import tr
 from turbobook.display import BLUE, GREEN, RED, Arrow, Label, Line, Picture
 from turbobook.display.schematic import fitted
 from turbobook.figures.stage._parts import MEASURE, THIN, from_one_apex, with_value
@@ -23,6 +24,8 @@ def swirl_change(stage: Stage) -> Picture:
         text = with_value(name, ends[1] - ends[0])
         marks.append(Arrow((ends[0], y), (ends[1], y), text, "s", colour=colour, **MEASURE))
     return fitted(marks).draw(
-        alt="The inlet and outlet triangles drawn from one apex. The distance between the tips of "
-        "the absolute velocities equals that between the tips of the relative ones."
+        alt=tr(
+            "The inlet and outlet triangles drawn from one apex. The distance between the tips of "
+            "the absolute velocities equals that between the tips of the relative ones."
+        )
     )

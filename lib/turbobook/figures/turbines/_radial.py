@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from turbobook._language import tr
 from turbobook.display import BLUE, GREEN, INK, ORANGE, Arrow, Marks
 from turbobook.display.wheels import arc
 from turbobook.figures.turbines._drafting import (
@@ -51,7 +52,7 @@ def _from_the_outlet() -> Marks:
         moving(_CENTRE + arc(1.1)),
         flow(1.2 + 9.6j, 8 + 9.6j),
         flow(_CENTRE + 9.4 + 1.8j, _CENTRE + 9.1 - 2.2j),
-        note(4 + 11.8j, "gas in", "n", BLUE),
+        note(4 + 11.8j, tr("gas in"), "n", BLUE),
         Arrow((_CENTRE + 1.3, -4.4), (_CENTRE - 1.4, -4.4), colour=GREEN, width=1.8),
     ]
 
@@ -82,7 +83,7 @@ def _cut() -> Marks:
         stroke([24.8, 38.5], INK, 0.6, "-."),
         [flow(*side(np.array([35.8 + 2.2j, 41 + 2.2j]))) for side in SIDES],
         flow(31.35 + 11j, 31.35 + 7.8j),
-        note(39.7 + 4.3j, "out", "n", BLUE),
+        note(39.7 + 4.3j, tr("out"), "n", BLUE),
     ]
 
 
@@ -91,9 +92,9 @@ def both_views() -> Marks:
     return [
         _from_the_outlet(),
         _cut(),
-        callout("volute", 24.5 + 12.6j, "n", 18.6 + 6.6j, 30.2 + 10j),
-        callout("nozzles", 24.2 - 10.6j, "s", 17.2 - 4.7j, 31.3 - 6.7j),
-        callout("rotor", 37.5 + 8j, "n", 32.3 + 3j),
-        callout("outlet", 3.5 - 9.5j, "s", 10 - 1.3j),
-        callout("rim speed u₁", 12.4 - 10.8j, "s", 12.6 - 4.4j),
+        callout(tr("volute"), 24.5 + 12.6j, "n", 18.6 + 6.6j, 30.2 + 10j),
+        callout(tr("nozzles"), 24.2 - 10.6j, "s", 17.2 - 4.7j, 31.3 - 6.7j),
+        callout(tr("rotor"), 37.5 + 8j, "n", 32.3 + 3j),
+        callout(tr("outlet"), 3.5 - 9.5j, "s", 10 - 1.3j),
+        callout(tr("rim speed u₁"), 12.4 - 10.8j, "s", 12.6 - 4.4j),
     ]

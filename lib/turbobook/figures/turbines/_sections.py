@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 from turbobook.display import BLUE, GREY, INK, Marks, Picture
 from turbobook.figures.turbines._drafting import (
     SIDES,
@@ -81,9 +81,9 @@ def _row(left: float, right: float, root: float, tips: tuple[float, float]) -> A
 def _pipes(inlet: float, outlet: float) -> Marks:
     return [
         flow(inlet + 18j, inlet + 13.6j),
-        note(inlet + 18j, "steam in", "n", BLUE),
+        note(inlet + 18j, tr("steam in"), "n", BLUE),
         flow(outlet - 13.6j, outlet - 18j),
-        note(outlet - 18j, "exhaust", "s", BLUE),
+        note(outlet - 18j, tr("exhaust"), "s", BLUE),
     ]
 
 
@@ -118,11 +118,11 @@ def _one_wheel(rows: Any, tip: float) -> Marks:
         stroke(np.hstack([chest[:25], cone[1], np.nan, cone[2], chest[25:], chest[0]])),
         _shaft(10, 32, rows),
         _pipes(13, 28.8),
-        callout("steam\nchest", 8 + 14j, "w", 12.8 + 11j),
-        callout("seal", 7.5 + 6.5j, "w", 10 + 1.7j),
-        callout("bearing", 6 - 10j, "s", 6 - 1.4j),
-        callout("casing", 14 - 15.5j, "s", 15 - 1j * (tip + 0.5)),
-        callout("shaft", 38.6 + 5.5j, "n", 33.7 + 0.5j),
+        callout(tr("steam\nchest"), 8 + 14j, "w", 12.8 + 11j),
+        callout(tr("seal"), 7.5 + 6.5j, "w", 10 + 1.7j),
+        callout(tr("bearing"), 6 - 10j, "s", 6 - 1.4j),
+        callout(tr("casing"), 14 - 15.5j, "s", 15 - 1j * (tip + 0.5)),
+        callout(tr("shaft"), 38.6 + 5.5j, "n", 33.7 + 0.5j),
     ]
 
 
@@ -132,9 +132,9 @@ def _de_laval() -> Marks:
     return [
         _one_wheel(wheel, 11.6),
         flow(22.3 + 9.4j, 26.5 + 9.4j),
-        callout("nozzle", 20 + 17.4j, "n", 17.2 + 9.3j),
-        callout("moving blades", 25 + 15j, "e", 20.6 + 9.8j),
-        callout("disc", 24 + 5j, "e", 20.5 + 4j),
+        callout(tr("nozzle"), 20 + 17.4j, "n", 17.2 + 9.3j),
+        callout(tr("moving blades"), 25 + 15j, "e", 20.6 + 9.8j),
+        callout(tr("disc"), 24 + 5j, "e", 20.5 + 4j),
     ]
 
 
@@ -149,10 +149,10 @@ def _curtis() -> Marks:
         fixed(box(21.2, 23.4, 11.1, 12.1), -1),
         blade(box(21.45, 23.15, 8.45, 11.1), moves=False),
         flow(25.9 + 9.8j, 29.5 + 9.8j),
-        callout("nozzle", 19.6 + 18j, "n", 17.2 + 9.3j),
-        callout("fixed guide blades", 24.5 + 17.2j, "e", 22.3 + 10.2j),
-        callout("second moving row", 26.5 + 14.8j, "e", 24.5 + 10.4j),
-        callout("disc", 25.5 + 4.6j, "e", 22.3 + 4j),
+        callout(tr("nozzle"), 19.6 + 18j, "n", 17.2 + 9.3j),
+        callout(tr("fixed guide blades"), 24.5 + 17.2j, "e", 22.3 + 10.2j),
+        callout(tr("second moving row"), 26.5 + 14.8j, "e", 24.5 + 10.4j),
+        callout(tr("disc"), 25.5 + 4.6j, "e", 22.3 + 4j),
     ]
 
 
@@ -185,15 +185,15 @@ def _rateau() -> Marks:
         _shaft(9, 33, wheels),
         _pipes(12, 30.2),
         flow(28.4 + 9.3j, 31.4 + 9.3j),
-        callout("nozzles", 20.5 + 17j, "n", 14.7 + 8.9j, 19.7 + 9.5j),
-        callout("moving blades", 28 + 15.4j, "e", 27.2 + 9.8j),
-        callout("casing", 6.8 + 12.5j, "w", 9.8 + 10j),
-        callout("end seal", 4.2 + 6j, "n", 9 + 1.7j),
-        callout("bearing", 4.2 - 10j, "s", 5 - 1.4j),
-        callout("diaphragm", 10 - 15.2j, "s", 14.8 - 5.5j),
-        callout("diaphragm\nseal", 21 - 15.2j, "s", 20 - 1.7j),
-        callout("disc", 35 + 9j, "e", 27.3 + 4.5j),
-        callout("shaft", 38.4 + 4.6j, "n", 34.7 + 0.5j),
+        callout(tr("nozzles"), 20.5 + 17j, "n", 14.7 + 8.9j, 19.7 + 9.5j),
+        callout(tr("moving blades"), 28 + 15.4j, "e", 27.2 + 9.8j),
+        callout(tr("casing"), 6.8 + 12.5j, "w", 9.8 + 10j),
+        callout(tr("end seal"), 4.2 + 6j, "n", 9 + 1.7j),
+        callout(tr("bearing"), 4.2 - 10j, "s", 5 - 1.4j),
+        callout(tr("diaphragm"), 10 - 15.2j, "s", 14.8 - 5.5j),
+        callout(tr("diaphragm\nseal"), 21 - 15.2j, "s", 20 - 1.7j),
+        callout(tr("disc"), 35 + 9j, "e", 27.3 + 4.5j),
+        callout(tr("shaft"), 38.4 + 4.6j, "n", 34.7 + 0.5j),
     ]
 
 
@@ -229,38 +229,47 @@ def _parsons() -> Marks:
         stroke([10.5 - 9j, 10.5 - 14.2j, last - 14.2j], BLUE, 1.8),
         _pipes(13.9, 30.6),
         flow(29.1 + 8.6j, 32 + 8.6j),
-        note(21 + 3.2j, "drum"),
-        callout("fixed blades", 19 + 17.6j, "ne", 20.2 + 7.3j),
-        callout("moving blades", 27.5 + 15.4j, "e", 25.9 + 9j),
-        callout("balance\npiston", 7 + 14j, "w", 11.9 + 6.6j),
-        callout("end seal", 4 + 5.6j, "n", 8.6 + 1.7j),
-        callout("bearing", 4 - 10j, "s", 4.6 - 1.4j),
-        note(18.5 - 14.6j, "balance pipe", "s", BLUE),
-        callout("casing", 35.5 + 10.5j, "e", 32.9 + 8j),
-        callout("shaft", 38.8 + 4.6j, "n", 35.1 + 0.5j),
+        note(21 + 3.2j, tr("drum")),
+        callout(tr("fixed blades"), 19 + 17.6j, "ne", 20.2 + 7.3j),
+        callout(tr("moving blades"), 27.5 + 15.4j, "e", 25.9 + 9j),
+        callout(tr("balance\npiston"), 7 + 14j, "w", 11.9 + 6.6j),
+        callout(tr("end seal"), 4 + 5.6j, "n", 8.6 + 1.7j),
+        callout(tr("bearing"), 4 - 10j, "s", 4.6 - 1.4j),
+        note(18.5 - 14.6j, tr("balance pipe"), "s", BLUE),
+        callout(tr("casing"), 35.5 + 10.5j, "e", 32.9 + 8j),
+        callout(tr("shaft"), 38.8 + 4.6j, "n", 35.1 + 0.5j),
     ]
 
 
 _MACHINES = {
     "De Laval": (
         _de_laval,
-        "Section of a De Laval turbine. Steam passes from a steam chest through a nozzle that "
-        "narrows and then widens, and crosses one row of blades on a disc.",
+        tr(
+            "Section of a De Laval turbine. Steam passes from a steam chest through a nozzle that "
+            "narrows and then widens, and crosses one row of blades on a disc."
+        ),
     ),
     "Curtis": (
         _curtis,
-        "Section of a Curtis turbine. One disc carries two rows of blades, and a row of guide "
-        "blades hangs from the casing between them.",
+        tr(
+            "Section of a Curtis turbine. One disc carries two rows of blades, and a row of guide "
+            "blades hangs from the casing between them."
+        ),
     ),
     "Rateau": (
         _rateau,
-        "Section of a Rateau turbine. Three diaphragms, each with its nozzles and a seal round "
-        "the shaft, divide the casing into chambers. A disc turns in each chamber.",
+        tr(
+            "Section of a Rateau turbine. Three diaphragms, each with its nozzles and a seal round "
+            "the shaft, divide the casing into chambers. A disc turns in each chamber."
+        ),
     ),
     "Parsons": (
         _parsons,
-        "Section of a Parsons turbine. Rows of blades on a drum alternate with rows fixed to the "
-        "casing, and grow longer towards the exhaust. A balance piston is at the inlet end.",
+        tr(
+            "Section of a Parsons turbine. Rows of blades on a drum alternate with rows fixed to "
+            "the casing, and grow longer towards the exhaust. A balance piston is at the inlet "
+            "end."
+        ),
     ),
 }
 
@@ -268,6 +277,8 @@ _MACHINES = {
 def section(*, kind: str) -> Picture:
     """A "De Laval", "Curtis", "Rateau" or "Parsons" turbine, cut along its shaft."""
     if kind not in _MACHINES:
-        raise refusal(f"kind = {kind!r} is not one of {', '.join(_MACHINES)}")
+        raise refusal(
+            "kind = {kind!r} is not one of {listed}", kind=kind, listed=", ".join(_MACHINES)
+        )
     parts, alt = _MACHINES[kind]
     return page(-20.2, 20.4, parts(), title=kind).draw(alt=alt)

@@ -5,6 +5,7 @@ from functools import lru_cache
 import numpy as np
 
 from turbobook import steam
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     FIXED,
@@ -51,9 +52,9 @@ def _axial() -> Marks:
         block(2.25, 2.75, 0.2, 1.7, **DISC),
         block(2.1, 2.9, 1.7, 2.75, **MOVING),
         draw.pipe((0.1, 2.25), (3.9, 2.25)),
-        Label(1.3, 2.85, "stator", "n"),
-        Label(2.6, 2.85, "rotor", "n"),
-        Label(2.75, 0.75, "disc", "e"),
+        Label(1.3, 2.85, tr("stator"), "n"),
+        Label(2.6, 2.85, tr("rotor"), "n"),
+        Label(2.75, 0.75, tr("disc"), "e"),
         [Label(x, 1.7, str(i), "s", colour=BLUE) for i, x in enumerate([0.7, 1.95, 3.2])],
     ]
 
@@ -65,8 +66,8 @@ def _outflow() -> Marks:
         block(2.5, 2.9, 0.2, 2.85, **DISC),
         block(1.6, 2.5, 2.2, 2.8, **MOVING),
         draw.pipe((0.1, 0.65), (1.7, 0.65), (2.0, 0.95), (2.0, 3.6)),
-        Label(1.5, 1.65, "stator", "w"),
-        Label(1.5, 2.5, "rotor", "w"),
+        Label(1.5, 1.65, tr("stator"), "w"),
+        Label(1.5, 2.5, tr("rotor"), "w"),
     ]
 
 
@@ -81,8 +82,8 @@ def _inflow() -> Marks:
         curve(np.hstack([2.08 + 3.3j, 2.9 + 2.1j + arc(0.82, 180, 270), 3.8 + 1.28j]), **WALL),
         Line([1.3, 1.3], [2.25, 3.3], **WALL),
         draw.pipe(*path),
-        Label(2.1, 2.6, "stator", "e"),
-        Label(2.25, 1.8, "rotor", "e"),
+        Label(2.1, 2.6, tr("stator"), "e"),
+        Label(2.25, 1.8, tr("rotor"), "e"),
     ]
 
 
@@ -93,16 +94,22 @@ def layouts() -> list[Picture]:
         Line([0, 4], 0, colour=INK, width=0.7, dash="-."),
     ]
     kinds = [
-        ("Axial", _axial(), "The flow crosses a stator and a rotor, parallel to the shaft."),
         (
-            "Radial outflow",
-            _outflow(),
-            "The flow crosses a stator and a rotor, away from the shaft.",
+            tr("Axial"),
+            _axial(),
+            tr("The flow crosses a stator and a rotor, parallel to the shaft."),
         ),
         (
-            "Radial inflow",
+            tr("Radial outflow"),
+            _outflow(),
+            tr("The flow crosses a stator and a rotor, away from the shaft."),
+        ),
+        (
+            tr("Radial inflow"),
             _inflow(),
-            "The flow crosses a stator towards the shaft, and leaves the rotor along the shaft.",
+            tr(
+                "The flow crosses a stator towards the shaft, and leaves the rotor along the shaft."
+            ),
         ),
     ]
     return [
@@ -135,19 +142,21 @@ def stage_parts() -> Picture:
         Arrow((35.4, 0), (35.4, mean), both=True, width=1),
         note(35.4 + 6j, "D/2", "e"),
         Arrow((39.4, root), (39.4, tip), "h", "e", both=True, width=1),
-        callout("stator", 14.5 + 22.6j, "n", 14.5 + 15.5j),
-        callout("rotor blade", 23 + 22.6j, "n", 22 + 15.5j),
-        callout("casing", 33 + 22.6j, "n", 31.5 + 18.5j),
-        callout("disc", 27.5 + 6j, "e", 22 + 6j),
-        callout("seal", 10.5 + 5.5j, "w", 14.8 + 2j),
-        callout("shaft", 9 - 2.6j, "s", 9 - 0.6j),
+        callout(tr("stator"), 14.5 + 22.6j, "n", 14.5 + 15.5j),
+        callout(tr("rotor blade"), 23 + 22.6j, "n", 22 + 15.5j),
+        callout(tr("casing"), 33 + 22.6j, "n", 31.5 + 18.5j),
+        callout(tr("disc"), 27.5 + 6j, "e", 22 + 6j),
+        callout(tr("seal"), 10.5 + 5.5j, "w", 14.8 + 2j),
+        callout(tr("shaft"), 9 - 2.6j, "s", 9 - 0.6j),
     ]
     for i, x in enumerate((10.5, 18.25, 26.2)):
         marks += [stroke(x + 1j * np.array([root, 20.4]), BLUE, 0.9, "--")]
         marks += [note(x + 20.4j, str(i), "n", BLUE)]
     return page(-4.6, 24.8, marks).draw(
-        alt="An axial stage cut along its shaft. The steam crosses a stator fixed to the casing, "
-        "and then the blades on a disc. Stations 0, 1 and 2 are before, between and after them."
+        alt=tr(
+            "An axial stage cut along its shaft. The steam crosses a stator fixed to the casing, "
+            "and then the blades on a disc. Stations 0, 1 and 2 are before, between and after them."
+        )
     )
 
 
@@ -160,26 +169,26 @@ def cylinders() -> Picture:
     marks: list[Marks] = [
         moving(box(0.4, 38, -0.35, 0.35)),
         pipe(4 + 8.6j, 4 + 1.6j, colour=RED),
-        note(4.6 + 8.6j, "from the\nboiler", "n", RED),
+        note(4.6 + 8.6j, tr("from the\nboiler"), "n", RED),
         stroke([1.8 - 2j, 1.8 - 4.2j, 6.2 - 4.2j, 6.2 - 2j], BLUE, 1.5),
         pipe(2.8 - 4.2j, 2.8 - 8j, 4.5 - 8j),
         pipe(11 - 8j, 12.7 - 8j, 12.7 - 5.5j, 11.3 - 4.3j, 11.3 - 1.9j, colour=RED),
-        draw.box(7.9, -8, "reheater", 6.8, 2.6, RED),
+        draw.box(7.9, -8, tr("reheater"), 6.8, 2.6, RED),
         stroke([8.8 + 2.6j, 8.8 + 7j], BLUE, 1.5),
         stroke([13.8 + 2.6j, 13.8 + 7j], BLUE, 1.5),
         pipe(8.8 + 7j, 30.5 + 7j, 30.5 + 2.2j),
         pipe(20.5 + 7j, 20.5 + 2.2j),
         [pipe(x - 4j, x - 6.7j) for x in (16.9, 24.1, 26.9, 34.1)],
-        draw.box(25.5, -8, "condenser", 19.6, 2.6, BLUE),
+        draw.box(25.5, -8, tr("condenser"), 19.6, 2.6, BLUE),
         draw.disc(39, 0, "G", 2.2),
-        note(37.6 + 5.6j, "generator", "n"),
+        note(37.6 + 5.6j, tr("generator"), "n"),
         stroke([39 + 5.6j, 39 + 2.2j], width=0.6),
     ]
     for name, x, half, waist, end, rows in [
-        ("HP", 4.0, 2.8, 1.5, 2.2, 3),
-        ("IP", 11.3, 3.2, 1.8, 3.0, 3),
-        ("LP", 20.5, 4.4, 2.1, 5.0, 4),
-        ("LP", 30.5, 4.4, 2.1, 5.0, 4),
+        (tr("HP"), 4.0, 2.8, 1.5, 2.2, 3),
+        (tr("IP"), 11.3, 3.2, 1.8, 3.0, 3),
+        (tr("LP"), 20.5, 4.4, 2.1, 5.0, 4),
+        (tr("LP"), 30.5, 4.4, 2.1, 5.0, 4),
     ]:
         top = x + np.array([-half + 1j * end, -0.6 + 1j * waist, 0.6 + 1j * waist, half + 1j * end])
         marks.append(filled(whole(top), 0.2))
@@ -188,8 +197,10 @@ def cylinders() -> Picture:
             marks += [stroke(whole([x + s * along + 1j * tip]), ORANGE, 2.2) for s in (-1, 1)]
         marks += [moving(box(x - half, x + half, -0.9, 0.9)), note(x + 0j, name)]
     return page(-9.8, 12.4, marks).draw(
-        alt="A high-pressure, an intermediate-pressure and two low-pressure cylinders on one "
-        "shaft. In each, the steam enters in the middle and flows to both ends."
+        alt=tr(
+            "A high-pressure, an intermediate-pressure and two low-pressure cylinders on one "
+            "shaft. In each, the steam enters in the middle and flows to both ends."
+        )
     )
 
 

@@ -5,7 +5,8 @@ from itertools import pairwise
 import numpy as np
 
 from turbobook import steam
-from turbobook._tables import format_number
+from turbobook._language import tr, translate
+from turbobook._results.tables import format_number
 from turbobook.display import (
     BLUE,
     GREY,
@@ -55,13 +56,13 @@ def expansion(*, inlet: steam.State, wheel: Stage) -> Panel:
     levels = [(h0, s0), (out, float(two.s)), *((float(s.h), float(s.s)) for s in (two, one, ideal))]
     marks += [Line([s, s0 + 1.45 * span], h, colour=GREY, width=0.7, dash=":") for h, s in levels]
     x = s0 + 1.35 * span
-    names = ["work", "leaving loss", "rotor loss", "nozzle loss"]
+    names = [tr("work"), tr("leaving loss"), tr("rotor loss"), tr("nozzle loss")]
     above = np.inf
     for ((high, _), (low, _)), name in zip(pairwise(levels), names, strict=True):
         if abs(high - low) < 1e-4 * wheel.dh:
             continue
         marks.append(Arrow((x, high), (x, low), both=True, width=0.9))
-        text = f"{name}: {format_number(high - low, 'kJ/kg', 0)}"
+        text = f"{translate(name)}: {format_number(high - low, 'kJ/kg', 0)}"
         above = min((high + low) / 2, above - 0.06 * float(wheel.dh))  # a line below the last text
         marks.append(Label(x, above, text, "e", size=9, gap=8))
     marks += [
@@ -81,8 +82,8 @@ def nozzle_shapes() -> Picture:
     """A converging nozzle and a converging-diverging one, with their sections named."""
     marks: list[Marks] = []
     for y, exit_x, mouth, name, jet in [
-        (16.0, 15.0, 1.3, "converging: p₁ ≥ p*", "at most as fast\nas sound"),
-        (0.0, 28.0, 2.7, "converging–diverging: p₁ < p*", "faster than\nsound"),
+        (16.0, 15.0, 1.3, tr("converging: p₁ ≥ p*"), tr("at most as fast\nas sound")),
+        (0.0, 28.0, 2.7, tr("converging–diverging: p₁ < p*"), tr("faster than\nsound")),
     ]:
         wall = np.append(bend(7 + 4j, 8 + 1.3j, 15 + 1.3j), exit_x + 1j * mouth)
         metal = np.append(wall, [exit_x + 4.6j, 7 + 4.6j])
@@ -98,9 +99,9 @@ def nozzle_shapes() -> Picture:
             note(exit_x + 4.6 + 1j * y, jet, "e", BLUE),
             note(1 + 1j * (y + 6.2), name, "e"),
         ]
-    marks.append(callout("throat: p*, speed of sound", 15 - 5.8j, "s", 15 - 0.6j))
+    marks.append(callout(tr("throat: p*, speed of sound"), 15 - 5.8j, "s", 15 - 0.6j))
     return page(-8, 23.6, marks).draw(
-        alt="A nozzle that only narrows, and one that narrows to a throat and then widens."
+        alt=tr("A nozzle that only narrows, and one that narrows to a throat and then widens.")
     )
 
 
@@ -109,8 +110,8 @@ def nozzle_sheet(length: float, radius: float, *, entry: float = 0.04) -> Panel:
 
     ``entry`` is that of the outline [m].
     """
-    x = Axis("From the throat", -1.125 * entry / mm, length, "mm")
-    y = Axis("Radius", -radius, radius, "mm")
+    x = Axis(tr("From the throat"), -1.125 * entry / mm, length, "mm")
+    y = Axis(tr("Radius"), -radius, radius, "mm")
     return Panel(x, y, to_scale=True, grid=False)
 
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from turbobook._language import tr
 from turbobook.display import BLUE, GREEN, GREY, Area, Axis, Panel
 from turbobook.turbine import IMPULSE_COEFFICIENTS, REACTION_COEFFICIENTS, stage_drop
 
@@ -10,9 +11,9 @@ def drop_bands() -> Panel:
     """The drop that a stage takes against its blade speed: the ranges of eq. 35-14."""
     u = np.linspace(10, 1500, 150)  # beyond the axis, which may grow
     bands = [
-        ("impulse: Π₂ = 4.5–5.5", IMPULSE_COEFFICIENTS, BLUE, 0.45),
-        ("0 < R < 0.5", (REACTION_COEFFICIENTS[1], IMPULSE_COEFFICIENTS[0]), GREY, 0.1),
-        ("R = 0.5: Π₂ = 2.2–2.6", REACTION_COEFFICIENTS, GREEN, 0.3),
+        (tr("impulse: Π₂ = 4.5–5.5"), IMPULSE_COEFFICIENTS, BLUE, 0.45),
+        (tr("0 < R < 0.5"), (REACTION_COEFFICIENTS[1], IMPULSE_COEFFICIENTS[0]), GREY, 0.1),
+        (tr("R = 0.5: Π₂ = 2.2–2.6"), REACTION_COEFFICIENTS, GREEN, 0.3),
     ]
     marks = [
         Area(
@@ -24,5 +25,8 @@ def drop_bands() -> Panel:
         )
         for name, (low, high), colour, opacity in bands
     ]
-    x, y = Axis("Blade speed u", 100, 450, "m/s"), Axis("Stage drop Δh_{s}", 0, 350, "kJ/kg")
+    x, y = (
+        Axis(tr("Blade speed u"), 100, 450, "m/s"),
+        Axis(tr("Stage drop Δh_{s}"), 0, 350, "kJ/kg"),
+    )
     return Panel(x, y, marks)

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREY,
@@ -36,8 +37,11 @@ from turbobook.figures.turbines._radial import both_views
 def long_blade() -> Picture:
     """A blade of constant section with the pull of one slice, and a tapered blade."""
     root, tip, r = 9.0, 23.0, 16.5
-    marks: list[Marks] = [stroke([1, 41], INK, 0.6, "-."), note(41 + 0j, "axis of the shaft", "sw")]
-    for x, end, name in [(18.0, 2.0, "constant section"), (34.5, 0.9, "tapered")]:
+    marks: list[Marks] = [
+        stroke([1, 41], INK, 0.6, "-."),
+        note(41 + 0j, tr("axis of the shaft"), "sw"),
+    ]
+    for x, end, name in [(18.0, 2.0, tr("constant section")), (34.5, 0.9, tr("tapered"))]:
         side = np.array([1.3, 1.3 + 7j, 2.4 + 8j, 2.4 + 1j * root])
         outline = np.array([-2, 2, end, -end]) + 1j * np.array([root, root, tip, tip])
         marks += [
@@ -45,7 +49,7 @@ def long_blade() -> Picture:
             solid(x + outline, ORANGE, 0.95),
             note(x + 1j * (tip + 0.4), name, "n"),
         ]
-    for x, radius, name in [(4.4, tip, "r_{tip}"), (9.2, r, "r"), (14, root, "r_{root}")]:
+    for x, radius, name in [(4.4, tip, tr("r_{tip}")), (9.2, r, "r"), (14, root, tr("r_{root}"))]:
         marks += [
             Arrow((x, 0), (x, radius), width=1),
             stroke([x - 0.6 + 1j * radius, 15.6 + 1j * radius], GREY, 0.6),
@@ -54,31 +58,35 @@ def long_blade() -> Picture:
     marks += [
         solid(box(16, 20, r - 0.4, r + 0.4), INK, 0.7),
         Arrow((18, r), (18, r + 4.6), colour=INK, width=2),
-        note(20.2 + 1j * (r + 3.6), "pull dF", "e"),
-        note(20.2 + 1j * r, "slice dr", "e"),
-        callout("root", 24.5 + 7j, "e", 19.3 + 9.2j),
+        note(20.2 + 1j * (r + 3.6), tr("pull dF"), "e"),
+        note(20.2 + 1j * r, tr("slice dr"), "e"),
+        callout(tr("root"), 24.5 + 7j, "e", 19.3 + 9.2j),
         Arrow((39, root), (39, tip), "h", "e", both=True, width=1),
     ]
     return page(-2.2, 25.8, marks).draw(
-        alt="Two blades on their discs. A thin slice of the first pulls outwards, and the root "
-        "carries the pull. The second grows thinner towards its tip."
+        alt=tr(
+            "Two blades on their discs. A thin slice of the first pulls outwards, and the root "
+            "carries the pull. The second grows thinner towards its tip."
+        )
     )
 
 
 def radial_turbine() -> Picture:
     """A radial-inflow turbine, seen from its outlet and cut along its shaft."""
     return page(-12.8, 14.6, both_views()).draw(
-        alt="A radial-inflow turbine. Gas enters a spiral casing and passes inwards through a "
-        "ring of nozzles. The rotor's blades are radial at the rim and curved at the outlet, "
-        "where the gas leaves along the shaft."
+        alt=tr(
+            "A radial-inflow turbine. Gas enters a spiral casing and passes inwards through a "
+            "ring of nozzles. The rotor's blades are radial at the rim and curved at the outlet, "
+            "where the gas leaves along the shaft."
+        )
     )
 
 
 def exhaust_sheet() -> Panel:
     """The axes for ``last_stages``."""
-    along, radius = Axis("", 0, 14.5, ticks=()), Axis("Radius", -2.5, 2.5, "m")
+    along, radius = Axis("", 0, 14.5, ticks=()), Axis(tr("Radius"), -2.5, 2.5, "m")
     shaft = Line([0, 1000], 0, colour=GREY, width=3.5)
-    return Panel(along, radius, shaft, title="Last stages, side by side", grid=False)
+    return Panel(along, radius, shaft, title=tr("Last stages, side by side"), grid=False)
 
 
 def last_stages(count: int, diameter: float, height: float) -> list[Mark]:
@@ -105,7 +113,7 @@ def blade_heights(diameter: float, heights: Any) -> Panel:
         marks.append(Area(x, [0, 0, hub, hub], colour=GREY, opacity=0.12))
         marks.append(Area(x, [hub, hub, tip, tip], colour=BLUE, opacity=0.6, edge=BLUE))
     count = len(heights)
-    stages = Axis("Stage", 0.3, count + 0.7, ticks=range(1, count + 1, 1 + count // 12))
+    stages = Axis(tr("Stage"), 0.3, count + 0.7, ticks=range(1, count + 1, 1 + count // 12))
     return Panel(
-        stages, Axis("Radius", 0, 0.55 * (diameter + max(heights)), "m"), marks, grid=False
+        stages, Axis(tr("Radius"), 0, 0.55 * (diameter + max(heights)), "m"), marks, grid=False
     )

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 from turbobook.display import (
     BLUE,
     GREEN,
@@ -48,9 +48,11 @@ def _wheel(centre: complex) -> Marks:
         Area(disc.x + centre.real, disc.y + centre.imag, colour=ORANGE, opacity=0.2),
         [stroke(centre + spoke * np.array([root, tip]), ORANGE, 3.5) for spoke in spokes],
         stroke(centre + arc(mean, 0, 180), INK, 1.1, "--"),
-        _arrow(centre - mean, centre + mean, "mean diameter D", both=True, width=1),
+        _arrow(centre - mean, centre + mean, tr("mean diameter D"), both=True, width=1),
         _arrow(centre + 13.6j - 3, centre + 13.6j + 3, "u", colour=GREEN),
-        callout("cut along\nthis circle", centre + 12 + 10j, "e", centre + arc(mean, 40, 41)[0]),
+        callout(
+            tr("cut along\nthis circle"), centre + 12 + 10j, "e", centre + arc(mean, 40, 41)[0]
+        ),
     ]
 
 
@@ -78,21 +80,23 @@ def unrolled(*, wheel: Stage) -> Picture:
         ],
         stator,
         rotor,
-        _arrow(20 - 2.6j, 20 - 6.8j, "steam", "e", colour=BLUE),
+        _arrow(20 - 2.6j, 20 - 6.8j, tr("steam"), "e", colour=BLUE),
         [stroke([end, end + 2.6j], GREY, 0.6) for end in (nose, next_nose)],
-        _arrow(nose + 2j, next_nose + 2j, "pitch", **measure),
+        _arrow(nose + 2j, next_nose + 2j, tr("pitch"), **measure),
         [stroke([end, end + 1.3 * aside], GREY, 0.6) for end in (last_nose, last_tail)],
-        _arrow(last_nose + aside, last_tail + aside, "chord", "ne", **measure),
+        _arrow(last_nose + aside, last_tail + aside, tr("chord"), "ne", **measure),
         [stroke([end, end - 2.6j], GREY, 0.6) for end in (left, right)],
-        _arrow(left - 2j, right - 2j, "pitch t", "s", **measure),
-        callout("leading edge", leading + 3 + 1.1j, "e", leading),
-        callout("trailing edge", trailing + 3 - 3j, "e", trailing),
-        note(38.5 - 11.5j, "stator"),
-        note(38.5 - 21j, "rotor"),
+        _arrow(left - 2j, right - 2j, tr("pitch t"), "s", **measure),
+        callout(tr("leading edge"), leading + 3 + 1.1j, "e", leading),
+        callout(tr("trailing edge"), trailing + 3 - 3j, "e", trailing),
+        note(38.5 - 11.5j, tr("stator")),
+        note(38.5 - 21j, tr("rotor")),
         _arrow(36 - 23j, 41 - 23j, "u", "s", colour=GREEN),
     ).draw(
-        alt="A wheel with its mean circle, and the stator and the rotor unrolled into two straight "
-        "rows. The chord joins the two edges of a blade. The pitch separates two blades."
+        alt=tr(
+            "A wheel with its mean circle, and the stator and the rotor unrolled into two straight "
+            "rows. The chord joins the two edges of a blade. The pitch separates two blades."
+        )
     )
 
 
@@ -148,7 +152,9 @@ def _components(edge: Triangle, station: int) -> Marks:
 def construction(*, wheel: Stage, station: int) -> Picture:
     """The triangle at ``station`` 1 or 2 in three steps, under the row that the steam leaves."""
     if station not in (1, 2):
-        raise refusal(f"station = {station!r} must be 1, before the rotor, or 2, after it")
+        raise refusal(
+            "station = {station!r} must be 1, before the rotor, or 2, after it", station=station
+        )
     rotor = wheel.rotors[0]
     edge, order = (rotor.inlet, "cuw") if station == 1 else (rotor.outlet, "wuc")
     span = 1.2 * float(max(rotor.inlet.c_u, wheel.u, -rotor.outlet.w_u))
@@ -159,7 +165,10 @@ def construction(*, wheel: Stage, station: int) -> Picture:
         size: dict[str, Any] = {"width": 0.13 * span, "length": 0.82 * span}
         return [
             blade_row(float(angles[0]), float(angles[1]), (left, y), **size, moving=moving),
-            note(left + 0.92 * span + 1j * (y - 0.065 * span), "rotor" if moving else "stator"),
+            note(
+                left + 0.92 * span + 1j * (y - 0.065 * span),
+                tr("rotor") if moving else tr("stator"),
+            ),
         ]
 
     room_for_texts = Label(0.45 * span, 0, "")
@@ -173,9 +182,13 @@ def construction(*, wheel: Stage, station: int) -> Picture:
     if station == 1:
         marks.append(row(y + 0.04 * span, moving=True))
     alts = {
-        1: "A triangle in three steps: the absolute velocity, the blade speed, and the relative "
-        "velocity, which closes it.",
-        2: "A triangle in three steps: the relative velocity, the blade speed, and the absolute "
-        "velocity, which closes it.",
+        1: tr(
+            "A triangle in three steps: the absolute velocity, the blade speed, and the relative "
+            "velocity, which closes it."
+        ),
+        2: tr(
+            "A triangle in three steps: the relative velocity, the blade speed, and the absolute "
+            "velocity, which closes it."
+        ),
     }
     return fitted(marks).draw(alt=alts[station])

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from turbobook import steam, turbine
+from turbobook._language import tr, translate
 from turbobook.display import (
     BLUE,
     GREEN,
@@ -46,13 +47,13 @@ def annulus() -> Picture:
         Label(1.25, -1.0, "A = πDh", "e", colour=BLUE),
     ]
     return sheet((-1.3, 2.2), (-1.3, 1.3), fixed=marks, size=(3.4, 2.55)).draw(
-        alt="The annulus of an axial stage, of mean diameter D and blade height h."
+        alt=tr("The annulus of an axial stage, of mean diameter D and blade height h.")
     )
 
 
 def _measure(s: Any, high: Any, low: Any, name: str, colour: str = INK, at: str = "e") -> Arrow:
     """A difference of enthalpy, with its value in kJ/kg."""
-    text = f"{name}\n{format_number(high - low, 'kJ/kg', 1)}"
+    text = f"{translate(name)}\n{format_number(high - low, 'kJ/kg', 1)}"
     return Arrow((s, high), (s, low), text, at, both=True, colour=colour, width=1.1)
 
 
@@ -92,7 +93,7 @@ def stage_expansion(
         _measure(s0 + 2 * span, top, out, "w_{i}", RED),
         _measure(s0 + 2 * span, out, h2, "c₂²/2", GREEN),
         _measure(s0 + 2.6 * span, top, h2s, "Δh_{s}"),
-        Point(s0, top, "h_{total} = h₀ + c₀²/2", "ne", hollow=True),
+        Point(s0, top, tr("h_{total} = h₀ + c₀²/2"), "ne", hollow=True),
         Point(s2, out, hollow=True),
         state_point(inlet, "0", "e", y="h"),
         named_states(
