@@ -116,7 +116,7 @@ def _numbers(digits: str, decimal: str) -> list[tuple[str, str]]:
     """Each reading of ``digits``, with a decimal point and no grouping, and a note on it."""
     if decimal and (either := _EITHER.fullmatch(digits)):
         mark = either[1]
-        both = [
+        both: list[tuple[str, str]] = [
             (digits.replace(mark, "."), _AS_DECIMAL[mark]),
             (digits.replace(mark, ""), _AS_THOUSANDS[mark]),
         ]

@@ -37,9 +37,8 @@ def stages(work: Worked, dh: Term, u: Term, coefficient: Term, answer: str = "")
     """Count the stages that take the drop ``dh``, and return the drop of one."""
     note = tr("The largest drop that one stage can take:")
     each = work.step("Δh_{s}", coefficient * u**2 / 2, "kJ/kg", note=note, answer=answer)
-    ratio = work.step(
-        "i′", dh / each, "", 2, note=tr("The whole drop, over the drop of one stage:")
-    )
+    note = tr("The whole drop, over the drop of one stage:")
+    ratio = work.step("i′", dh / each, "", 2, note=note)
     note = tr("Round up: with fewer stages, each would take too large a drop.")
     work.step("i", round_up(ratio), "", 0, note=note, answer="stages")
     return each

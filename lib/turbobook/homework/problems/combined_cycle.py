@@ -105,9 +105,8 @@ def worked(
     )
     T8 = work.step("T_{8}", T_sat - approach, "°C", 2, note=note)
     h8 = steam_tables.read(work, "h_{8}", "h", T=T8, x=0)
-    T_gas = work.step(
-        "T_{pinch}", T_sat + pinch, "K", note=tr("The gas that leaves the evaporator:")
-    )
+    note = tr("The gas that leaves the evaporator:")
+    T_gas = work.step("T_{pinch}", T_sat + pinch, "K", note=note)
     note = tr("From T_{4} to T_{pinch}, the gas takes the water from state 8 to state 5.")
     flow = m_air * cp * (T4 - T_gas) / (h5 - h8)
     flow = work.step("ṁ_{v}", flow, "kg/s", note=note, answer="m_steam")

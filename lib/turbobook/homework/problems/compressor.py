@@ -15,7 +15,7 @@ def solve(
     beta: float, T1: float, eta_p: float, mass_flow: float, cp: float, k: float
 ) -> dict[str, Any]:
     real = polytropic.compression(beta, T1, eta_p=eta_p, gas=Gas(cp=cp, k=k))
-    works = {
+    works: dict[str, Any] = {
         slips.ISENTROPIC: real.w_isentropic / eta_p,
         slips.IDEAL: real.w_isentropic,
         slips.INVERTED: cp * T1 * (beta ** (eta_p * (k - 1) / k) - 1),

@@ -41,9 +41,8 @@ def worked(
     c1x, c1u, w1u = _stage.inlet(work, c1, alpha1_deg, u)
     c2u = _stage.impulse_exit(work, 2, w1u, u, psi)
     L1 = _stage.euler(work, "L_{1}", u, c1u, c2u, answer="L1")
-    c2x = work.step(
-        "c_{2x}", psi * c1x, "m/s", note=tr("Friction multiplies the axial part by ψ too.")
-    )
+    note = tr("Friction multiplies the axial part by ψ too.")
+    c2x = work.step("c_{2x}", psi * c1x, "m/s", note=note)
     work.step("c_{2}", sqrt(c2x**2 + c2u**2), "m/s", answer="c2")
 
     work.part("Guide row, from 2 to 3")

@@ -18,7 +18,7 @@ def solve(
     ideal = stage.impulse(dh=dh, u=u, alpha1_deg=alpha1_deg)
     smooth = stage.impulse(dh=dh, u=u, alpha1_deg=alpha1_deg, phi=phi)
     in_radians = math.sqrt(real.c1**2 + u**2 - 2 * u * real.c1 * math.cos(alpha1_deg))
-    wrong_w1 = {slips.ABSOLUTE_FOR_RELATIVE: real.c1}
+    wrong_w1: dict[str, Any] = {slips.ABSOLUTE_FOR_RELATIVE: real.c1}
     if not math.isclose(in_radians, real.w1, rel_tol=0.02):  # the cosine of 19 rad is nearly right
         wrong_w1[slips.RADIANS] = in_radians
     no_psi = tr("the rotor's friction left out")

@@ -17,7 +17,7 @@ def solve(p0: float, T0: float, p1: float, u: float, coefficient: float) -> dict
     fewest, stages, most = (
         turbine.stage_count(dh * (1 + error), u, coefficient) for error in (-_READING, 0, _READING)
     )
-    wrong = {slips.HALF: turbine.stage_count(dh, u, 2 * coefficient)}
+    wrong: dict[str, Any] = {slips.HALF: turbine.stage_count(dh, u, 2 * coefficient)}
     if fewest == stages:
         wrong[slips.ROUNDED_DOWN] = stages - 1
     return {
@@ -30,9 +30,8 @@ def solve(p0: float, T0: float, p1: float, u: float, coefficient: float) -> dict
 def worked(work: Worked, p0: Term, T0: Term, p1: Term, u: Term, coefficient: Term) -> None:
     h0, s0 = _steam.superheated(work, 0, p0, T0)
     h1s = _steam.isentropic_end(work, 1, p1, s0)
-    dh = work.step(
-        "Δh_{tot}", h0 - h1s, "kJ/kg", note=tr("The whole isentropic drop:"), answer="dh"
-    )
+    note = tr("The whole isentropic drop:")
+    dh = work.step("Δh_{tot}", h0 - h1s, "kJ/kg", note=note, answer="dh")
     _steam.stages(work, dh, u, coefficient, answer="dh_stage")
 
 

@@ -9,7 +9,7 @@ from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
 def solve(h0: float, c0: float) -> dict[str, Any]:
-    wrong = {
+    wrong: dict[str, Any] = {
         slips.INLET_KINETIC: h0,
         slips.HALF: h0 + c0**2,
         slips.MIXED_UNITS: h0 + 1000 * c0**2 / 2,

@@ -11,7 +11,7 @@ from turbobook.units import kJ
 
 def solve(h0: float, c0: float, h1s: float, phi: float) -> dict[str, Any]:
     dh = h0 - h1s
-    wrong = {
+    wrong: dict[str, Any] = {
         slips.INLET_KINETIC: turbine.nozzle_velocity(dh, phi=phi),
         slips.IDEAL: turbine.nozzle_velocity(dh, c0),
         slips.MIXED_UNITS: phi * (2 * dh / kJ + c0**2) ** 0.5,

@@ -11,7 +11,7 @@ from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 def solve(volume_flow: float, D: float, c_m: float) -> dict[str, Any]:
     height = turbine.blade_height(volume_flow, D, c_m)
-    wrong = {slips.RADIUS: height / 2, slips.PI: height * math.pi}
+    wrong: dict[str, Any] = {slips.RADIUS: height / 2, slips.PI: height * math.pi}
     return {
         "height": Answer(height, wrong),
         "height_ratio": Answer(height / D, {slip: h / D for slip, h in wrong.items()}),

@@ -11,7 +11,7 @@ from turbobook.homework.problems import _steam
 
 def solve(dh: float, u: float, coefficient: float) -> dict[str, Any]:
     each, stages = turbine.stage_drop(u, coefficient), turbine.stage_count(dh, u, coefficient)
-    wrong = {slips.HALF: turbine.stage_count(dh, u, 2 * coefficient)}
+    wrong: dict[str, Any] = {slips.HALF: turbine.stage_count(dh, u, 2 * coefficient)}
     if dh % each:
         wrong[slips.ROUNDED_DOWN] = stages - 1
     return {

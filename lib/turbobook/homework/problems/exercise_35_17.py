@@ -10,7 +10,10 @@ from turbobook.homework import Answer, Given, Problem, Question, steps
 
 def solve(dh_rotor: float, w_i: float) -> dict[str, Any]:
     R = turbine.degree_of_reaction(dh_rotor, w_i)
-    wrong = {tr("the stator's share for the rotor's"): 1 - R, tr("a ratio upside down"): 1 / R}
+    wrong: dict[str, Any] = {
+        tr("the stator's share for the rotor's"): 1 - R,
+        tr("a ratio upside down"): 1 / R,
+    }
     return {"R": Answer(R, wrong)}
 
 

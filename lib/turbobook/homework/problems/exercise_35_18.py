@@ -13,7 +13,7 @@ def solve(D1: float, n: float, dh: float, eta_t: float) -> dict[str, Any]:
     u = turbine.blade_speed(n, D1)
     ratio = turbine.isentropic_speed_ratio(u, dh)
     factors = {slips.RPM: 1 / 60, slips.RADIUS: 2, slips.PI: 1 / math.pi}
-    wrong = {slip: ratio * factor for slip, factor in factors.items()}
+    wrong: dict[str, Any] = {slip: ratio * factor for slip, factor in factors.items()}
     return {
         "u": Answer(u, {slip: u * factor for slip, factor in factors.items()}),
         "speed_ratio": Answer(ratio, {**wrong, slips.HALF: ratio * 2**0.5}),
@@ -32,9 +32,8 @@ def worked(work: Worked, D1: Term, n: Term, dh: Term, eta_t: Term) -> None:
     u = work.step("u_{1}", PI * D1 * n, "m/s", note=note, answer="u")
     note = tr("The velocity that the whole drop would give to a jet. Use J/kg.")
     jet = work.step("c*", sqrt(2 * dh), "m/s", note=note)
-    work.step(
-        "Π_{4}", u / jet, "", 3, note=tr("The speed ratio (eq. 35-13):"), answer="speed_ratio"
-    )
+    note = tr("The speed ratio (eq. 35-13):")
+    work.step("Π_{4}", u / jet, "", 3, note=note, answer="speed_ratio")
     note = tr("The work is the share η_{t} of the isentropic drop (eq. 35-10).")
     work.step("w_{i}", eta_t * dh, "kJ/kg", note=note, answer="w_i")
 

@@ -19,7 +19,7 @@ def solve(
 ) -> dict[str, Any]:
     ammonia = flue_gas.ammonia_denox(volume_flow * NO, removal).reagent
     overall = flue_gas.series_efficiency([eta_cyclone, eta_precipitator])
-    wrong = {
+    wrong: dict[str, Any] = {
         tr("the efficiencies multiplied"): eta_cyclone * eta_precipitator,
         tr("the cyclone left out"): eta_precipitator,
     }

@@ -48,9 +48,8 @@ def worked(
     work.step("q", (stages - 1) * each, "kJ/kg", note=note, answer="q")
     R = work.step("R", lam * cp, "J/(kg·K)", note=tr("The gas constant:"))
     least = work.step("l_{is}", R * T1 * ln(beta), "kJ/kg", note=tr("The isothermal work:"))
-    work.step(
-        "η_{is}", least / total, "", 3, note=tr("The isothermal efficiency:"), answer="eta_is"
-    )
+    note = tr("The isothermal efficiency:")
+    work.step("η_{is}", least / total, "", 3, note=note, answer="eta_is")
 
 
 problem = Problem(

@@ -39,9 +39,8 @@ def worked(
         "so x_{F} m_{F} = x_{P} m_{P} + x_{T} m_{T}. Eliminate m_{T}."
     )
     ratio = work.step("m_{F}/m_{P}", (x_P - x_T) / (x_F - x_T), note=note, answer="feed_ratio")
-    natural = work.step(
-        "m_{F}", ratio * fuel, "t", note=tr("The natural uranium:"), answer="natural"
-    )
+    note = tr("The natural uranium:")
+    natural = work.step("m_{F}", ratio * fuel, "t", note=note, answer="natural")
     work.step("m_{T}", natural - fuel, "t", note=tr("The rest is the tails."), answer="tails")
 
 

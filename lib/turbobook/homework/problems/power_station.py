@@ -94,18 +94,16 @@ def worked(
     work.part("The whole plant")
     note = tr("The heat of the boiler and the reheater:")
     q_in = work.step("q_{H}", h3 - h10 + y5 * (h5 - h4), "kJ/kg", note=note)
-    q_out = work.step(
-        "q_{L}", y7 * (h7 - h1), "kJ/kg", note=tr("The heat rejected in the condenser:")
-    )
+    note = tr("The heat rejected in the condenser:")
+    q_out = work.step("q_{L}", y7 * (h7 - h1), "kJ/kg", note=note)
     w = work.step("w", q_in - q_out, "kJ/kg", note=tr("The net work is their difference."))
     work.step("η", w / q_in, "", 3, note=tr("The efficiency:"), answer="efficiency")
     flow = work.step("ṁ", power / w, "kg/s", note=tr("The flow of steam:"), answer="mass_flow")
     note = tr("The entropy that the turbines make, for one kilogram through the boiler:")
     made = work.step("Δs", s4 - s3 + y5 * (s6 - s5) + y7 * (s7 - s6), "kJ/(kg·K)", note=note)
     T0 = work.step("T_{0}", T0, "K", 2, note=tr("Exergy needs the absolute temperature."))
-    work.step(
-        tr("Ė_{lost}"), flow * T0 * made, "MW", note=tr("The exergy destroyed:"), answer="lost"
-    )
+    note = tr("The exergy destroyed:")
+    work.step(tr("Ė_{lost}"), flow * T0 * made, "MW", note=note, answer="lost")
 
 
 problem = Problem(

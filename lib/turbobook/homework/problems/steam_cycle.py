@@ -43,9 +43,8 @@ def worked(work: Worked, p3: Term, T3: Term, p1: Term, eta_t: Term, power: Term)
     h1, h2 = _steam.pump(work, 1, p1, p3)
 
     work.part("The whole plant")
-    w = work.step(
-        "w", w_t - (h2 - h1), "kJ/kg", note=tr("The net work, after the pump takes its part:")
-    )
+    note = tr("The net work, after the pump takes its part:")
+    w = work.step("w", w_t - (h2 - h1), "kJ/kg", note=note)
     q = work.step("q_{H}", h3 - h2, "kJ/kg", note=tr("The heat of the boiler:"))
     work.step("η", w / q, "", 3, note=tr("The efficiency:"), answer="efficiency")
     flow = work.step("ṁ", power / w, "kg/s", note=tr("The flow of steam:"), answer="mass_flow")

@@ -103,9 +103,8 @@ def worked(
     h2 = work.step("h_{2}", h0 - w_i, "kJ/kg", note=tr("The real exhaust:"))
     v2 = steam_tables.read(work, "v_{2}", "v", p=p2, h=h2)
     volume = work.step("V̇", flow * v2, "m³/s", note=tr("Its volume flow:"), answer="volume_flow")
-    tall = work.step(
-        tr("h_{last}"), turbine.MAX_HEIGHT_RATIO * D, "m", note=tr("The longest blade:")
-    )
+    note = tr("The longest blade:")
+    tall = work.step(tr("h_{last}"), turbine.MAX_HEIGHT_RATIO * D, "m", note=note)
     note = tr("The volume flow that one stage passes (eq. 35-11′):")
     _steam.flows(
         work, volume, work.step(tr("V̇_{stage}"), PI * D * tall * c_exit, "m³/s", note=note)

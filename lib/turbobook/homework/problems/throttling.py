@@ -47,9 +47,8 @@ def worked(
     work.say("The isentropic expansion now starts with this higher entropy.")
     h1s = steam_tables.read(work, "h′_{1s}", "h", p=p1, s=s)
     dh = work.step("Δh′_{s}", h0 - h1s, "kJ/kg", note=tr("The new drop:"), answer="dh_part")
-    flow = work.step(
-        "ṁ′", opening * rated_flow, "kg/s", note=tr("The flow falls with the pressure.")
-    )
+    note = tr("The flow falls with the pressure.")
+    flow = work.step("ṁ′", opening * rated_flow, "kg/s", note=note)
     work.step("P′_{i}", eta_t * flow * dh, "MW", note=tr("The new power:"), answer="P_part")
 
 

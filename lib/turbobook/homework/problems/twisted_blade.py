@@ -43,9 +43,8 @@ def worked(work: Worked, u: Term, alpha1_deg: Term, ratio: Term) -> None:
     work.step("R", (w2**2 - w1**2) / (2 * u_hub * c1u), "", 3, note=note, answer="R_hub")
 
     work.part("Tip")
-    u_tip = work.step(
-        tr("u_{tip}"), u * (1 + ratio), "m/s", note=tr("The same laws hold at the tip.")
-    )
+    note = tr("The same laws hold at the tip.")
+    u_tip = work.step(tr("u_{tip}"), u * (1 + ratio), "m/s", note=note)
     c1u = work.step("c_{1u}", u / (1 + ratio), "m/s")
     note = tr("The blades are now faster than c_{1u}, so β_{1} is above 90°.")
     w1u = work.step("w_{1u}", c1u - u_tip, "m/s", note=note)
