@@ -12,7 +12,7 @@ from turbobook.homework.problems import _stage
 def solve(dh: float, reaction: float, u: float, alpha1_deg: float) -> dict[str, Any]:
     s = stage.design(dh=dh, reaction=reaction, u=u, alpha1_deg=alpha1_deg)
     swirl = s.rotors[0].inlet.c_u
-    no_exit_swirl = (
+    no_exit_swirl: dict[str, Any] = (
         {slips.EXIT_SWIRL: u * swirl} if abs(float(u * swirl / s.work) - 1) > 0.02 else {}
     )
     return {
