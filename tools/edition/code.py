@@ -24,7 +24,7 @@ _NO_TEXT = re.compile(
 _MARKUP = re.compile(r"</?[a-z]+[ >]|\w=\"|^utf-8|^[a-z-]+: ?[^ ]+;")
 _SHOWN = {"note", "legend", "text", "alt", "title", "caption", "where", "hint", "label"}
 _TAKE_NO_TEXT = re.compile(
-    r"^re\.|^(?:get|has|set)attr$|^TypeVar$|^(?:Type|Key|Attribute|Import)Error$"
+    r"^re\.|^(?:get|has|set)attr$|^(?:TypeVar|float|int)$|^(?:Type|Key|Attribute|Import)Error$"
     r"|\.(?:starts|ends)with$|\.(?:get|pop|split|remove(?:pre|suf)fix|r?partition|select)$"
 )
 _NAME_FIRST = re.compile(r"^(?:check|numbers)\.|^(?:givens\.)?compare$|^printed\.load$|^_?Line$")
@@ -158,7 +158,9 @@ def translated(source: str, say: Callable[[str], str], *, commas: bool = True) -
         node = literal.node
         start = offset(node.lineno, node.col_offset)
         end = offset(node.end_lineno or 0, node.end_col_offset or 0)
-        new = say(literal.text) if _is_prose(literal.text) else with_commas(literal.text)
+        is_label = any(map(str.isalpha, literal.text))  # bare digits may be read as a number
+        new = with_commas(literal.text) if is_label else literal.text
+        new = say(literal.text) if _is_prose(literal.text) else new
         new = with_italian_subscripts(new)
         numbers = [name for name, part in literal.fields.items() if commas and _has_decimals(part)]
         if new != literal.text or numbers:

@@ -13,8 +13,8 @@ from turbobook.homework._text import paragraphs
 # Besides tr, the functions whose first argument is always a text for the reader.
 _MARKING = ("refusal", "shown", "translate", "message", "as_html", "as_text")
 _IN_PROBLEMS = ("Given", "Question", "say", "part")
-_KEYWORDS: Any = {"tr": {1: (1,), 2: (1, (2, "c"))}, **dict.fromkeys(_MARKING + _IN_PROBLEMS)}
-_KEYWORDS |= {"numbered": (1,), "require": (2,), "doubt": (2,)}  # a check's condition comes first
+KEYWORDS: Any = {"tr": {1: (1,), 2: (1, (2, "c"))}, **dict.fromkeys(_MARKING + _IN_PROBLEMS)}
+KEYWORDS |= {"numbered": (1,), "require": (2,), "doubt": (2,)}  # a check's condition comes first
 _SHOWN_KEYS = {"title", "label", "row_label", "rows", "text", "where", "says", "right", "printed"}
 _TABLES_OF_SHOWN_NAMES = {"iapws"}  # the zones of the validation page
 _ORDER = ("display", "site", "physics", "figures", "printed", "validation", "homework", "problems")
@@ -35,7 +35,7 @@ def _catalogue(path: Path) -> str:
 
 
 def _in_python(path: Path) -> Iterator[Key]:
-    for _, text, _, context in extract_from_file("python", path, _KEYWORDS):
+    for _, text, _, context in extract_from_file("python", path, KEYWORDS):
         assert isinstance(text, str)
         yield paragraphs(text) if text.startswith("\n") else text, context
 

@@ -68,7 +68,7 @@ class Givens:
         return comparison.unfolded() if unfolded else comparison
 
     def _explain(self, shell: Any, kind: type, error: ValueError, traceback: Any) -> None:
-        """Show a refusal, of the library or the page, beside what was typed and without our code."""
+        """Show a refusal of the library or the page beside what was typed, without our code."""
         frames, library = extract_tb(traceback), Path(turbobook.__file__).parent
         in_library = any(Path(frame.filename).is_relative_to(library) for frame in frames)
         last = frames[-1]

@@ -77,7 +77,7 @@ _VERDICTS = {
 
 def _digits(text: str) -> str:
     """A printed number, bound or range, or the name of a row."""
-    return decimal(translate(text))
+    return text if any(map(str.isalpha, text)) else decimal(text)  # words have a catalogue
 
 
 def _verdict(title: str, checks: Sequence[printed.Check]) -> str:
@@ -104,7 +104,9 @@ def _errors(checks: Sequence[printed.Check]) -> list[str]:
         if check.verdict == "explained" and value.reason and value.reason.kind == "error":
             sentences = found.setdefault(value.reason.text, [])
             if not value.row:
-                wrong, right = (with_unit(_digits(t), value.unit) for t in (value.text, check.text))
+                wrong, right = (
+                    with_unit(translate(_digits(t)), value.unit) for t in (value.text, check.text)
+                )
                 said = tr("{label}: the course has {wrong}, and we find {right}.")
                 sentences.append(said.format(label=value.label, wrong=wrong, right=right))
     return [" ".join(map(translate, [*sentences, reason])) for reason, sentences in found.items()]

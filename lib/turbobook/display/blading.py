@@ -223,6 +223,12 @@ def axial_profile(train: Sequence[Stage], *, title: str = "", diverging: bool = 
     pressure is schematic: it falls in each row by that row's share of the isentropic drop.
     With ``diverging``, the nozzles widen after a throat, as a supersonic jet needs.
     """
+    return _axial_profile(train, title, diverging, tr("stator", "Unit 35"), tr("rotor", "Unit 35"))
+
+
+def _axial_profile(
+    train: Sequence[Stage], title: str, diverging: bool, stator: str, rotor: str
+) -> Panel:
     c_in = float(0.1 * np.sqrt(2 * train[0].dh) if len(train) == 1 else train[0].c2)
     rows: list[Row] = []
     for stage in train:
@@ -230,7 +236,7 @@ def axial_profile(train: Sequence[Stage], *, title: str = "", diverging: bool = 
         arriving = rows[-1].c_out if rows else c_in
         drops = [float(stage.dh) - in_rotor - arriving**2 / 2, in_rotor] + [0.0] * len(edges)
         for i, (inlet, outlet, moving) in enumerate(_rows(stage)):
-            name = tr("rotor") if moving else tr("guide") if i else tr("stator")
+            name = rotor if moving else tr("guide") if i else stator
             blade = outline(round(inlet), round(outlet))
             blade = diverging_vane(outlet) if diverging and not i else blade
             w = (float(edges[i - 1].w), float(edges[i].w)) if moving else None
@@ -261,5 +267,6 @@ def type_profile(kind: str) -> Picture:
     alt = tr(
         "The blade rows of a {kind} turbine, with pressure and velocity along its axis."
     ).format(kind=kind)
-    panel = axial_profile(trains[kind], title=kind, diverging=kind in ("De Laval", "Curtis"))
+    diverging = kind in ("De Laval", "Curtis")
+    panel = _axial_profile(trains[kind], kind, diverging, tr("stator"), tr("rotor"))
     return panel.draw(alt=alt + " " + stories[kind])

@@ -43,7 +43,7 @@ class _Block:
         )
         rows = "".join(f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in self.rows)
         anchor = index and f' id="{self.anchor}"'
-        back = index and f' <a href="#{index}">{as_html("index")}</a>'
+        back = index and f' <a href="#{index}">' + as_html("index") + "</a>"
         return (
             f'<div class="block"{anchor}><p><b>{as_html(self.caption)}</b>{back}</p>\n'
             f"<table><thead><tr>{symbols}</tr><tr>{units}</tr></thead>\n"

@@ -94,7 +94,7 @@ def both_views() -> Marks:
         _cut(),
         callout(tr("volute"), 24.5 + 12.6j, "n", 18.6 + 6.6j, 30.2 + 10j),
         callout(tr("nozzles"), 24.2 - 10.6j, "s", 17.2 - 4.7j, 31.3 - 6.7j),
-        callout(tr("rotor"), 37.5 + 8j, "n", 32.3 + 3j),
+        callout(tr("rotor", "Unit 35"), 37.5 + 8j, "n", 32.3 + 3j),
         callout(tr("outlet"), 3.5 - 9.5j, "s", 10 - 1.3j),
         callout(tr("rim speed u₁"), 12.4 - 10.8j, "s", 12.6 - 4.4j),
     ]

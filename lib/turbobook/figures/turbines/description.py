@@ -52,8 +52,8 @@ def _axial() -> Marks:
         block(2.25, 2.75, 0.2, 1.7, **DISC),
         block(2.1, 2.9, 1.7, 2.75, **MOVING),
         draw.pipe((0.1, 2.25), (3.9, 2.25)),
-        Label(1.3, 2.85, tr("stator"), "n"),
-        Label(2.6, 2.85, tr("rotor"), "n"),
+        Label(1.3, 2.85, tr("stator", "Unit 35"), "n"),
+        Label(2.6, 2.85, tr("rotor", "Unit 35"), "n"),
         Label(2.75, 0.75, tr("disc"), "e"),
         [Label(x, 1.7, str(i), "s", colour=BLUE) for i, x in enumerate([0.7, 1.95, 3.2])],
     ]
@@ -66,8 +66,8 @@ def _outflow() -> Marks:
         block(2.5, 2.9, 0.2, 2.85, **DISC),
         block(1.6, 2.5, 2.2, 2.8, **MOVING),
         draw.pipe((0.1, 0.65), (1.7, 0.65), (2.0, 0.95), (2.0, 3.6)),
-        Label(1.5, 1.65, tr("stator"), "w"),
-        Label(1.5, 2.5, tr("rotor"), "w"),
+        Label(1.5, 1.65, tr("stator", "Unit 35"), "w"),
+        Label(1.5, 2.5, tr("rotor", "Unit 35"), "w"),
     ]
 
 
@@ -82,8 +82,8 @@ def _inflow() -> Marks:
         curve(np.hstack([2.08 + 3.3j, 2.9 + 2.1j + arc(0.82, 180, 270), 3.8 + 1.28j]), **WALL),
         Line([1.3, 1.3], [2.25, 3.3], **WALL),
         draw.pipe(*path),
-        Label(2.1, 2.6, tr("stator"), "e"),
-        Label(2.25, 1.8, tr("rotor"), "e"),
+        Label(2.1, 2.6, tr("stator", "Unit 35"), "e"),
+        Label(2.25, 1.8, tr("rotor", "Unit 35"), "e"),
     ]
 
 
@@ -142,7 +142,7 @@ def stage_parts() -> Picture:
         Arrow((35.4, 0), (35.4, mean), both=True, width=1),
         note(35.4 + 6j, "D/2", "e"),
         Arrow((39.4, root), (39.4, tip), "h", "e", both=True, width=1),
-        callout(tr("stator"), 14.5 + 22.6j, "n", 14.5 + 15.5j),
+        callout(tr("stator", "Unit 35"), 14.5 + 22.6j, "n", 14.5 + 15.5j),
         callout(tr("rotor blade"), 23 + 22.6j, "n", 22 + 15.5j),
         callout(tr("casing"), 33 + 22.6j, "n", 31.5 + 18.5j),
         callout(tr("disc"), 27.5 + 6j, "e", 22 + 6j),

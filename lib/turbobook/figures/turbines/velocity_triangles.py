@@ -89,8 +89,8 @@ def unrolled(*, wheel: Stage) -> Picture:
         _arrow(left - 2j, right - 2j, tr("pitch t"), "s", **measure),
         callout(tr("leading edge"), leading + 3 + 1.1j, "e", leading),
         callout(tr("trailing edge"), trailing + 3 - 3j, "e", trailing),
-        note(38.5 - 11.5j, tr("stator")),
-        note(38.5 - 21j, tr("rotor")),
+        note(38.5 - 11.5j, tr("stator", "Unit 35")),
+        note(38.5 - 21j, tr("rotor", "Unit 35")),
         _arrow(36 - 23j, 41 - 23j, "u", "s", colour=GREEN),
     ).draw(
         alt=tr(
@@ -167,7 +167,7 @@ def construction(*, wheel: Stage, station: int) -> Picture:
             blade_row(float(angles[0]), float(angles[1]), (left, y), **size, moving=moving),
             note(
                 left + 0.92 * span + 1j * (y - 0.065 * span),
-                tr("rotor") if moving else tr("stator"),
+                tr("rotor", "Unit 35") if moving else tr("stator", "Unit 35"),
             ),
         ]
 
