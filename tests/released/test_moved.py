@@ -56,6 +56,11 @@ def test_a_pickle_finds_its_class_under_the_released_module(module, name, home):
     assert pickle.loads(stored) is getattr(import_module(f"turbobook.{home}"), name)
 
 
+@pytest.mark.parametrize("stored", [b"_tables\nTable", b"_results\nStates"])
+def test_a_pickle_finds_a_class_of_the_package_s_root(stored):
+    assert pickle.loads(b"cturbobook." + stored + b"\n.").__name__.encode() == stored.split()[1]
+
+
 def test_a_name_that_never_existed_is_still_an_error():
     with pytest.raises(ImportError, match="cannot import name 'chart'"):
         from turbobook.display.gas_charts import chart  # noqa: F401
