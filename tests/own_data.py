@@ -191,7 +191,8 @@ def _explorers_against_examples(name, lesson):
             yield f"no read-out is the result of an example: {old.alt}"
         for readout, keys in tied:
             if not any(_reads(readout, now.get(key), _STILL_THE_SAME) for key in keys):
-                yield f"the explorer has {readout}, and the example {[(k, now.get(k)) for k in keys]}"
+                results = {key: now.get(key) for key in keys}
+                yield f"the explorer has {readout}, and the example {results}"
 
 
 def try_it(name):

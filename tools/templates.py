@@ -43,7 +43,7 @@ def _lesson_link(target: Path) -> str:
 def _enter(problem: Problem) -> None:
     """Put a problem in the contents, on the students' list and on record, where it is not yet."""
     target, listing = path(problem), FOLDER.with_suffix(".md")
-    add_to_contents(target.relative_to(ROOT).with_suffix("").as_posix())
+    add_to_contents(target.relative_to(ROOT).with_suffix("").as_posix(), ROOT / "_toc.yml")
     if (link := f"](homework/{target.name})") not in (page := listing.read_text(encoding="utf-8")):
         end = list(re.finditer(r"(?m)^\| \[.*\]\(homework/.*\n", page))[-1].end()
         row = f"| [{problem.title}{link} | {_lesson_link(target)} |\n"

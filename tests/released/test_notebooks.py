@@ -1,7 +1,8 @@
 """A notebook that a student saved from a release runs on today's library, with no warning.
 
-``notebooks-1.0.0.json.xz`` maps the path of each notebook of commit ef787aa to its code cells.
-It is stored so that the test needs no git history, and it never changes. ``xzcat`` reads it.
+Each ``notebooks-*.json.xz`` maps the paths of notebooks to their code cells: the English ones of
+commit ef787aa, and the Italian ones of 0c60c0f, which call ``set_language``. They are stored so
+that the test needs no git history, and they never change. ``xzcat`` reads them.
 """
 
 import json
@@ -11,11 +12,15 @@ from pathlib import Path
 import pytest
 
 from tools.lessons import placed_but_not_painted
+from turbobook import _language
 from turbobook.display import Explorer
 from turbobook.display._drawing import panel
 
-STORED = Path(__file__).with_name("notebooks-1.0.0.json.xz")
-NOTEBOOKS = json.loads(lzma.decompress(STORED.read_bytes()))
+NOTEBOOKS = {
+    name: cells
+    for stored in sorted(Path(__file__).parent.glob("notebooks-*.json.xz"))
+    for name, cells in json.loads(lzma.decompress(stored.read_bytes())).items()
+}
 
 
 @pytest.mark.filterwarnings("error")
@@ -30,6 +35,7 @@ def test_a_released_notebook_still_runs(name, monkeypatch, tmp_path):
     monkeypatch.setattr(Explorer, "__init__", recorded)
     monkeypatch.setattr(panel, "render", placed_but_not_painted)
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(_language, "_current", "en")  # and put it back afterwards
     variables = {"__name__": "__main__"}
     for number, cell in enumerate(NOTEBOOKS[name], 1):
         exec(compile(cell, f"{name}, code cell {number}", "exec"), variables)

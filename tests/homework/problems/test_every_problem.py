@@ -1,20 +1,16 @@
 """What holds for every built-in problem, in its template and in 1,000 seeded variants."""
 
-import hashlib
-import json
 import tomllib
 from functools import cache
-from pathlib import Path
 
 import pytest
 
+from tools.templates import PINNED, pin
 from turbobook.homework import slips
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import Scheme
-from turbobook.homework._problem import draw
 from turbobook.homework._setting.catalogue import built_in, faults, trials
 
-PINNED = Path(__file__).with_name("pinned_givens.toml")
 pytestmark = pytest.mark.parametrize("name", built_in())
 
 
@@ -51,8 +47,6 @@ def test_right_answers_pass_and_slips_are_named(name):
 
 def test_the_givens_of_a_key_and_a_student_never_change(name):
     """A released problem keeps its choices: new ranges need a new id."""
-    drawn = [draw(built_in()[name], "pinned", f"{student:04}") for student in range(200)]
-    digest = hashlib.sha256(json.dumps(drawn, sort_keys=True).encode()).hexdigest()[:16]
     pinned = tomllib.loads(PINNED.read_text(encoding="utf-8"))
-    assert name in pinned, f'add this line to {PINNED.name}: "{name}" = "{digest}"'
-    assert digest == pinned[name]
+    assert name in pinned, "run `make refresh`"
+    assert pin(built_in()[name]) == pinned[name]

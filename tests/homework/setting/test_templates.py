@@ -4,11 +4,12 @@ import nbformat
 import pytest
 
 from tools import templates
+from tools.pages import notebooks
 from tools.refresh import clean
 from turbobook.homework._setting.catalogue import built_in
 from turbobook.homework._setting.notebook import template
 
-STALE = "run `python -m tools.templates`"
+STALE = "run `make refresh`"
 
 
 def read(name):
@@ -34,7 +35,8 @@ def test_unfilled_it_says_not_answered_yet(name):
     assert all(text.endswith(": not answered yet") for text in shown)
 
 
-def test_the_students_page_links_each_one():
+def test_the_contents_and_the_students_page_link_each_one():
+    assert set(map(templates.path, built_in().values())) <= set(notebooks()), STALE
     page = templates.FOLDER.with_suffix(".md").read_text(encoding="utf-8")
     paths = map(templates.path, built_in().values())
     assert not [path.name for path in paths if f"](homework/{path.name})" not in page]
