@@ -52,3 +52,10 @@ def test_a_worn_turbine_shows_in_the_saving_and_not_in_the_utilisation(v):
     plants = v["sized"](rankine.cycle(**live, extractions=[rankine.Extraction(4 * bar, 1)]))
     assert np.diff(plants.power) < 0 < np.diff(plants.heat_process)
     assert np.ptp(plants.utilisation) < 0.002 and np.diff(v["saving"](plants)) < -0.01
+
+
+def test_an_extraction_does_not_improve_the_turbine(v):
+    plain = rankine.cycle(**v["live"], p_condenser=v["p_condenser"])
+    pressures = np.array([1, 4, 16]) * bar
+    assert v["extracting"](0, pressures).w_net == approx(plain.w_net)
+    assert v["extracting"](0.7, pressures).x_exhaust == approx(plain.x_exhaust)

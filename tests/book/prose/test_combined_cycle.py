@@ -27,8 +27,8 @@ def test_the_prose():
         assert plant.efficiency > station.efficiency
 
         page.gives("steam is 25 K colder", "at most 560 °C", "from 0.5 to 10 MPa")
-        eta, work = v["best_plant"](v["choices"])
-        alone = brayton.cycle(beta=v["choices"], **machine).efficiency
+        eta, work = np.transpose([v["best_plant"](beta) for beta in v["choices"]])
+        alone = brayton.cycle(beta=np.array(v["choices"]), **machine).efficiency
         page.says("is # percentage points less", alone[2] - alone[0])
         page.says("is # percentage points more", eta[0] - eta[2])
         page.says("gives # % more work", work[0] / work[2] - 1)
@@ -39,7 +39,7 @@ def test_the_prose():
         alone = brayton.cycle(beta=20, reheats=[np.linspace(1, 4, 61)], **machine).efficiency
         page.says("at most # percentage points", alone.max() - alone[0])
         assert alone[-1] < alone[0]
-        eta, work = v["best_plant"](20, [np.array([1, 2])])
+        eta, work = np.transpose([v["best_plant"](20, reheats) for reheats in [(), (2,)]])
         page.says("gains # percentage points, and # % in", eta[1] - eta[0], work[1] / work[0] - 1)
 
         page.gives("from 0.5 to 8 MPa", "to 20. The exhaust", "steam at 300 °C", "at 200 kPa")

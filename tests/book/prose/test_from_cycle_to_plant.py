@@ -36,13 +36,14 @@ def test_the_prose():
 
         page.says("from # kJ/(kg·K) at 288 K", REAL_AIR.at(288).cp)
         page.says("to # kJ/(kg·K) at 1500 K", REAL_AIR.at(1500).cp)
-        real, constant = v["real_cycle"], v["gas_cycle"]
+        (real, real_station), constant = v["real"], v["gas_cycle"]
         page.says("gives # % more work", real.w_net / constant.w_net - 1)
         page.says("takes # % more heat", real.q_in / constant.q_in - 1)
-        page.says("so the plant burns # % more", v["real_station"].fuel_flow / gas.fuel_flow - 1)
+        page.says("so the plant burns # % more", real_station.fuel_flow / gas.fuel_flow - 1)
         page.says("is # K hotter", real.T_exhaust - constant.T_exhaust)
 
-        page.gives("stays 5 K above", "from 10 to 5 K", "at 6 °C to summer water at 30 °C")
+        page.says("stays # K above", v["dT_b"].value)
+        page.gives("from 10 to 5 K", "at 6 °C to summer water at 30 °C")
         _, plants, flows = v["cooled"](np.array([10, 5]), celsius(18))
         page.says("saves # % of its fuel", 1 - plants.fuel_flow[1] / plants.fuel_flow[0])
         assert flows[1] / flows[0] == approx(2, rel=0.05)

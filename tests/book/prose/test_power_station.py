@@ -1,4 +1,5 @@
 import numpy as np
+import own_data
 import pytest
 from prose import Prose
 from pytest import approx
@@ -144,3 +145,16 @@ def test_the_peak_and_the_jump(v):
     assert np.all(np.diff(curves.argmax(axis=1)) >= 0) and np.all(np.diff(curves.max(axis=1)) > 0)
     before, jump, after = np.diff(curves)[:, tops.index(240) : tops.index(270)].T
     assert np.all(jump > before) and np.all(jump > after)
+
+
+@pytest.mark.parametrize(
+    ("changes", "ahead"), [("T_top = celsius(240)", 0), ("p_reheat = 0.6 * MPa", 5)]
+)
+def test_the_examples_count_the_bleeds_that_leave_before_the_reheater(changes, ahead):
+    v = own_data.run("chapters/studies/power-station", changes)[0].variables
+    cycle = v["fossil"]
+    assert len(v["ahead"]) == ahead
+    assert v["bleed8"].value == approx(cycle.states["heater 8 bleed"].h, abs=2 * kJ)
+    assert v["m_r"].value == approx(cycle.flows["reheater 1 inlet"], abs=3e-4)
+    lost = rankine.exergy(cycle, T0).lost["turbine 1"]
+    assert v["lost_turbine"].value == approx(lost, abs=0.5 * kJ)

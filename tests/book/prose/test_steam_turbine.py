@@ -1,4 +1,5 @@
 import numpy as np
+import own_data
 import pytest
 from prose import Prose
 from pytest import approx
@@ -140,3 +141,19 @@ def test_the_explorer_has_room_for_its_turbines(v, u, dh_parsons):
     marks = flatten(flow_path(v["design"](u=u, dh_parsons=dh_parsons)))
     x, y = np.max([(max(m.x), max(m.y)) for m in marks if isinstance(m, Area)], axis=0)
     assert x < 3 and y < 1.6
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        "p_inlet, T_inlet, mass_flow = 6 * MPa, celsius(277), 150",
+        "p_inlet, T_inlet, p_exhaust, mass_flow = 6 * MPa, celsius(480), 2 * MPa, 15",
+    ],
+    ids=["a wet first stage", "a dry last stage with partial admission"],
+)
+def test_the_worked_examples_agree_with_other_designs(changes):
+    v = own_data.run("chapters/studies/steam-turbine", changes)[0].variables
+    first, last = v["impulse"].stages[0], v["impulse"].stages[-1]
+    assert first.x < 1 or last.admission < 1
+    expected = {"w_i": first.work, "l_last": last.height, "Ma": last.mach_c1}
+    assert {name: v[name].value for name in expected} == approx(expected, rel=0.02)

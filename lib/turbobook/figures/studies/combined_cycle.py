@@ -146,7 +146,8 @@ def tq_diagram(cycle: combined.Cycle) -> Picture:
     drum, whole, top = len(q) // 2, q[-1], T_gas[-1] + 150
     gas, boiling, water = T_gas[drum], T_water[drum], T_water[drum - 1]
     margin = 0.45 * (gas - water)
-    window = np.array([np.array([-0.008, 0.008]) * whole + q[drum], [water - margin, gas + margin]])
+    half = 0.4 * margin * whole / (T_gas[-1] - T_gas[0])  # the gas's line stays inside the window
+    window = np.array([[q[drum] - half, q[drum] + half], [water - margin, gas + margin]])
     inset = np.array([[0.0, 0.6 * whole], [T_gas[0] + 0.7 * (T_gas[-1] - T_gas[0]), top - 5]])
 
     def enlarged(x: Any, y: Any) -> tuple[Any, Any]:
@@ -160,7 +161,8 @@ def tq_diagram(cycle: combined.Cycle) -> Picture:
 
     x, (y_gas, y_boiling, y_water) = enlarged(q[drum], [gas, boiling, water])
     aside = x + 0.03 * whole
-    pinch, approach = (format_number(dT, "K", 0) for dT in (gas - boiling, boiling - water))
+    gaps = (round(float(dT), 1) for dT in (gas - boiling, boiling - water))
+    pinch, approach = (format_number(dT, "K", 0 if dT.is_integer() else 1) for dT in gaps)
     marks: list[Marks] = [
         draw.block(*window.ravel(), opacity=0, edge=INK),
         Line([q[drum]] * 2, [window[1, 1], inset[1, 0]], colour=GREY, width=0.8),

@@ -3,7 +3,20 @@
 from collections.abc import Mapping
 
 from turbobook import sizing
-from turbobook.display import BLUE, GREEN, GREY, INK, ORANGE, RED, SKY, Axis, Marks, Picture, bars
+from turbobook.display import (
+    BLUE,
+    GREEN,
+    GREY,
+    INK,
+    ORANGE,
+    RED,
+    SKY,
+    Axis,
+    Marks,
+    Picture,
+    bars,
+    format_number,
+)
 from turbobook.display import schematic as draw
 from turbobook.units import MW
 
@@ -40,13 +53,16 @@ def chain() -> Picture:
 def balances(plants: Mapping[str, sizing.Plant]) -> Picture:
     """A bar for each plant, as high as the heat in its fuel."""
     top = max(float(plant.heat_fuel) for plant in plants.values())
-    marks = []
+    marks, decimals = [], (top < 50 * MW) + (top < 5 * MW)
     for place, plant in enumerate(plants.values()):
         other = plant.heat_fuel - plant.power - plant.heat_rejected
+        power, rejected, lost = (
+            format_number(q, "MW", decimals) for q in (plant.power, plant.heat_rejected, other)
+        )
         parts = [
-            (f"Electric power\n{plant.power / MW:.0f} MW", plant.power, GREEN),
-            (f"Heat rejected\n{plant.heat_rejected / MW:.0f} MW", plant.heat_rejected, BLUE),
-            (f"Other losses\n{other / MW:.0f} MW", other, ORANGE),
+            (f"Electric power\n{power} MW", plant.power, GREEN),
+            (f"Heat rejected\n{rejected} MW", plant.heat_rejected, BLUE),
+            (f"Other losses\n{lost} MW", other, ORANGE),
         ]
         least = 0.1 * top
         text = parts[-1][0] if other < least else ""
