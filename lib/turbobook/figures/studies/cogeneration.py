@@ -18,7 +18,7 @@ def fuel(plant: sizing.Plant, eta_station: float, eta_boiler: float) -> Picture:
             (f"For the heat\n{for_heat} MW", heat, ORANGE),
             (f"For the power\n{for_power} MW", total - heat, GREEN),
         ]
-        text = parts[-1][0] if abs(total - heat) < least else ""
+        text = parts[-1][0] if abs(float(total - heat)) < least else ""
         room = max(room, float(total) + 0.17 * top * bool(text))
         marks.append(bars.bar(place, parts, least=least, text=text))
     axis = Axis("Heat in the fuel", 0, room / MW, "MW")
