@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from turbobook._language import tr
 from turbobook.display import GREY, INK, ORANGE, RED, Area, Arrow, Label, Line, Marks
 from turbobook.multistage import Stage, Turbine
 
@@ -19,8 +20,8 @@ _SHAFT = 0.25  # of the smallest radius at the blades' roots
 _ROTOR: dict[str, Any] = {"colour": ORANGE, "opacity": 0.25, "edge": ORANGE}
 _CASING: dict[str, Any] = {"colour": GREY, "opacity": 0.45}
 _ROWS: list[dict[str, Any]] = [
-    {"colour": INK, "opacity": 0.75, "legend": "fixed blades"},
-    {"colour": ORANGE, "opacity": 1, "legend": "moving blades"},
+    {"colour": INK, "opacity": 0.75, "legend": tr("fixed blades")},
+    {"colour": ORANGE, "opacity": 1, "legend": tr("moving blades")},
 ]
 
 XY = tuple[float, float]

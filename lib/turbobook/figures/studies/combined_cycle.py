@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from turbobook import combined
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREY,
@@ -25,7 +26,11 @@ from turbobook.display import (
 from turbobook.display import schematic as draw
 from turbobook.units import celsius, kJ
 
-_BANKS = {"Superheater": 4.3, "Evaporator": 5.9, "Economiser": 7.5}  # heights on the schematic
+_BANKS = {
+    tr("Superheater"): 4.3,
+    tr("Evaporator"): 5.9,
+    tr("Economiser"): 7.5,
+}  # heights on the schematic
 _LEFT, _RIGHT = 5.0, 7.2  # the walls of the recovery boiler
 
 
@@ -34,8 +39,11 @@ def plant() -> Picture:
     return draw.sheet((-0.5, 7.6), (-0.1, 9.7), width=4.4).draw(
         _gas_side(),
         _steam_side(),
-        alt="A gas turbine exhausts through a superheater, an evaporator and an economiser to the "
-        "stack. The water runs the other way, through a drum, to a steam turbine and a condenser.",
+        alt=tr(
+            "A gas turbine exhausts through a superheater, an evaporator and an economiser to the "
+            "stack. The water runs the other way, through a drum, to a steam turbine and a "
+            "condenser."
+        ),
     )
 
 
@@ -51,12 +59,12 @@ def _gas_side() -> Marks:
         draw.pipe((2.95, 2.8), (2.95, 2.3), colour=INK),
         draw.disc(0.1, y, "G"),
         draw.compressor(0.9, 2.2, y, "C"),
-        draw.box(2.95, 2.0, "Combustor", 1.9, 0.6, RED),
+        draw.box(2.95, 2.0, tr("Combustor"), 1.9, 0.6, RED),
         draw.turbine(3.7, 5.0, y, "T"),
         draw.box(middle, 5.9, "", _RIGHT - _LEFT, 4.8, ORANGE),
-        draw.note(0.9, 2.8, "Air", "n"),
-        draw.note(2.95, 2.8, "Fuel", "n"),
-        draw.note(middle, 9.25, "Stack", "n"),
+        draw.note(0.9, 2.8, tr("Air"), "n"),
+        draw.note(2.95, 2.8, tr("Fuel"), "n"),
+        draw.note(middle, 9.25, tr("Stack"), "n"),
         [draw.badge(*place, str(n)) for n, place in enumerate([(0.9, 2.15), (1.85, 1.5)], 1)],
         [draw.badge(*place, str(n)) for n, place in enumerate([(4.05, 1.5), (middle, 2.0)], 3)],
         draw.badge(middle, 6.7, "5"),
@@ -88,11 +96,11 @@ def _steam_side() -> Marks:
         draw.pipe((0.9, shaft), (0.9, 6.1), colour=RED),
         draw.pipe((2.7, 6.55), (1.85, 6.55), colour=SKY),
         draw.pipe((1.85, 6.25), (2.7, 6.25), colour=SKY),
-        draw.note(2.35, 6.2, "Cooling\nwater", "s"),
-        draw.box(drum, evaporator, "Drum", 1.0, 1.0, SKY),
-        draw.turbine(0.9, 2.4, shaft, "Steam\nturbine", (0.75, 0.45)),
+        draw.note(2.35, 6.2, tr("Cooling\nwater"), "s"),
+        draw.box(drum, evaporator, tr("Drum"), 1.0, 1.0, SKY),
+        draw.turbine(0.9, 2.4, shaft, tr("Steam\nturbine"), (0.75, 0.45)),
         draw.disc(0.1, shaft, "G"),
-        draw.box(0.9, 6.4, "Condenser", 1.9, 0.6, SKY),
+        draw.box(0.9, 6.4, tr("Condenser"), 1.9, 0.6, SKY),
         draw.pump(1.8, cold, towards_deg=0),
         draw.badge(0.9, 7.25, "a"),
         draw.badge(3.2, cold, "b"),
@@ -106,7 +114,7 @@ def tq_chart(
     *, q: tuple[float, float] = (0, 520), T: tuple[float, float] = (0, 650), **options: Any
 ) -> Panel:
     """The T–Q diagram, with ``q`` in kJ per kg of air, ``T`` in °C and options for ``Panel``."""
-    return Panel(Axis("Heat, from the stack end", *q, "kJ/kg"), Axis("T", *T, "°C"), **options)
+    return Panel(Axis(tr("Heat, from the stack end"), *q, "kJ/kg"), Axis("T", *T, "°C"), **options)
 
 
 def tq_marks(cycle: combined.Cycle, *, named: bool = False) -> Marks:
@@ -116,7 +124,7 @@ def tq_marks(cycle: combined.Cycle, *, named: bool = False) -> Marks:
     drum = len(q) // 2
     marks: list[Marks] = [
         Line(q[[0, -1]], T_gas[[0, -1]], colour=RED, dash="--", legend="gas"),
-        Line(q, T_water, legend="water and steam"),
+        Line(q, T_water, legend=tr("water and steam")),
         Point(q[drum], T_gas[drum], colour=INK, size=4),
     ]
     if not named:
@@ -172,8 +180,8 @@ def tq_diagram(cycle: combined.Cycle) -> Picture:
         Arrow((x, y_boiling), (x, y_gas), both=True, width=0.8),
         Arrow((aside, y_water), (aside, y_boiling), both=True, width=0.8),
         Line([x, aside + 0.02 * whole], y_water, colour=GREY, width=0.8),
-        draw.note(x, (y_gas + y_boiling) / 2, f"pinch, {pinch} K", "e"),
-        draw.note(x, y_water, f"approach, {approach} K", "se"),
+        draw.note(x, (y_gas + y_boiling) / 2, tr("pinch, {pinch} K").format(pinch=pinch), "e"),
+        draw.note(x, y_water, tr("approach, {approach} K").format(approach=approach), "se"),
         Point(x, y_gas, "5", "nw", colour=RED, size=4),
         Point(x, y_water, "c", "nw", colour=BLUE, size=4),
     ]
@@ -181,7 +189,9 @@ def tq_diagram(cycle: combined.Cycle) -> Picture:
     return tq_chart(q=span, T=(0, top - celsius(0)), size=(4.6, 4.9), grid=False).draw(
         tq_marks(cycle, named=True),
         marks,
-        alt="The T–Q diagram. The straight line of the gas comes closest to the stepped line of "
-        f"the water where boiling begins. An inset shows the pinch, {pinch} K, and the approach, "
-        f"{approach} K.",
+        alt=tr(
+            "The T–Q diagram. The straight line of the gas comes closest to the stepped line "
+            "of the water where boiling begins. An inset shows the pinch, {pinch} K, and the "
+            "approach, {approach} K."
+        ).format(pinch=pinch, approach=approach),
     )

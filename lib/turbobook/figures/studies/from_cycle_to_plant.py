@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from turbobook import sizing
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREEN,
@@ -22,10 +23,10 @@ from turbobook.units import MW
 
 # Each link: its name and efficiency, its colour, the power that enters it, and what it loses.
 _LINKS = (
-    ("Boiler or combustor\nη_{b}", RED, "Heat in the fuel, Q̇_{f}", "Heat lost"),
-    ("Cycle\nη", SKY, "Heat received, Q̇_{H}", "Heat rejected, Q̇_{L}"),
-    ("Bearings\nη_{m}", GREY, "Internal power, P_{i}", "Friction"),
-    ("Generator\nη_{el}", GREY, "Shaft power, P_{u}", "Electrical losses"),
+    (tr("Boiler or combustor\nη_{b}"), RED, tr("Heat in the fuel, Q̇_{f}"), tr("Heat lost")),
+    (tr("Cycle\nη"), SKY, tr("Heat received, Q̇_{H}"), tr("Heat rejected, Q̇_{L}")),
+    (tr("Bearings\nη_{m}"), GREY, tr("Internal power, P_{i}"), tr("Friction")),
+    (tr("Generator\nη_{el}"), GREY, tr("Shaft power, P_{u}"), tr("Electrical losses")),
 )
 
 
@@ -44,9 +45,11 @@ def chain() -> Picture:
     return draw.sheet((-1.5, 4.8), (-6.1, 1.3), width=3.6).draw(
         marks,
         draw.pipe((0, -5.25), (0, -5.95), colour=INK),
-        draw.note(0.1, -5.6, "Electric power, P", "e"),
-        alt="The heat of the fuel passes through the boiler, the cycle, the bearings and the "
-        "generator. Each loses a part, and the rest is electric power.",
+        draw.note(0.1, -5.6, tr("Electric power, P"), "e"),
+        alt=tr(
+            "The heat of the fuel passes through the boiler, the cycle, the bearings and the "
+            "generator. Each loses a part, and the rest is electric power."
+        ),
     )
 
 
@@ -60,13 +63,17 @@ def balances(plants: Mapping[str, sizing.Plant]) -> Picture:
             format_number(q, "MW", decimals) for q in (plant.power, plant.heat_rejected, other)
         )
         parts = [
-            (f"Electric power\n{power} MW", plant.power, GREEN),
-            (f"Heat rejected\n{rejected} MW", plant.heat_rejected, BLUE),
-            (f"Other losses\n{lost} MW", other, ORANGE),
+            (tr("Electric power\n{power} MW").format(power=power), plant.power, GREEN),
+            (
+                tr("Heat rejected\n{rejected} MW").format(rejected=rejected),
+                plant.heat_rejected,
+                BLUE,
+            ),
+            (tr("Other losses\n{lost} MW").format(lost=lost), other, ORANGE),
         ]
         least = 0.1 * top
         text = parts[-1][0] if other < least else ""
         marks.append(bars.bar(place, parts, least=least, text=text))
-    return bars.chart(list(plants), Axis("Heat in the fuel", 0, 1.17 * top / MW, "MW")).draw(
-        marks, alt="In both plants, the cycle rejects more than half of the heat in the fuel."
+    return bars.chart(list(plants), Axis(tr("Heat in the fuel"), 0, 1.17 * top / MW, "MW")).draw(
+        marks, alt=tr("In both plants, the cycle rejects more than half of the heat in the fuel.")
     )

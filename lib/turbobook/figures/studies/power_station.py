@@ -1,7 +1,7 @@
 """A power station's schematic, the streams of one heater, and where the exergy goes."""
 
 from turbobook import rankine
-from turbobook._language import refusal
+from turbobook._language import refusal, tr, translate
 from turbobook.display import BLUE, GREEN, RED, SKY, Axis, Marks, Picture, bars, format_number
 from turbobook.display import schematic as draw
 
@@ -9,7 +9,7 @@ _STEAM, _FEED, _DRAIN = 1.3, 5.9, 7.5  # the columns of the schematic
 _ROW = 0.95
 
 
-def station(cycle: rankine.Cycle, *, boiler: str = "Boiler") -> Picture:
+def station(cycle: rankine.Cycle, *, boiler: str = tr("Boiler")) -> Picture:
     """A plant with two casings and some heaters, drawn upright so that it fits a phone.
 
     The steam goes down on the left, and the feedwater up on the right.
@@ -35,8 +35,10 @@ def station(cycle: rankine.Cycle, *, boiler: str = "Boiler") -> Picture:
     return page.draw(
         _feed_side(cycle, rows, floor),
         _steam_side(cycle, boiler, casings, floor, rows),
-        alt=f"Steam goes down through two turbines to the condenser. The water returns through "
-        f"{len(rows)} heaters, numbered from the condenser; each is fed by one bleed.",
+        alt=tr(
+            "Steam goes down through two turbines to the condenser. The water returns through "
+            "{heaters} heaters, numbered from the condenser; each is fed by one bleed."
+        ).format(heaters=len(rows)),
     )
 
 
@@ -53,7 +55,7 @@ def _feed_side(cycle: rankine.Cycle, rows: dict[str, float], floor: float) -> Ma
             draw.pipe(*water, (_FEED, y - 0.28)),
             draw.pipe((_STEAM, y), (_FEED - 1.25, y), colour=RED, dash="--"),
         ]
-        name = f"Deaerator {n}" if is_open else f"Heater {n}"
+        name = tr("Deaerator {n}").format(n=n) if is_open else tr("Heater {n}").format(n=n)
         parts += [
             draw.box(_FEED, y, name, 2.5, 0.56, BLUE if is_open else SKY),
             draw.note(3.5, y - 0.02, f"y_{{{n}}}, {p} kPa", "n", colour=RED),
@@ -64,7 +66,7 @@ def _feed_side(cycle: rankine.Cycle, rows: dict[str, float], floor: float) -> Ma
             pipes.append(draw.pipe((_FEED, y - 0.14), (_DRAIN, y - 0.14), *drain_to, dash=":"))
         water, drain_to = [(_FEED, y)], [(_DRAIN, y + 0.14), (_FEED + 1.25, y + 0.14)]
     pipes.append(draw.pipe(*water, (_FEED, 0.1), (_STEAM + 1.4, 0.1)))
-    return [pipes, parts, draw.note(4.5, 0.05, "feedwater", "s", colour=BLUE)]
+    return [pipes, parts, draw.note(4.5, 0.05, tr("feedwater"), "s", colour=BLUE)]
 
 
 def _steam_side(
@@ -82,21 +84,21 @@ def _steam_side(
         y = leaves - 2.05
         marks += [
             draw.pipe((x, 0.1), (-0.5, 0.1), (-0.5, y), (x - 1.3, y), colour=RED, dash="--"),
-            draw.box(x, y, "Steam reheater", 2.6, 0.56, RED),
+            draw.box(x, y, tr("Steam reheater"), 2.6, 0.56, RED),
             draw.pipe((x + 1.3, y), (x + 1.9, y), dash=":"),
             draw.note(x + 1.9, y, _to(next(iter(rows))), "e", colour=BLUE),
         ]
     if "separator inlet" in names:
         below = next((heater for heater, y in rows.items() if y < leaves), "")
         marks += [
-            draw.box(x, leaves - 0.85, "Separator", 2.6, 0.56, SKY),
+            draw.box(x, leaves - 0.85, tr("Separator"), 2.6, 0.56, SKY),
             draw.pipe((x + 1.3, leaves - 0.85), (x + 1.9, leaves - 0.85), dash=":"),
             draw.note(x + 1.9, leaves - 0.85, _to(below), "e", colour=BLUE),
         ]
     else:
-        marks.append(draw.box(x, leaves - 0.85, "Reheater", 2.6, 0.56, RED))
+        marks.append(draw.box(x, leaves - 0.85, tr("Reheater"), 2.6, 0.56, RED))
     for (top, bottom), name, (a, b) in zip(
-        casings, ("HP\nturbine", "LP\nturbine"), [(0.5, 0.8), (0.6, 1.1)], strict=True
+        casings, (tr("HP\nturbine"), tr("LP\nturbine")), [(0.5, 0.8), (0.6, 1.1)], strict=True
     ):
         corners = [(x - a, top), (x + a, top), (x + b, bottom), (x - b, bottom)]
         marks.append(draw.body(corners, name))
@@ -104,17 +106,17 @@ def _steam_side(
     return [
         marks,
         draw.box(x, 0.1, boiler, 2.8, 0.6, RED),
-        draw.box(x, floor, "Condenser", 2.2, 0.6, SKY),
+        draw.box(x, floor, tr("Condenser"), 2.2, 0.6, SKY),
         draw.pipe((x - 0.7, floor - 0.8), (x - 0.7, floor - 0.3), colour=SKY),
         draw.pipe((x - 0.3, floor - 0.3), (x - 0.3, floor - 0.8), colour=SKY),
-        draw.note(x - 0.5, floor - 0.75, "cooling water", "s"),
+        draw.note(x - 0.5, floor - 0.75, tr("cooling water"), "s"),
         [draw.badge(x - 0.4, y, label) for label, y in badges.items()],
     ]
 
 
 def _to(heater: str) -> str:
     n = heater.removeprefix("heater ")
-    return f"to heater {n}" if heater else "to the condenser"
+    return tr("to heater {n}").format(n=n) if heater else tr("to the condenser")
 
 
 def heater(*, name: str, bleed: str, water: tuple[str, str], drains: tuple[str, str]) -> Picture:
@@ -136,29 +138,31 @@ def heater(*, name: str, bleed: str, water: tuple[str, str], drains: tuple[str, 
     ]
     listed = "; ".join(stream[0] for stream in streams if stream[0]).replace("\n", " ")
     return draw.sheet((-4, 4), (-2.2 if drains[1] else -1.1, 2.4), width=4.2).draw(
-        marks, draw.box(0, 0, name, 2.2, 1.0, SKY), alt=f"{name}, with its streams: {listed}."
+        marks,
+        draw.box(0, 0, name, 2.2, 1.0, SKY),
+        alt=tr("{name}, with its streams: {listed}.").format(name=name, listed=listed),
     )
 
 
-def exergy_bars(balance: rankine.Exergy, title: str = "", boiler: str = "Boiler") -> Picture:
+def exergy_bars(balance: rankine.Exergy, title: str = "", boiler: str = tr("Boiler")) -> Picture:
     """The net work and the losses of one plant, as shares of the exergy supplied."""
     groups = {
         boiler: ("boiler", "reheater"),
-        "Turbines": ("turbine",),
-        "Condenser": ("condenser",),
-        "Heaters": ("heater",),
-        "Pumps": ("pumps",),
-        "Drying, reheat": ("separator", "steam reheater"),
+        tr("Turbines"): ("turbine",),
+        tr("Condenser"): ("condenser",),
+        tr("Heaters"): ("heater",),
+        tr("Pumps"): ("pumps",),
+        tr("Drying, reheat"): ("separator", "steam reheater"),
     }
-    shares = {"Net work": balance.w_net / balance.supplied}
+    shares = {tr("Net work"): balance.w_net / balance.supplied}
     for group, kinds in groups.items():
         if losses := [lost for name, lost in balance.lost.items() if name.startswith(kinds)]:
             shares[group] = sum(losses) / balance.supplied
-    axis = Axis("Share of the exergy supplied", 0, 70, "%")
+    axis = Axis(tr("Share of the exergy supplied"), 0, 70, "%")
     page = bars.chart(list(shares), axis, horizontal=True, title=title)
     colours = [GREEN] + [RED] * (len(shares) - 1)
-    listed = "; ".join(f"{name}: {100 * share:.0f} %" for name, share in shares.items())
+    listed = "; ".join(f"{translate(name)}: {100 * share:.0f} %" for name, share in shares.items())
     return page.draw(
         bars.numbered(page, list(shares.values()), decimals=1, colour=colours),
-        alt=f"Bars of where the exergy goes. {listed}.",
+        alt=tr("Bars of where the exergy goes. {listed}.").format(listed=listed),
     )

@@ -3,6 +3,7 @@
 from typing import Any
 
 from turbobook import steam
+from turbobook._language import tr
 from turbobook.display import BLUE, HALF, INK, Axis, Label, Line, Marks, Panel, Picture, Point
 from turbobook.display.schematic import note
 from turbobook.figures.studies._section import section
@@ -36,7 +37,7 @@ def expansion_line(machine: Turbine, *, detailed: bool = False) -> Marks:
 
 def flow_path_chart(*, length: float, radius: float, **options: Any) -> Panel:
     """Axes in metres, both to one scale, for ``flow_path``; ``options`` go to ``Panel``."""
-    x, y = Axis("Along the shaft", 0, length, "m"), Axis("Radius", 0, radius, "m")
+    x, y = Axis(tr("Along the shaft"), 0, length, "m"), Axis(tr("Radius"), 0, radius, "m")
     return Panel(x, y, to_scale=True, **options)
 
 
@@ -67,7 +68,7 @@ def labelled_section(machine: Turbine, *, alt: str) -> Picture:
             level, at = (below / 4, "se") if name == "disc" else (below, "se")
             names += [Line([x, x], [r, level], colour=INK, width=0.7), note(x, level, name, at)]
             names.append(Point(x, r, size=2.5))
-    names.append(note(0.8 * drawn.length, 0, "shaft", "s"))
-    axes = Axis("Along the shaft", 0, length, "m"), Axis("Radius", 2.2 * below, top, "m")
+    names.append(note(0.8 * drawn.length, 0, tr("shaft"), "s"))
+    axes = Axis(tr("Along the shaft"), 0, length, "m"), Axis(tr("Radius"), 2.2 * below, top, "m")
     size = HALF[0] + 0.4, 4.0 * (top - 2.2 * below) / length + 0.95
     return Panel(*axes, to_scale=True, grid=False, size=size).draw(drawn.marks, names, alt=alt)
