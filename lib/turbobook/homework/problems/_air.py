@@ -32,6 +32,11 @@ def expansion(work: Worked, T3: Term, beta: Term, lam: Term, eta_p: Term, answer
     return work.step("T_{4}", T3 / beta ** (lam * eta_p), "K", note=note, answer=answer)
 
 
+def compressor_work(work: Worked, cp: Term, T1: Term, T2: Term, answer: str = "") -> Term:
+    note = tr("The work of the compressor:")
+    return work.step("L_{c}", cp * (T2 - T1), "kJ/kg", note=note, answer=answer)
+
+
 def net_work(work: Worked, cp: Term, T3: Term, T4: Term, L_c: Term, answer: str = "work") -> Term:
     L_t = work.step("L_{t}", cp * (T3 - T4), "kJ/kg", note=tr("The work of the turbine:"))
     note = tr("The turbine drives the compressor. The net work is what remains.")

@@ -2,7 +2,7 @@
 
 from turbobook._language import tr
 from turbobook.display.steam_tables import read
-from turbobook.display.worked import Term, Worked, round_up
+from turbobook.display.worked import PI, Term, Worked, round_up
 
 
 def superheated(work: Worked, state: int, p: Term, T: Term) -> tuple[Term, Term]:
@@ -44,8 +44,10 @@ def stages(work: Worked, dh: Term, u: Term, coefficient: Term, answer: str = "")
     return each
 
 
-def flows(work: Worked, volume_flow: Term, each: Term) -> None:
+def flows(work: Worked, volume_flow: Term, D: Term, h: Term, c: Term, answer: str = "") -> None:
     """Count the last stages that must work side by side."""
+    note = tr("The volume flow that one stage passes (eq. 35-11′):")
+    each = work.step(tr("V̇_{stage}"), PI * D * h * c, "m³/s", note=note, answer=answer)
     note = tr("The whole volume flow, over the flow of one stage:")
     ratio = work.step("z′", volume_flow / each, "", 2, note=note)
     note = tr("Round up: with fewer stages side by side, the steam would leave too fast.")

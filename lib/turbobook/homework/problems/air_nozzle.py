@@ -1,7 +1,5 @@
 """A converging-diverging nozzle for a perfect gas."""
 
-from typing import Any
-
 from turbobook import nozzle
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked, sqrt
@@ -11,20 +9,17 @@ from turbobook.homework.problems import _air
 from turbobook.units import celsius
 
 
-def solve(p0: float, T0: float, p1: float, mass_flow: float, cp: float, k: float) -> dict[str, Any]:
+def solve(
+    p0: float, T0: float, p1: float, mass_flow: float, cp: float, k: float
+) -> dict[str, Answer]:
     gas = Gas(cp=cp, k=k)
     duct = nozzle.for_gas(p0=p0, T0=T0, p_exit=p1, mass_flow=mass_flow, gas=gas)
     c, volume = duct.c_exit, mass_flow * gas.R * T0 / p0
     at_inlet = tr("the density taken at the inlet")
+    sonic = tr("the jet stopped at the speed of sound")
     return {
         "p_throat": Answer(duct.p_throat, {tr("the exit pressure at the throat"): p1}),
-        "c1": Answer(
-            c,
-            {
-                slips.CELSIUS: c * (1 - celsius(0) / T0) ** 0.5,
-                tr("the jet stopped at the speed of sound"): duct.c_throat,
-            },
-        ),
+        "c1": Answer(c, {slips.CELSIUS: c * (1 - celsius(0) / T0) ** 0.5, sonic: duct.c_throat}),
         "A_throat": Answer(duct.throat_area, {at_inlet: volume / duct.c_throat}),
         "A_exit": Answer(duct.exit_area, {at_inlet: volume / c}),
     }

@@ -1,7 +1,5 @@
 """From a coal's analysis to the limestone of a fluidised bed."""
 
-from typing import Any
-
 from turbobook import flue_gas
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
@@ -12,7 +10,7 @@ _HYDROGEN = 0.04  # a fuel needs its whole analysis, but no answer depends on th
 
 def solve(
     power: float, eta: float, H_i: float, carbon: float, sulphur: float, removal: float, Ca_S: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     ash = 1 - carbon - sulphur - _HYDROGEN
     fuel = flue_gas.Fuel(
         carbon=carbon, hydrogen=_HYDROGEN, sulphur=sulphur, ash=ash, heating_value=H_i
@@ -21,15 +19,12 @@ def solve(
     coal = power / (eta * H_i)
     CO2, SO2 = coal * products.CO2, coal * products.SO2
     bed = flue_gas.limestone_bed(SO2, removal, Ca_S)
-    element = tr("the element's mass for its oxide's")
+    element, no_ratio = tr("the element's mass for its oxide's"), tr("the Ca/S ratio left out")
     return {
         "coal": Answer(coal, {slips.ELECTRIC: coal * eta}),
         "CO2": Answer(CO2, {element: coal * carbon}),
         "SO2": Answer(SO2, {element: coal * sulphur}),
-        "limestone": Answer(
-            bed.sorbent,
-            {slips.MOLES: Ca_S * SO2, tr("the Ca/S ratio left out"): bed.sorbent / Ca_S},
-        ),
+        "limestone": Answer(bed.sorbent, {slips.MOLES: Ca_S * SO2, no_ratio: bed.sorbent / Ca_S}),
         "SO2_left": Answer(bed.SO2_left, {slips.REMOVED: SO2 * removal}),
     }
 

@@ -1,7 +1,6 @@
 """A back-pressure turbine that must give a factory its heat."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import rankine, sizing
 from turbobook._language import tr
@@ -14,7 +13,7 @@ from turbobook.homework.problems import _plant, _steam
 def solve(
     heat: float, p3: float, T3: float, p4: float, eta_t: float, eta_b: float,
     eta_m: float, eta_el: float, H_i: float, eta_gs: float, eta_bs: float,
-) -> dict[str, Any]:  # fmt: skip
+) -> dict[str, Answer]:  # fmt: skip
     process = rankine.Extraction(p4, share=1)
     steam_cycle = partial(rankine.cycle, p_boiler=p3, T_boiler=T3, extractions=[process])
     cycle, ideal = steam_cycle(eta_turbine=eta_t), steam_cycle()
@@ -24,32 +23,20 @@ def solve(
     )  # fmt: skip
     plant, best = (size(c, mass_flow=heat / c.q_process) for c in (cycle, ideal))
     separate = plant.power / eta_gs + heat / eta_bs
+    P, burnt, h4 = plant.power, plant.heat_fuel / separate, cycle.states["turbine exhaust"].h
+    no_return = tr("the enthalpy of the returning water left out")
+    no_process = tr("the heat of the process left out")
     return {
         "steam_flow": _plant.hourly(
-            plant.mass_flow,
-            {
-                slips.IDEAL: best.mass_flow,
-                tr("the enthalpy of the returning water left out"): (
-                    heat / cycle.states["turbine exhaust"].h
-                ),
-            },
+            plant.mass_flow, {slips.IDEAL: best.mass_flow, no_return: heat / h4}
         ),
-        "power": Answer(
-            plant.power,
-            {slips.IDEAL: best.power, _plant.NO_DRIVE: plant.power / (eta_m * eta_el)},
-        ),
+        "power": Answer(P, {slips.IDEAL: best.power, _plant.NO_DRIVE: P / (eta_m * eta_el)}),
         "fuel_flow": _plant.hourly(plant.fuel_flow, {_plant.NO_BOILER: plant.fuel_flow * eta_b}),
         "utilisation": Answer(
             plant.utilisation,
-            {
-                tr("the heat of the process left out"): plant.efficiency,
-                _plant.NO_BOILER: plant.utilisation / eta_b,
-            },
+            {no_process: plant.efficiency, _plant.NO_BOILER: plant.utilisation / eta_b},
         ),
-        "saving": Answer(
-            1 - plant.heat_fuel / separate,
-            {tr("the fuel burnt for the fuel saved"): plant.heat_fuel / separate},
-        ),
+        "saving": Answer(1 - burnt, {tr("the fuel burnt for the fuel saved"): burnt}),
     }
 
 

@@ -1,7 +1,6 @@
 """A combined cycle with one steam pressure. The template is the plant of the design study."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import brayton, combined, rankine, steam
 from turbobook._language import tr
@@ -23,8 +22,9 @@ def solve(
     T_steam: float,
     pinch: float,
     eta_t: float,
-) -> dict[str, Any]:
-    gas = brayton.cycle(beta=beta, T1=_T1, T3=T3, eta_pc=eta_p, eta_pt=eta_p)
+) -> dict[str, Answer]:
+    gas_cycle = partial(brayton.cycle, beta=beta, T1=_T1, T3=T3)
+    gas = gas_cycle(eta_pc=eta_p, eta_pt=eta_p)
     water = rankine.cycle(
         p_boiler=p_steam, T_boiler=T_steam, p_condenser=_P_CONDENSER, eta_turbine=eta_t
     )
@@ -33,15 +33,10 @@ def solve(
     cooling = gas.T_exhaust - T_pinch
     m_steam = m_air * plant.steam_flow
     P_steam = m_steam * water.w_turbine
-    expansion = partial(brayton.cycle, beta=beta, T1=_T1, T3=T3)
+    T4_isentropic, T4_ideal = gas_cycle(eta_t=eta_p).T_exhaust, gas_cycle().T_exhaust
+    rejected = (1 - gas.efficiency) * (1 - water.efficiency)
     return {
-        "T4": Answer(
-            gas.T_exhaust,
-            {
-                slips.ISENTROPIC: expansion(eta_t=eta_p).T_exhaust,
-                slips.IDEAL: expansion().T_exhaust,
-            },
-        ),
+        "T4": Answer(gas.T_exhaust, {slips.ISENTROPIC: T4_isentropic, slips.IDEAL: T4_ideal}),
         "m_steam": Answer(
             m_steam,
             {
@@ -55,8 +50,7 @@ def solve(
             plant.efficiency,
             {
                 tr("the two efficiencies added"): gas.efficiency + water.efficiency,
-                tr("the heat lost at the stack left out"): 1
-                - (1 - gas.efficiency) * (1 - water.efficiency),
+                tr("the heat lost at the stack left out"): 1 - rejected,
             },
         ),
     }
@@ -81,16 +75,15 @@ def worked(
     T1 = work.given("T_{1}", _T1, "K", note=tr("Air inlet temperature"))
     cp = work.given("c_{p}", float(AIR.cp), "J/(kg·K)", 2, note=tr("Specific heat"))
     k = work.given("k", float(AIR.k), note=tr("Ratio of specific heats"))
-    approach = work.given(
-        "ΔT_{app}", _APPROACH, "K", note=tr("Water below boiling, after the economiser")
-    )
+    note = tr("Water below boiling, after the economiser")
+    approach = work.given("ΔT_{app}", _APPROACH, "K", note=note)
     p_cond = work.given("p_{cond}", _P_CONDENSER, "kPa", note=tr("Condenser pressure"))
 
     work.part("Gas turbine, states 1 to 4")
     lam = _air.exponent(work, k)
     T2 = _air.compression(work, T1, beta, lam, eta_p)
     T4 = _air.expansion(work, T3, beta, lam, eta_p, answer="T4")
-    L_c = work.step("L_{c}", cp * (T2 - T1), "kJ/kg", note=tr("The work of the compressor:"))
+    L_c = _air.compressor_work(work, cp, T1, T2)
     L = _air.net_work(work, cp, T3, T4, L_c, answer="")
     P_gas = work.step("P_{g}", m_air * L, "MW", note=tr("The power of the gas turbine:"))
     Q = work.step("Q̇_{1}", m_air * cp * (T3 - T2), "MW", note=tr("The heat of the fuel:"))

@@ -13,7 +13,7 @@ from turbobook.units import celsius
 
 def solve(
     beta: float, T1: float, eta_p: float, mass_flow: float, cp: float, k: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     real = polytropic.compression(beta, T1, eta_p=eta_p, gas=Gas(cp=cp, k=k))
     works: dict[str, Any] = {
         slips.ISENTROPIC: real.w_isentropic / eta_p,

@@ -1,7 +1,6 @@
 """The heat, the cooling water and the surface of a condenser."""
 
 from math import log
-from typing import Any
 
 from turbobook import sizing, steam
 from turbobook._language import tr
@@ -13,12 +12,13 @@ from turbobook.homework.problems import _plant
 
 def solve(
     steam_flow: float, p: float, x: float, T_a: float, T_b: float, c_w: float, U: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     water = steam.state(p=p, x=0)
     heat = steam_flow * (steam.state(p=p, x=x).h - water.h)
     flow = sizing.cooling_water(heat=heat, rise=T_b - T_a, cp=c_w)
     inlet, outlet = water.T - T_a, water.T - T_b
     mean = (inlet - outlet) / log(inlet / outlet)
+    warmed = tr("the water warmed to the steam's temperature")
     return {
         "heat": Answer(
             heat,
@@ -29,11 +29,7 @@ def solve(
             },
         ),
         "water_flow": _plant.hourly(
-            flow,
-            {
-                slips.DRY_EXHAUST: flow / x,
-                tr("the water warmed to the steam's temperature"): flow * (T_b - T_a) / inlet,
-            },
+            flow, {slips.DRY_EXHAUST: flow / x, warmed: flow * (T_b - T_a) / inlet}
         ),
         "dT_ml": Answer(mean, {tr("log₁₀ for ln"): mean * log(10)}),
         "area": Answer(

@@ -1,7 +1,6 @@
 """A two-row Curtis wheel, row by row."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import stage
 from turbobook._language import tr
@@ -12,7 +11,7 @@ from turbobook.homework.problems import _stage
 
 def solve(
     dh: float, u: float, alpha1_deg: float, phi: float, psi: float, mass_flow: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     wheel = partial(stage.impulse, dh=dh, u=u, alpha1_deg=alpha1_deg, phi=phi, rows=2)
     real, smooth = wheel(psi=psi), wheel()
     first, second = real.rotors

@@ -1,6 +1,7 @@
 """The triangles of a single impulse stage with friction."""
 
 import math
+from functools import partial
 from typing import Any
 
 from turbobook import stage, turbine
@@ -12,27 +13,23 @@ from turbobook.homework.problems import _stage
 
 def solve(
     dh: float, n: float, D: float, alpha1_deg: float, phi: float, psi: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     u = turbine.blade_speed(n, D)
-    real = stage.impulse(dh=dh, u=u, alpha1_deg=alpha1_deg, phi=phi, psi=psi)
-    ideal = stage.impulse(dh=dh, u=u, alpha1_deg=alpha1_deg)
-    smooth = stage.impulse(dh=dh, u=u, alpha1_deg=alpha1_deg, phi=phi)
+    wheel = partial(stage.impulse, dh=dh, u=u, alpha1_deg=alpha1_deg)
+    real, smooth, ideal = wheel(phi=phi, psi=psi), wheel(phi=phi), wheel()
     in_radians = math.sqrt(real.c1**2 + u**2 - 2 * u * real.c1 * math.cos(alpha1_deg))
     wrong_w1: dict[str, Any] = {slips.ABSOLUTE_FOR_RELATIVE: real.c1}
     if not math.isclose(in_radians, real.w1, rel_tol=0.02):  # the cosine of 19 rad is nearly right
         wrong_w1[slips.RADIANS] = in_radians
     no_psi = tr("the rotor's friction left out")
+    jet = tr("the jet's energy for the isentropic drop")
     return {
         "c1": Answer(real.c1, {slips.IDEAL: ideal.c1}),
         "w1": Answer(real.w1, wrong_w1),
         "beta1_deg": Answer(real.beta1_deg, {slips.ABSOLUTE_FOR_RELATIVE: alpha1_deg}),
         "work": Answer(real.work, {no_psi: smooth.work, slips.IDEAL: ideal.work}),
         "efficiency": Answer(
-            real.efficiency,
-            {
-                no_psi: smooth.efficiency,
-                tr("the jet's energy for the isentropic drop"): real.efficiency / phi**2,
-            },
+            real.efficiency, {no_psi: smooth.efficiency, jet: real.efficiency / phi**2}
         ),
     }
 

@@ -1,7 +1,6 @@
 """Example 35.5. The template's efficiencies are those that the printed enthalpies imply."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import rankine
 from turbobook._language import tr
@@ -13,7 +12,7 @@ from turbobook.homework.problems import _steam
 
 def solve(
     p3: float, T3: float, p4: float, T5: float, p1: float, eta_I: float, eta_II: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     plant = partial(rankine.cycle, p_boiler=p3, T_boiler=T3, p_condenser=p1)
     reheat, heater = rankine.Reheat(p4, T5, eta_turbine=eta_II), rankine.OpenHeater(p4)
     cycle = plant(reheats=[reheat], heaters=[heater], eta_turbine=eta_I)

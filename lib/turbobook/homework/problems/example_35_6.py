@@ -11,7 +11,7 @@ from turbobook.homework.problems import _steam
 _READING = 0.015  # the relative error of a drop read from the chart
 
 
-def solve(p0: float, T0: float, p1: float, u: float, coefficient: float) -> dict[str, Any]:
+def solve(p0: float, T0: float, p1: float, u: float, coefficient: float) -> dict[str, Answer]:
     inlet = steam.state(p=p0, T=T0)
     dh, each = inlet.h - steam.expand(inlet, p1).h, turbine.stage_drop(u, coefficient)
     fewest, stages, most = (

@@ -1,21 +1,16 @@
 """Exercise 35.10: eq. 35-12."""
 
-from typing import Any
-
 from turbobook import turbine
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
-def solve(w_i: float, mass_flow: float, eta_o: float) -> dict[str, Any]:
-    P_i = turbine.power(mass_flow, w_i)
+def solve(w_i: float, mass_flow: float, eta_o: float) -> dict[str, Answer]:
+    P_i, P_u = turbine.power(mass_flow, w_i), turbine.power(mass_flow, w_i, eta_o)
     return {
-        "P_i": P_i,
-        "P_u": Answer(
-            turbine.power(mass_flow, w_i, eta_o),
-            {slips.MECHANICAL: P_i, slips.INVERTED: P_i / eta_o},
-        ),
+        "P_i": Answer(P_i),
+        "P_u": Answer(P_u, {slips.MECHANICAL: P_i, slips.INVERTED: P_i / eta_o}),
     }
 
 

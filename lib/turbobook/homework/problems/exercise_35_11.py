@@ -8,7 +8,7 @@ from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
-def solve(h0: float, c0: float) -> dict[str, Any]:
+def solve(h0: float, c0: float) -> dict[str, Answer]:
     wrong: dict[str, Any] = {
         slips.INLET_KINETIC: h0,
         slips.HALF: h0 + c0**2,

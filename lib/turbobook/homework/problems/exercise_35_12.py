@@ -9,7 +9,7 @@ from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 from turbobook.units import kJ
 
 
-def solve(h0: float, c0: float, h1s: float, phi: float) -> dict[str, Any]:
+def solve(h0: float, c0: float, h1s: float, phi: float) -> dict[str, Answer]:
     dh = h0 - h1s
     wrong: dict[str, Any] = {
         slips.INLET_KINETIC: turbine.nozzle_velocity(dh, phi=phi),

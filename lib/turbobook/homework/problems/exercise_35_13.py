@@ -1,14 +1,12 @@
 """Exercise 35.13: eq. 35-8, 35-10 and 35-10'."""
 
-from typing import Any
-
 from turbobook import turbine
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
-def solve(w_i: float, h0: float, c0: float, h2s: float, c2: float) -> dict[str, Any]:
+def solve(w_i: float, h0: float, c0: float, h2s: float, c2: float) -> dict[str, Answer]:
     dh = turbine.total_enthalpy(h0, c0) - h2s
     recovered, lost = turbine.efficiency(w_i, dh, c2), turbine.efficiency(w_i, dh)
     swapped = tr("the efficiencies with and without recovery swapped")

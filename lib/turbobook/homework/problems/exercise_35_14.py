@@ -9,7 +9,7 @@ from turbobook.display.worked import PI, Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
-def solve(volume_flow: float, D: float, c_m: float) -> dict[str, Any]:
+def solve(volume_flow: float, D: float, c_m: float) -> dict[str, Answer]:
     height = turbine.blade_height(volume_flow, D, c_m)
     wrong: dict[str, Any] = {slips.RADIUS: height / 2, slips.PI: height * math.pi}
     return {

@@ -1,7 +1,5 @@
 """Exercise 35.15. The tolerances allow for a reading of the Mollier chart."""
 
-from typing import Any
-
 from turbobook import steam, turbine
 from turbobook._language import tr
 from turbobook.display import steam_tables
@@ -11,7 +9,7 @@ from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 def solve(
     p0: float, T0: float, p1: float, mass_flow: float, eta_t: float, eta_o: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     inlet = steam.state(p=p0, T=T0)
     ideal = steam.expand(inlet, p1)
     dh = inlet.h - ideal.h

@@ -9,7 +9,7 @@ from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 from turbobook.homework.problems import _steam
 
 
-def solve(dh: float, u: float, coefficient: float) -> dict[str, Any]:
+def solve(dh: float, u: float, coefficient: float) -> dict[str, Answer]:
     each, stages = turbine.stage_drop(u, coefficient), turbine.stage_count(dh, u, coefficient)
     wrong: dict[str, Any] = {slips.HALF: turbine.stage_count(dh, u, 2 * coefficient)}
     if dh % each:

@@ -1,20 +1,15 @@
 """Exercise 35.17: eq. 35-9."""
 
-from typing import Any
-
 from turbobook import turbine
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, steps
 
 
-def solve(dh_rotor: float, w_i: float) -> dict[str, Any]:
+def solve(dh_rotor: float, w_i: float) -> dict[str, Answer]:
     R = turbine.degree_of_reaction(dh_rotor, w_i)
-    wrong: dict[str, Any] = {
-        tr("the stator's share for the rotor's"): 1 - R,
-        tr("a ratio upside down"): 1 / R,
-    }
-    return {"R": Answer(R, wrong)}
+    stator, inverted = tr("the stator's share for the rotor's"), tr("a ratio upside down")
+    return {"R": Answer(R, {stator: 1 - R, inverted: 1 / R})}
 
 
 def worked(work: Worked, dh_rotor: Term, w_i: Term) -> None:

@@ -9,7 +9,7 @@ from turbobook.display.worked import PI, Term, Worked, sqrt
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
-def solve(D1: float, n: float, dh: float, eta_t: float) -> dict[str, Any]:
+def solve(D1: float, n: float, dh: float, eta_t: float) -> dict[str, Answer]:
     u = turbine.blade_speed(n, D1)
     ratio = turbine.isentropic_speed_ratio(u, dh)
     factors = {slips.RPM: 1 / 60, slips.RADIUS: 2, slips.PI: 1 / math.pi}

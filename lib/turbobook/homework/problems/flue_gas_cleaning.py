@@ -16,7 +16,7 @@ def solve(
     eta_cyclone: float,
     eta_precipitator: float,
     c: float,
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     ammonia = flue_gas.ammonia_denox(volume_flow * NO, removal).reagent
     overall = flue_gas.series_efficiency([eta_cyclone, eta_precipitator])
     wrong: dict[str, Any] = {
@@ -24,6 +24,7 @@ def solve(
         tr("the cyclone left out"): eta_precipitator,
     }
     arriving = volume_flow * dust
+    leaving = {slip: arriving * (1 - eta) for slip, eta in wrong.items()}
     return {
         "ammonia": Answer(
             ammonia,
@@ -31,13 +32,9 @@ def solve(
         ),
         "eta_dust": Answer(overall, wrong),
         "dust_out": Answer(
-            arriving * (1 - overall),
-            {
-                slips.REMOVED: arriving * overall,
-                **{slip: arriving * (1 - eta) for slip, eta in wrong.items()},
-            },
+            arriving * (1 - overall), {slips.REMOVED: arriving * overall, **leaving}
         ),
-        "section": flue_gas.precipitator_section(volume_flow, c),
+        "section": Answer(flue_gas.precipitator_section(volume_flow, c)),
     }
 
 

@@ -1,7 +1,6 @@
 """The air and the fuel of a gas turbine with a given electric power."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import brayton, sizing
 from turbobook._language import tr
@@ -14,7 +13,7 @@ from turbobook.homework.problems import _air, _plant
 def solve(
     power: float, p1: float, T1: float, p2: float, T3: float, eta_c: float, eta_t: float,
     eta_b: float, eta_m: float, eta_el: float, H_i: float, cp: float, k: float,
-) -> dict[str, Any]:  # fmt: skip
+) -> dict[str, Answer]:  # fmt: skip
     gas_cycle = partial(brayton.cycle, beta=p2 / p1, T1=T1, T3=T3, gas=Gas(cp=cp, k=k))
     cycle, ideal = gas_cycle(eta_c=eta_c, eta_t=eta_t), gas_cycle()
     plant = sizing.plant(
@@ -22,25 +21,18 @@ def solve(
         eta_combustion=eta_b, eta_mechanical=eta_m, eta_generator=eta_el,
     )  # fmt: skip
     drive, cold = eta_m * eta_el, cp * (T3 - T1) / cycle.q_in
+    air, alpha = plant.mass_flow, plant.air_fuel_ratio
+    inverted = tr("the fuel divided by the air")
     from_inlet = tr("the heat counted from T₁, not from T₂")
     return {
         "work": Answer(
             cycle.w_net, {slips.IDEAL: ideal.w_net, slips.NO_COMPRESSOR: cycle.w_turbine}
         ),
         "air_flow": _plant.hourly(
-            plant.mass_flow,
-            {
-                _plant.NO_DRIVE: plant.mass_flow * drive,
-                slips.NO_COMPRESSOR: power / drive / cycle.w_turbine,
-            },
+            air,
+            {_plant.NO_DRIVE: air * drive, slips.NO_COMPRESSOR: power / drive / cycle.w_turbine},
         ),
-        "alpha": Answer(
-            plant.air_fuel_ratio,
-            {
-                from_inlet: plant.air_fuel_ratio / cold,
-                tr("the fuel divided by the air"): 1 / plant.air_fuel_ratio,
-            },
-        ),
+        "alpha": Answer(alpha, {from_inlet: alpha / cold, inverted: 1 / alpha}),
         **_plant.burnt(plant.fuel_flow, power, {from_inlet: cold, _plant.NO_DRIVE: drive}),
     }
 
@@ -60,7 +52,7 @@ def worked(
     T4s = work.step("T_{4s}", T3 / beta**lam, "K", note=tr("The end of an isentropic expansion:"))
     note = tr("The real turbine gives a smaller drop in temperature.")
     T4 = work.step("T_{4}", T3 - eta_t * (T3 - T4s), "K", note=note)
-    L_c = work.step("L_{c}", cp * (T2 - T1), "kJ/kg", note=tr("The work of the compressor:"))
+    L_c = _air.compressor_work(work, cp, T1, T2)
     L = _air.net_work(work, cp, T3, T4, L_c)
     Q1 = work.step("Q_{1}", cp * (T3 - T2), "kJ/kg", note=tr("The heat of the combustor:"))
 

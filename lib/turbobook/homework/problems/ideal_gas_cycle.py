@@ -1,7 +1,5 @@
 """The ideal cycle of greatest work. The template is the worked example at ϑ = 5."""
 
-from typing import Any
-
 from turbobook import brayton
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
@@ -10,13 +8,13 @@ from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 from turbobook.homework.problems import _air
 
 
-def solve(T1: float, T3: float, power: float, cp: float, k: float) -> dict[str, Any]:
+def solve(T1: float, T3: float, power: float, cp: float, k: float) -> dict[str, Answer]:
     gas = Gas(cp=cp, k=k)
     beta = brayton.beta_max_work(T1=T1, T3=T3, gas=gas)
     cycle = brayton.cycle(beta=beta, T1=T1, T3=T3, gas=gas)
     return {
         "beta": Answer(beta, {tr("the ratio of zero work"): beta**2}),
-        "T4": cycle.T_exhaust,
+        "T4": Answer(cycle.T_exhaust),
         "work": Answer(cycle.w_net, {slips.NO_COMPRESSOR: cycle.w_turbine}),
         "efficiency": Answer(cycle.efficiency, {tr("Carnot's efficiency"): 1 - T1 / T3}),
         "mass_flow": Answer(power / cycle.w_net, {slips.NO_COMPRESSOR: power / cycle.w_turbine}),
@@ -31,7 +29,7 @@ def worked(work: Worked, T1: Term, T3: Term, power: Term, cp: Term, k: Term) -> 
     T2 = work.step("T_{2}", T1 * beta**lam, "K", note=tr("The compression is isentropic."))
     note = tr("The expansion is isentropic too. As a check, T_{4} must come out close to T_{2}.")
     T4 = work.step("T_{4}", T3 / beta**lam, "K", note=note, answer="T4")
-    L_c = work.step("L_{c}", cp * (T2 - T1), "kJ/kg", note=tr("The work of the compressor:"))
+    L_c = _air.compressor_work(work, cp, T1, T2)
     L = _air.net_work(work, cp, T3, T4, L_c)
     note = tr("The efficiency of an ideal cycle depends only on its pressure ratio.")
     work.step("η", 1 - 1 / beta**lam, "", 3, note=note, answer="efficiency")

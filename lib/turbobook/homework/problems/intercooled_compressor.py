@@ -1,7 +1,6 @@
 """A compression in equal stages, against the isothermal limit."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import intercooling
 from turbobook._language import tr
@@ -13,7 +12,7 @@ from turbobook.homework.problems import _air
 
 def solve(
     beta: float, stages: float, T1: float, eta_p: float, cp: float, k: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     n, gas = int(stages), Gas(cp=cp, k=k)
     train = partial(intercooling.compression, beta, T1, gas=gas)
     real, ideal, single = train(n, eta_p=eta_p), train(n), train(1, eta_p=eta_p)

@@ -1,7 +1,6 @@
 """What an intercooler does to the ideal cycle. The template is the worked one at β = 30."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import brayton
 from turbobook._language import tr
@@ -11,7 +10,9 @@ from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 from turbobook.homework.problems import _air
 
 
-def solve(beta: float, beta1: float, T1: float, T3: float, cp: float, k: float) -> dict[str, Any]:
+def solve(
+    beta: float, beta1: float, T1: float, T3: float, cp: float, k: float
+) -> dict[str, Answer]:
     cycle = partial(brayton.cycle, beta=beta, T1=T1, T3=T3, gas=Gas(cp=cp, k=k))
     cooled, simple = cycle(intercooling=(beta1,)), cycle()
     old_heat = tr("the heat of the simple cycle")
@@ -25,7 +26,7 @@ def solve(beta: float, beta1: float, T1: float, T3: float, cp: float, k: float) 
             cooled.efficiency,
             {old_heat: cooled.w_net / simple.q_in, slips.WHOLE_RATIO: simple.efficiency},
         ),
-        "eta_simple": simple.efficiency,
+        "eta_simple": Answer(simple.efficiency),
     }
 
 

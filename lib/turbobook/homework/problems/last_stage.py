@@ -1,7 +1,6 @@
 """The exhaust of a large turbine: eq. 35-11' and the limits of section 35.6.5."""
 
 import math
-from typing import Any
 
 from turbobook import steam, turbine
 from turbobook._language import tr
@@ -15,7 +14,7 @@ _READING = 0.02  # the relative error of a volume from the tables
 
 def solve(
     mass_flow: float, p: float, x: float, n: float, u_tip: float, ratio: float, c_m: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     volume = mass_flow * steam.state(p=p, x=x).v
     D = u_tip / (math.pi * n * (1 + ratio))
     each = turbine.annulus_flow(D, ratio * D, c_m)
@@ -44,9 +43,7 @@ def worked(
     note = tr("The tips turn on the diameter D + h, which is D (1 + h/D).")
     D = work.step("D", u_tip / (PI * n * (1 + ratio)), "m", note=note, answer="D")
     h = work.step("h", ratio * D, "m", note=tr("The height of the blades:"))
-    note = tr("The volume flow that one stage passes (eq. 35-11′):")
-    each = work.step(tr("V̇_{stage}"), PI * D * h * c_m, "m³/s", note=note, answer="annulus_flow")
-    _steam.flows(work, volume, each)
+    _steam.flows(work, volume, D, h, c_m, answer="annulus_flow")
 
 
 problem = Problem(

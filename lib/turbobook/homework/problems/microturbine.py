@@ -1,7 +1,6 @@
 """A real cycle with a regenerator."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import brayton
 from turbobook._language import tr
@@ -13,7 +12,7 @@ from turbobook.homework.problems import _air
 
 def solve(
     beta: float, T1: float, T3: float, eta_c: float, eta_t: float, R: float, cp: float, k: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     ideal = partial(brayton.cycle, beta=beta, T1=T1, T3=T3, gas=Gas(cp=cp, k=k))
     cycle = partial(ideal, eta_c=eta_c, eta_t=eta_t)
     real, plain, perfect = cycle(regeneration=R), cycle(), cycle(regeneration=1)
@@ -55,7 +54,7 @@ def worked(
     T4s = work.step("T_{4s}", T3 / beta**lam, "K", note=tr("The end of an isentropic expansion:"))
     note = tr("The real turbine gives less work, so its fall of temperature is smaller.")
     T4 = work.step("T_{4}", T3 - eta_t * (T3 - T4s), "K", note=note)
-    L_c = work.step("L_{c}", cp * (T2 - T1), "kJ/kg", note=tr("The work of the compressor:"))
+    L_c = _air.compressor_work(work, cp, T1, T2)
     L = _air.net_work(work, cp, T3, T4, L_c)
 
     work.part("With the regenerator")

@@ -1,7 +1,5 @@
 """A year's fuel for a reactor, traced back to the mine."""
 
-from typing import Any
-
 from turbobook import nuclear
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
@@ -11,7 +9,7 @@ from turbobook.units import year
 
 def solve(
     power: float, eta: float, load: float, burnup: float, x_P: float, x_T: float, x_F: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     use = nuclear.fuel_use(power=power, efficiency=eta, burnup=burnup, load_factor=load)
     fuel = use.fuel * year
     plant = nuclear.enrichment(x_product=x_P, x_tails=x_T, x_feed=x_F)

@@ -1,7 +1,5 @@
 """The power station of the design study, cut down to two heaters."""
 
-from typing import Any
-
 from turbobook import rankine
 from turbobook._language import tr
 from turbobook.display import steam_tables
@@ -13,7 +11,7 @@ from turbobook.units import celsius
 
 def solve(
     power: float, p3: float, T3: float, p4: float, p6: float, p1: float, eta_t: float, T0: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     cycle = rankine.cycle(
         p_boiler=p3,
         T_boiler=T3,

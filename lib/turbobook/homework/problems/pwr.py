@@ -1,7 +1,5 @@
 """The two circuits of a pressurised-water reactor."""
 
-from typing import Any
-
 from turbobook import nuclear, steam
 from turbobook._language import tr
 from turbobook.display import steam_tables
@@ -13,27 +11,20 @@ _COLD_WATER = 4186.0  # J/(kg·K)
 
 def solve(
     power: float, eta: float, p: float, T_in: float, T_out: float, p_steam: float, T_feed: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     heat = power / eta
     primary = nuclear.primary_circuit(thermal_power=heat, p=p, T_in=T_in, T_out=T_out).flow
     dry = steam.state(p=p_steam, x=1).h
     secondary = heat / (dry - steam.state(p=p_steam, T=T_feed).h)
+    latent = dry - steam.state(p=p_steam, x=0).h
+    cold, saturated = tr("the specific heat of cold water"), tr("the feedwater taken as saturated")
     return {
         "Q": Answer(heat, {slips.INVERTED: power * eta}),
         "primary_flow": Answer(
-            primary,
-            {
-                slips.ELECTRIC: primary * eta,
-                tr("the specific heat of cold water"): heat / (_COLD_WATER * (T_out - T_in)),
-            },
+            primary, {slips.ELECTRIC: primary * eta, cold: heat / (_COLD_WATER * (T_out - T_in))}
         ),
         "steam_flow": Answer(
-            secondary,
-            {
-                slips.ELECTRIC: secondary * eta,
-                tr("the feedwater taken as saturated"): heat
-                / (dry - steam.state(p=p_steam, x=0).h),
-            },
+            secondary, {slips.ELECTRIC: secondary * eta, saturated: heat / latent}
         ),
     }
 

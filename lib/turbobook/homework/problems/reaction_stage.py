@@ -9,23 +9,18 @@ from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 from turbobook.homework.problems import _stage
 
 
-def solve(dh: float, reaction: float, u: float, alpha1_deg: float) -> dict[str, Any]:
+def solve(dh: float, reaction: float, u: float, alpha1_deg: float) -> dict[str, Answer]:
     s = stage.design(dh=dh, reaction=reaction, u=u, alpha1_deg=alpha1_deg)
     swirl = s.rotors[0].inlet.c_u
     no_exit_swirl: dict[str, Any] = (
         {slips.EXIT_SWIRL: u * swirl} if abs(float(u * swirl / s.work) - 1) > 0.02 else {}
     )
+    no_expansion = tr("no expansion in the rotor")
     return {
         "c1": Answer(s.c1, {tr("the whole drop given to the stator"): (2 * dh) ** 0.5}),
         "w1": Answer(s.w1, {slips.ABSOLUTE_FOR_RELATIVE: s.c1}),
-        "w2": Answer(
-            s.w2,
-            {
-                slips.INLET_KINETIC: (2 * reaction * dh) ** 0.5,
-                tr("no expansion in the rotor"): s.w1,
-            },
-        ),
-        "beta2_deg": s.beta2_deg,
+        "w2": Answer(s.w2, {slips.INLET_KINETIC: (2 * reaction * dh) ** 0.5, no_expansion: s.w1}),
+        "beta2_deg": Answer(s.beta2_deg),
         "work": Answer(s.work, {**no_exit_swirl, tr("the exit's kinetic energy left out"): dh}),
     }
 

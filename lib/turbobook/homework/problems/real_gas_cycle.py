@@ -1,7 +1,6 @@
 """A simple cycle with real machines and a pressure loss in the combustor."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import brayton
 from turbobook._language import tr
@@ -13,7 +12,7 @@ from turbobook.homework.problems import _air
 
 def solve(
     beta: float, T1: float, T3: float, eta_p: float, loss: float, cp: float, k: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     cycle = partial(brayton.cycle, beta=beta, T1=T1, T3=T3, gas=Gas(cp=cp, k=k))
     real = cycle(eta_pc=eta_p, eta_pt=eta_p, loss_combustor=loss)
     ideal, lossless = cycle(loss_combustor=loss), cycle(eta_pc=eta_p, eta_pt=eta_p)
@@ -45,8 +44,7 @@ def worked(
     T3 = _air.kelvin(work, "T_{3}", T3)
     lam = _air.exponent(work, k)
     T2 = _air.compression(work, T1, beta, lam, eta_p)
-    note = tr("The work of the compressor:")
-    L_c = work.step("L_{c}", cp * (T2 - T1), "kJ/kg", note=note, answer="L_c")
+    L_c = _air.compressor_work(work, cp, T1, T2, answer="L_c")
     note = tr("The combustor loses pressure, so the turbine has a smaller ratio.")
     beta_t = work.step("β_{t}", beta * (1 - loss), note=note)
     T4 = _air.expansion(work, T3, beta_t, lam, eta_p, answer="T4")

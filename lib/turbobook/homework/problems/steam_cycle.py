@@ -1,7 +1,6 @@
 """A simple steam plant, from the tables to the cooling water."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import rankine
 from turbobook._language import tr
@@ -12,7 +11,7 @@ from turbobook.homework.problems import _steam
 from turbobook.units import MPa
 
 
-def solve(p3: float, T3: float, p1: float, eta_t: float, power: float) -> dict[str, Any]:
+def solve(p3: float, T3: float, p1: float, eta_t: float, power: float) -> dict[str, Answer]:
     plant = partial(rankine.cycle, p_boiler=p3, T_boiler=T3, p_condenser=p1)
     real, ideal = plant(eta_turbine=eta_t), plant()
     w, flow = real.w_turbine, power / real.w_net

@@ -1,7 +1,6 @@
 """The steam and the fuel of a plant with a given electric power."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import rankine, sizing
 from turbobook._language import tr
@@ -15,7 +14,7 @@ from turbobook.units import MPa
 def solve(
     power: float, p3: float, T3: float, p1: float, eta_t: float,
     eta_b: float, eta_m: float, eta_el: float, H_i: float,
-) -> dict[str, Any]:  # fmt: skip
+) -> dict[str, Answer]:  # fmt: skip
     steam_cycle = partial(rankine.cycle, p_boiler=p3, T_boiler=T3, p_condenser=p1)
     cycle, ideal = steam_cycle(eta_turbine=eta_t), steam_cycle()
     size = partial(
@@ -23,22 +22,15 @@ def solve(
         eta_combustion=eta_b, eta_mechanical=eta_m, eta_generator=eta_el,
     )  # fmt: skip
     plant, drive = size(cycle), eta_m * eta_el
-    burnt = _plant.burnt(plant.fuel_flow, power, {_plant.NO_BOILER: eta_b, _plant.NO_DRIVE: drive})
+    eta, of_cycle = plant.efficiency, tr("the cycle's efficiency for the plant's")
     return {
         "w": Answer(cycle.w_net, {slips.IDEAL: ideal.w_net}),
         "steam_flow": _plant.hourly(
             plant.mass_flow,
             {slips.IDEAL: size(ideal).mass_flow, _plant.NO_DRIVE: plant.mass_flow * drive},
         ),
-        "fuel_flow": burnt["fuel_flow"],
-        "efficiency": Answer(
-            plant.efficiency,
-            {
-                tr("the cycle's efficiency for the plant's"): cycle.efficiency,
-                _plant.NO_BOILER: plant.efficiency / eta_b,
-            },
-        ),
-        "consumption": burnt["consumption"],
+        "efficiency": Answer(eta, {of_cycle: cycle.efficiency, _plant.NO_BOILER: eta / eta_b}),
+        **_plant.burnt(plant.fuel_flow, power, {_plant.NO_BOILER: eta_b, _plant.NO_DRIVE: drive}),
     }
 
 

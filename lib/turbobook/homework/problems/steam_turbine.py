@@ -1,7 +1,6 @@
 """The two ends of a Rateau turbine. The tolerances allow for readings of the Mollier chart."""
 
 import math
-from typing import Any
 
 from turbobook import steam, turbine
 from turbobook._language import tr
@@ -16,7 +15,7 @@ _DROP, _VOLUME = 0.015, 0.03  # the relative errors of a drop and of a volume fl
 
 def solve(
     p0: float, T0: float, p2: float, P: float, eta: float, n: float, u: float, alpha1_deg: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     inlet = steam.state(p=p0, T=T0)
     dh = inlet.h - steam.expand(inlet, p2).h
     mass_flow, diameter = P / (eta * dh), u / (math.pi * n)
@@ -70,12 +69,10 @@ def worked(
     alpha1_deg: Term,
 ) -> None:
     coefficient = work.given("Π_{2}", _COEFFICIENT, note=tr("Largest pressure coefficient"))
-    short = work.given(
-        tr("h_{first}"), turbine.MIN_BLADE_HEIGHT, "mm", note=tr("Height of the nozzles")
-    )
-    c_exit = work.given(
-        tr("c_{exit}"), turbine.MAX_EXHAUST_VELOCITY, "m/s", note=tr("Exhaust velocity")
-    )
+    note = tr("Height of the nozzles")
+    short = work.given(tr("h_{first}"), turbine.MIN_BLADE_HEIGHT, "mm", note=note)
+    note = tr("Exhaust velocity")
+    c_exit = work.given(tr("c_{exit}"), turbine.MAX_EXHAUST_VELOCITY, "m/s", note=note)
 
     work.part("The whole turbine")
     h0, s0 = _steam.superheated(work, 0, p0, T0)
@@ -105,10 +102,7 @@ def worked(
     volume = work.step("V̇", flow * v2, "m³/s", note=tr("Its volume flow:"), answer="volume_flow")
     note = tr("The longest blade:")
     tall = work.step(tr("h_{last}"), turbine.MAX_HEIGHT_RATIO * D, "m", note=note)
-    note = tr("The volume flow that one stage passes (eq. 35-11′):")
-    _steam.flows(
-        work, volume, work.step(tr("V̇_{stage}"), PI * D * tall * c_exit, "m³/s", note=note)
-    )
+    _steam.flows(work, volume, D, tall, c_exit)
 
 
 problem = Problem(

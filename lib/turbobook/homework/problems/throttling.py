@@ -1,7 +1,5 @@
 """Throttle governing. The tolerances allow for a reading of the Mollier chart."""
 
-from typing import Any
-
 from turbobook import steam, turbine
 from turbobook._language import tr
 from turbobook.display import steam_tables
@@ -12,7 +10,7 @@ from turbobook.homework.problems import _steam
 
 def solve(
     p0: float, T0: float, p1: float, rated_flow: float, eta_t: float, opening: float
-) -> dict[str, Any]:
+) -> dict[str, Answer]:
     live = steam.state(p=p0, T=T0)
     dh = live.h - steam.expand(live, p1).h
     rated = turbine.power(rated_flow, eta_t * dh)
@@ -68,11 +66,7 @@ problem = Problem(
         "rated_flow": Given("Rated steam flow, ṁ", 20, "kg/s", steps(10, 40, 2)),
         "eta_t": Given("Internal efficiency, η_{t}", 0.8, "", steps(0.76, 0.84, 0.02)),
         "opening": Given(
-            "Pressure after the valve, over p₀",
-            0.5,
-            "",
-            (0.3, 0.4, 0.5, 0.6),
-            symbol="f",
+            "Pressure after the valve, over p₀", 0.5, "", (0.3, 0.4, 0.5, 0.6), symbol="f"
         ),
     },
     questions={

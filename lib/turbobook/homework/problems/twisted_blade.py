@@ -1,7 +1,6 @@
 """The hub and the tip of a free-vortex blade (eq. 27, 28)."""
 
 import math
-from typing import Any
 
 from turbobook import stage
 from turbobook._language import tr
@@ -9,7 +8,7 @@ from turbobook.display.worked import Term, Worked, arccos, sqrt, tan
 from turbobook.homework import Answer, Given, Problem, Question, steps
 
 
-def solve(u: float, alpha1_deg: float, ratio: float) -> dict[str, Any]:
+def solve(u: float, alpha1_deg: float, ratio: float) -> dict[str, Answer]:
     c_x = u * math.tan(math.radians(alpha1_deg))
     mean = stage.from_angles(u=u, c_x=c_x, alpha1_deg=alpha1_deg, beta2_deg=180 - alpha1_deg)
     blade = stage.twist(mean, ratio)
