@@ -65,7 +65,7 @@ def fault(work: Worked, questions: Mapping[str, Question], answers: Mapping[str,
         if name not in work.answers:
             return f'no step of worked() has answer="{name}"'
         found, right = work.answers[name].value, answers[name]
-        if not Scheme.of(question, Answer(right.value, also=right.also)).is_right(found):
+        if not Scheme.of(question, right).is_right(found):
             return (
                 f"worked() finds {name} = {in_unit_of(question, found)}, which would be marked "
                 f"wrong: solve() gives {in_unit_of(question, right.value)}"

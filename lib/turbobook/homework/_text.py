@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from inspect import cleandoc
 
 _LONGEST_STEM = 80
@@ -65,3 +65,9 @@ def file_stems(labels: Iterable[str]) -> list[str]:
 def counted(count: int, noun: str) -> str:
     """As in “1 file” and “3,000 files”."""
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(entries: Sequence[str], most: int = 20) -> str:
+    """As in “a, b and 3 more”."""
+    more = f" and {len(entries) - most:,} more" if len(entries) > most else ""
+    return ", ".join(entries[:most]) + more

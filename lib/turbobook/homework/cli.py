@@ -7,19 +7,18 @@ import signal
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
-from importlib.metadata import version
 from pathlib import Path
 
+from turbobook import __version__
 from turbobook._install import addresses
 from turbobook._language import LANGUAGES, speaking
 from turbobook._results.tables import Table, with_unit
 from turbobook.homework._answering.scheme import in_unit_of
 from turbobook.homework._marking import feedback, grading, handing_back, marks_sheet, ours, reports
 from turbobook.homework._platforms import roster
-from turbobook.homework._platforms.gradebook import Gradebook
-from turbobook.homework._platforms.student import Student
 from turbobook.homework._saving import settled, together
 from turbobook.homework._setting import catalogue, making, versions
+from turbobook.homework._setting.making import Target
 from turbobook.homework._setting.record import NAME as RECORD_NAME
 from turbobook.homework._setting.record import earlier as earlier_records
 from turbobook.homework._setting.record import read as read_record
@@ -67,7 +66,7 @@ def _warn(warnings: Sequence[str]) -> None:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="turbobook", description="The teacher's tools.")
-    parser.add_argument("--version", action="version", version=version("turbobook"))
+    parser.add_argument("--version", action="version", version=__version__)
     homework = parser.add_subparsers(required=True).add_parser(
         "homework", help="set and mark homework"
     )
@@ -157,7 +156,7 @@ def _make(options: argparse.Namespace) -> None:
             raise ValueError(f"--variants {options.variants} must be from 1 to {versions.MOST}")
     name = one_line(options.name or options.out.resolve().name, 100)
     with speaking(options.language):
-        _warn(_FORMATS[options.format](options, name))
+        _warn(_FORMATS[options.format](options, Target(options.out, name, options.overwrite)))
 
 
 def _need_key(options: argparse.Namespace, asker: str) -> None:
@@ -167,9 +166,9 @@ def _need_key(options: argparse.Namespace, asker: str) -> None:
         )
 
 
-def _roster(options: argparse.Namespace) -> tuple[Sequence[Student], Gradebook | None]:
+def _roster(options: argparse.Namespace) -> roster.Roster:
     if not options.roster:
-        return [], None
+        return roster.Roster([])
     _need_key(options, "--roster")
     return roster.load(options.roster, options.id_column)
 
@@ -178,10 +177,10 @@ def _library(options: argparse.Namespace) -> str:
     return addresses.typed(options.library) if options.library else addresses.installed()
 
 
-def _make_quiz(options: argparse.Namespace, name: str) -> list[str]:
+def _make_quiz(options: argparse.Namespace, target: Target) -> list[str]:
     _need_key(options, "--format moodle")
     problems, count = catalogue.find(options.problems), options.variants or _QUIZ_VARIANTS
-    warnings = making.for_quiz(problems, count, options.key, options.out, name, options.overwrite)
+    warnings = making.for_quiz(problems, count, options.key, target)
     print(
         f"Wrote {options.out / making.QUIZ}, which holds the answers: "
         f"{counted(count, 'variant')} of {counted(len(problems), 'problem')}."
@@ -195,7 +194,7 @@ def _make_quiz(options: argparse.Namespace, name: str) -> list[str]:
     return warnings
 
 
-def _make_paper(options: argparse.Namespace, name: str) -> list[str]:
+def _make_paper(options: argparse.Namespace, target: Target) -> list[str]:
     out, count = options.out, options.variants or 0
     if count and options.roster:
         raise ValueError(
@@ -204,11 +203,9 @@ def _make_paper(options: argparse.Namespace, name: str) -> list[str]:
         )
     if count:
         _need_key(options, "--variants")
-    students, _ = _roster(options)
+    students = _roster(options).students
     problems = catalogue.find(options.problems)
-    warnings = making.for_paper(
-        problems, students, count, options.key, out, name, options.overwrite
-    )
+    warnings = making.for_paper(problems, students, count, options.key, target)
     what = counted(count, "version") if count else counted(len(students) or 1, "sheet")
     print(f"Wrote {out / making.SHEETS}: {what}. Print it from a browser, on one side.")
     if not students and not count:
@@ -217,10 +214,10 @@ def _make_paper(options: argparse.Namespace, name: str) -> list[str]:
     return warnings
 
 
-def _make_nbgrader(options: argparse.Namespace, name: str) -> list[str]:
+def _make_nbgrader(options: argparse.Namespace, target: Target) -> list[str]:
     out, library = options.out, _library(options)
     problems = catalogue.find(options.problems)
-    path = making.for_nbgrader(problems, options.key, out, name, options.overwrite, library)
+    path = making.for_nbgrader(problems, options.key, target, library)
     print(f"Wrote {path}, which holds the answers.")
     print(f"Release it from {out} with: nbgrader generate_assignment {path.stem}")
     if options.roster:
@@ -228,13 +225,11 @@ def _make_nbgrader(options: argparse.Namespace, name: str) -> list[str]:
     return []
 
 
-def _make_notebooks(options: argparse.Namespace, name: str) -> list[str]:
-    out, key, library = options.out, options.key, _library(options)
-    students, book = _roster(options)
+def _make_notebooks(options: argparse.Namespace, target: Target) -> list[str]:
+    library, enrolled = _library(options), _roster(options)
+    students, key = enrolled.students, options.key if options.roster else ""
     problems = catalogue.find(options.problems)
-    paths, archive, warnings = making.for_students(
-        problems, students, key if students else "", out, name, options.overwrite, library, book
-    )
+    paths, archive, warnings = making.for_students(problems, enrolled, key, target, library)
     if students:
         span = students[0] if len(students) == 1 else f"{students[0]} to {students[-1]}"
         print(f"Wrote {counted(len(paths), 'notebook')} in {paths[0].parent}: {span}.")
@@ -244,13 +239,13 @@ def _make_notebooks(options: argparse.Namespace, name: str) -> list[str]:
     if archive:
         print(f"In Moodle, choose “Upload multiple feedback files in a zip” for {archive}.")
     if library:
-        print(f"Where the library is missing, a notebook installs it from {library}")
+        print(f"Where the library is missing or too old, a notebook installs it from {library}")
     else:
         print(
             "No public address of the library is known. A student who lacks it is told to get "
             "its .whl file from the book's site or from you; --library ADDRESS saves that step."
         )
-    print(f"Keep {out / RECORD_NAME} to yourself: `grade` needs it.")
+    print(f"Keep {target.out / RECORD_NAME} to yourself: `grade` needs it.")
     return warnings
 
 

@@ -43,7 +43,7 @@ def read(tmp_path):
             content.save(path)
         else:
             path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return roster.read(path, **options)
+        return roster.load(path, **options).students
 
     return read
 
@@ -184,4 +184,4 @@ def test_the_limits(read, tmp_path):
     with zipfile.ZipFile(tmp_path / "big.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as big:
         big.writestr("xl/worksheets/sheet1.xml", bytes(limits.ROSTER_UNPACKED + limits.MB))
     with pytest.raises(ValueError, match="unpacks to 51 MB"):
-        roster.read(tmp_path / "big.xlsx")
+        roster.load(tmp_path / "big.xlsx")

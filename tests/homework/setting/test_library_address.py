@@ -1,4 +1,4 @@
-"""The notebooks that ``make`` writes install the library where it is missing."""
+"""The notebooks that ``make`` writes install the library where it is missing or too old."""
 
 import json
 from pathlib import Path
@@ -20,7 +20,7 @@ def first_code(path):
 def test_the_address_changes_nothing_but_the_install_cell(course, monkeypatch):
     monkeypatch.setattr(addresses, "installed", lambda: "")
     assert "--library ADDRESS" in course.make(out="a", more="--name week1")
-    assert ARCHIVE in course.make(
+    assert f"missing or too old, a notebook installs it from {ARCHIVE}" in course.make(
         out="b", more="--name week1 --library git@github.com:owner/book.git"
     )
     assert course.paper(0, "a") == course.paper(0, "b")

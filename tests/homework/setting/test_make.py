@@ -12,14 +12,22 @@ import nbformat
 import pytest
 from markdown_it import MarkdownIt
 
+import turbobook
 from tools.answering import answered
 from tools.pages import ROOT
 from turbobook.homework import _progress
 from turbobook.homework._setting.catalogue import built_in
+from turbobook.homework.cli import main
 
 
 def tree(folder):
     return {str(p.relative_to(folder)): p.read_bytes() for p in Path(folder).rglob("*.*")}
+
+
+def test_the_version_is_that_of_the_library_which_runs(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert capsys.readouterr().out.strip() == turbobook.__version__
 
 
 def test_list_shows_every_problem(course):

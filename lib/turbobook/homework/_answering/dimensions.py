@@ -81,26 +81,17 @@ _ANY_CASE = {
     **{word.lower(): lookup(s) for s, words in _SPELLINGS.items() for word in words.split()},
     **_TECHNICAL,
 }
+_WHOLE_SPELLINGS = {
+    "°C": "°c c degc celsius gradic gradicelsius gradicentigradi degreescelsius",
+    "K": "gradikelvin gradik",
+    "%": "percent percento",
+    "rev/s": "1/s",
+    "rpm": "1/min",
+}
 _WHOLE = {
-    **dict.fromkeys(
-        [
-            "°c",
-            "c",
-            "degc",
-            "celsius",
-            "gradic",
-            "gradicelsius",
-            "gradicentigradi",
-            "degreescelsius",
-        ],
-        lookup("°C"),
-    ),
-    **dict.fromkeys(["gradikelvin", "gradik"], lookup("K")),
+    **{word: lookup(s) for s, words in _WHOLE_SPELLINGS.items() for word in words.split()},
     **dict.fromkeys(["", "-"], lookup("")),
-    **dict.fromkeys(["percent", "percento"], lookup("%")),
     "rad/s": Unit(1 / math.tau, ROTATION),
-    "1/s": lookup("rev/s"),
-    "1/min": lookup("rpm"),
 }
 _PER = re.compile(" (?:al |per |all')(?=sec|min|hour|ora|day|giorno|year|anno)")
 

@@ -109,10 +109,8 @@ class Scheme:
     @classmethod
     def of(cls, question: Question, answer: Answer, salt: str = "", decimal: str = "") -> "Scheme":
         grid, bands = cls(question, salt), []
-        for slip, value in [
-            *(("", v) for v in (answer.value, *answer.also)),
-            *answer.slips.items(),
-        ]:
+        right = [("", value) for value in (answer.value, *answer.also)]
+        for slip, value in [*right, *answer.slips.items()]:
             phase = round((grid._position(value) - 0.5) % 1, 5)
             bands.append(Band(slip, phase, grid._digest(value, phase)))
         return cls(question, salt, tuple(bands), decimal or decimal_mark())
@@ -163,11 +161,8 @@ class Scheme:
             yield slips.FROM_AXIS, 1, 90
         if self.is_right(0.0):  # any number would then pass once it is scaled down
             return
-        for slip, factor in {
-            slips.THOUSAND: 1e3,
-            slips.MILLION: 1e6,
-            **_SCALES.get(asked, {}),
-        }.items():
+        scales = {slips.THOUSAND: 1e3, slips.MILLION: 1e6, **_SCALES.get(asked, {})}
+        for slip, factor in scales.items():
             yield slip, factor, 0
             yield slip, 1 / factor, 0
 

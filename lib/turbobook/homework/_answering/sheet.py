@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from turbobook._language import refusal, speaking, translate
+from turbobook._language import refusal, speaking, tr, translate
 from turbobook._results.tables import as_html, as_text
 from turbobook.homework._answering.scheme import BLANK, FORMAT, Band, Question, Scheme, Verdict
 from turbobook.homework._answering.typed import LONGEST, language_of
@@ -132,17 +132,11 @@ class Sheet:
     def _scheme(self, problem: str, name: str) -> Scheme:
         if problem not in self._schemes:
             known = ", ".join(map(repr, self._schemes))
-            raise refusal(
-                "this notebook has no problem {id!r}; it has {known}", id=problem, known=known
-            )
+            why = tr("this notebook has no problem {id!r}; it has {known}")
+            raise refusal(why, id=problem, known=known)
         if name not in self._schemes[problem]:
-            known = ", ".join(self._schemes[problem])
-            raise refusal(
-                "problem {id} has no question {name}; it has {known}",
-                id=problem,
-                name=name,
-                known=known,
-            )
+            why = tr("problem {id} has no question {name}; it has {known}")
+            raise refusal(why, id=problem, name=name, known=", ".join(self._schemes[problem]))
         return self._schemes[problem][name]
 
 

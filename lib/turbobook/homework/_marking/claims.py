@@ -53,10 +53,8 @@ def by_student(
             continue
         if each.assignment not in names:  # a retake with the same key has the same tickets
             why = tr("it was handed out as “{other}”, not as “{name}”")
-            each.status, each.reason = (
-                "foreign",
-                why.format(other=each.assignment, name=record.name),
-            )
+            each.status = "foreign"
+            each.reason = why.format(other=each.assignment, name=record.name)
             continue
         # Where cells were pasted between two students' notebooks, the path decides.
         paper = next((p for p in known if p.student in sender.students), known[0])

@@ -106,7 +106,8 @@ def _place(
 def _settle(record: Record, student: Student, copies: Sequence[Copy]) -> Row:
     """Marks the student's own copy. If it cannot be told which that is, the teacher must say."""
     contenders = claims.contenders(student, copies)
-    marked = [_mark(record, student, copy.paper, copy.submission) for copy in contenders]
+    with speaking(record.language):
+        marked = [_mark(record, student, copy.paper, copy.submission) for copy in contenders]
     best, row = contenders[0], marked[0]
     borrowed = best.is_from_other_than(student)
     named = " or ".join(map(str, sorted(best.sender.students)))
@@ -141,12 +142,10 @@ def _mark(record: Record, student: Student, paper: Paper, submission: Submission
     edited, not_run = [], []
     for item, answer in zip(record.items, paper.answers, strict=True):
         if recorded := latest.get((item.problem, item.name)):
-            with speaking(record.language):
-                verdict = Scheme.of(item.question, answer).mark(recorded.answer)
+            verdict = Scheme.of(item.question, answer).mark(recorded.answer)
             edited += [str(item)] if recorded.edited else []
         elif (item.problem, item.name) in submission.filled:
-            with speaking(record.language):
-                verdict = Verdict("blank", translate(_NOT_RUN))
+            verdict = Verdict("blank", translate(_NOT_RUN))
             not_run.append(str(item))
         else:
             verdict = BLANK

@@ -8,7 +8,7 @@ from turbobook.homework._platforms import gradebook, moodle_zip
 from turbobook.homework._platforms.student import Student
 from turbobook.homework._saving import Files
 from turbobook.homework._setting.record import Record
-from turbobook.homework._text import counted
+from turbobook.homework._text import counted, listed
 
 _NAMED = 15  # students in a message
 
@@ -60,9 +60,8 @@ def add(
         files[feedback] = moodle_zip.packed(book, pages)
         lines.append(f"Then choose “Upload multiple feedback files in a zip” for {feedback}.")
     if absent := [str(student) for student in marked if student not in entries]:
-        more = f" and {len(absent) - _NAMED:,} more" if len(absent) > _NAMED else ""
         lines.append(
             f"Marked, but not found by id or email in the file from {book.platform}: "
-            f"{', '.join(absent[:_NAMED])}{more}."
+            f"{listed(absent, _NAMED)}."
         )
     return lines

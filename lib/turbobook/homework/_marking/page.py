@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from html import escape, unescape
 
-from turbobook._language import current
+from turbobook.homework._setting.wording import document
 
 _STYLE = """
 :root { color-scheme: light dark }
@@ -22,15 +22,7 @@ th:first-child, td:first-child { text-align: left }
 
 
 def page(title: str, parts: Sequence[str]) -> bytes:
-    return "\n".join(
-        [
-            f'<!doctype html>\n<html lang="{current()}">\n<meta charset="utf-8">',
-            '<meta name="viewport" content="width=device-width, initial-scale=1">',
-            f"<title>{escape(title)}</title>\n<style>{_STYLE}</style>\n<h1>{escape(title)}</h1>",
-            *parts,
-            "</html>\n",
-        ]
-    ).encode()
+    return document(escape(title), _STYLE, [f"<h1>{escape(title)}</h1>", *parts])
 
 
 def title_of(data: bytes) -> str:

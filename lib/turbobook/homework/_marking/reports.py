@@ -23,9 +23,8 @@ def summary(record: Record, rows: Sequence[Row]) -> tuple[str, list[Table]]:
         f" Of {record.points} points, those marked have a mean of {statistics.mean(totals):.1f} "
         f"and a median of {statistics.median(totals):g}."
     )
-    return line, [
-        table for table in (_questions(record, marked), _slips(record, marked)) if table.rows
-    ]
+    tables = _questions(record, marked), _slips(record, marked)
+    return line, [table for table in tables if table.rows]
 
 
 def _questions(record: Record, marked: Sequence[Row]) -> Table:

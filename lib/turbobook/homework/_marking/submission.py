@@ -75,9 +75,8 @@ def read(name: str, data: bytes | str, items: Sequence[Item]) -> Submission:
     try:
         return _from_notebook(name, notebook, items)
     except _Newer:
-        return Submission(
-            name, "corrupt", tr("a newer turbobook ran it; update yours and mark again")
-        )
+        why = tr("a newer turbobook ran it; update yours and mark again")
+        return Submission(name, "corrupt", why)
 
 
 def _fault(data: bytes) -> str:

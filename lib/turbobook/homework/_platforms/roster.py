@@ -11,7 +11,7 @@ from turbobook.homework._platforms import gradebook, limits, spreadsheet
 from turbobook.homework._platforms.gradebook import Gradebook
 from turbobook.homework._platforms.spreadsheet import Row
 from turbobook.homework._platforms.student import Student
-from turbobook.homework._text import counted, heading_key, one_line, words
+from turbobook.homework._text import counted, heading_key, listed, one_line, words
 
 # Headings in lower case, without spaces or punctuation. Where a file has two for one field, the
 # earlier here wins: Moodle's "ID" is its own row number, and its "ID number" the registry's.
@@ -39,7 +39,6 @@ _TEST_STUDENT = (
     "diprovastudente",
     "provastudentedi",
 )
-_NAMED = 20  # rows or headings in a message
 _ABOVE_HEADER = 50  # rows of title
 _LONGEST_ID = 100
 _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'(\d+)""")  # two ways to save leading zeros from Excel
@@ -62,13 +61,8 @@ class _Header(NamedTuple):
     sure: bool  # the ids have a usual heading, and not one that merely may hold them
 
 
-def read(path: Path, id_column: str | None = None) -> list[Student]:
-    """The students of a CSV file or a workbook. ``id_column`` is the heading of their ids."""
-    return load(path, id_column).students
-
-
 def load(path: Path, id_column: str | None = None) -> Roster:
-    """The same, with what Moodle or Canvas needs back."""
+    """From a CSV file or a workbook. ``id_column`` is the heading of the students' ids."""
     try:
         with path.open("rb") as file:
             data = file.read(limits.ROSTER + 1)
@@ -103,8 +97,8 @@ def _in_workbook(data: bytes, id_column: str | None) -> tuple[_Header, Iterable[
     if not headers:
         raise _no_header(id_column, map(_top, sheets.values()))
     if len(headers) > 1:
-        listed = " and ".join(f"“{one_line(name)}”" for name in headers)
-        raise ValueError(f"the sheets {listed} each list students; keep the class on one sheet")
+        named = " and ".join(f"“{one_line(name)}”" for name in headers)
+        raise ValueError(f"the sheets {named} each list students; keep the class on one sheet")
     ((name, header),) = headers.items()
     width = len(header.cells)  # a note beside the table shifts no column, as it may in a CSV file
     return header, [(number, cells[:width]) for number, cells in sheets[name]]
@@ -114,16 +108,11 @@ def _top(rows: Iterable[Row]) -> list[Row]:
     return list(islice((row for row in rows if any(row[1])), _ABOVE_HEADER))
 
 
-def _listed(entries: Sequence[str]) -> str:
-    more = f" and {len(entries) - _NAMED:,} more" if len(entries) > _NAMED else ""
-    return ", ".join(entries[:_NAMED]) + more
-
-
 def _no_header(id_column: str | None, tops: Iterable[list[Row]]) -> ValueError:
     rows = [
         [one_line(cell, 40) for cell in cells if cell.strip()] for top in tops for _, cells in top
     ]
-    widest = _listed([f"“{cell}”" for cell in max(rows, key=len, default=[])])
+    widest = listed([f"“{cell}”" for cell in max(rows, key=len, default=[])])
     found = f"the headings seem to be {widest}" if widest else "the file is empty"
     if id_column:
         return ValueError(f"no column is headed “{id_column}”; {found}")
@@ -196,7 +185,7 @@ def _roster(header: _Header, rows: Iterable[Row]) -> Roster:
         if len(students) > limits.STUDENTS:
             raise ValueError(f"it lists more than {limits.STUDENTS:,} students; split the class")
     faults = [_lacking(header, lacking)] if lacking else []
-    faults += [f"{_listed(repeated)}; keep one row for each student"] if repeated else []
+    faults += [f"{listed(repeated)}; keep one row for each student"] if repeated else []
     if faults:
         raise ValueError(". Also, ".join(faults))
     if not students:
@@ -209,7 +198,7 @@ def _lacking(header: _Header, rows: Sequence[str]) -> str:
     ids = header.columns["id"]
     email = header.columns.get("email", ids)
     who = f"{rows[0]} has" if len(rows) == 1 else f"{counted(len(rows), 'row')} have"
-    which = "" if len(rows) == 1 else f": {_listed(rows)}"
+    which = "" if len(rows) == 1 else f": {listed(rows)}"
     way = f', or go by email with --id-column "{header.cells[email]}"' if email != ids else ""
     return (
         f"{who} no id under “{header.cells[ids]}”{which}. "

@@ -12,7 +12,7 @@ from importlib import import_module
 from pathlib import Path
 
 from turbobook.homework import problems
-from turbobook.homework._answering.scheme import Answer, Scheme
+from turbobook.homework._answering.scheme import Scheme
 from turbobook.homework._problem import Problem, Variant
 from turbobook.homework._progress import progress
 
@@ -74,9 +74,7 @@ def faults(variants: Sequence[Variant]) -> list[str]:
     passed: Counter[tuple[str, str]] = Counter()
     for variant in variants:
         for name, answer in variant.answers.items():
-            scheme = Scheme.of(
-                variant.problem.questions[name], Answer(answer.value, also=answer.also)
-            )
+            scheme = Scheme.of(variant.problem.questions[name], answer)
             passed.update((name, slip) for slip, v in answer.slips.items() if scheme.is_right(v))
     return [
         f"{name}: “{slip}” passes as right in {count} of {len(variants)} variants"

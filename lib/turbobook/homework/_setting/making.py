@@ -6,14 +6,15 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from turbobook.homework._answering.typed import decimal_mark
 from turbobook.homework._platforms import moodle_zip
-from turbobook.homework._platforms.gradebook import Gradebook
+from turbobook.homework._platforms.roster import Roster
 from turbobook.homework._platforms.student import Student
 from turbobook.homework._problem import Problem, Variant, keyed_hash
 from turbobook.homework._progress import progress
 from turbobook.homework._saving import Files, together
 from turbobook.homework._setting import notebook, printing, quiz, record, replacing, versions
-from turbobook.homework._setting.record import Paper, Record
+from turbobook.homework._setting.record import Item, Paper, Record
 from turbobook.homework._text import file_stems
 
 STUDENTS = "students"
@@ -21,26 +22,25 @@ MOODLE_ZIP = "moodle-notebooks.zip"
 QUIZ, SHEETS, KEY = "quiz.xml", "sheets.html", "key.html"
 
 
-class Made(NamedTuple):
-    notebooks: list[Path]
-    moodle_zip: Path | None
-    warnings: list[str]
+class Target(NamedTuple):
+    """An assignment's folder and name, and whether it may replace one that is there."""
+
+    out: Path
+    name: str
+    overwrite: bool
 
 
 def for_students(
-    problems: Sequence[Problem],
-    students: Sequence[Student],
-    key: str,
-    out: Path,
-    name: str,
-    overwrite: bool,
-    library: str = "",
-    gradebook: Gradebook | None = None,
-) -> Made:
-    """A notebook for each student; with no students, one with the templates' numbers."""
+    problems: Sequence[Problem], roster: Roster, key: str, target: Target, library: str
+) -> tuple[list[Path], Path | None, list[str]]:
+    """A notebook for each student; with no students, one with the templates' numbers.
+
+    Returns the notebooks, their zip if they go to Moodle, and the warnings.
+    """
+    (students, gradebook), out, name = roster, target.out, target.name
     stems = file_stems([f"{student.id} {student.name}" for student in students] or [name])
     paths = [out / STUDENTS / f"{stem}.ipynb" for stem in stems]
-    with _saving(out, [out / record.NAME, *paths, out / MOODLE_ZIP], overwrite) as files:
+    with _saving(target, [out / record.NAME, *paths, out / MOODLE_ZIP]) as files:
         papers, notebooks = [], {}
         owners: Sequence[Student | None] = students or [None]
         for student, path in progress(list(zip(owners, paths, strict=True)), "Solving"):
@@ -53,7 +53,8 @@ def for_students(
             content = notebook.assignment(name, ticket, variants, who, library=library)
             notebooks[path] = _encoded(content)
 
-        made = Record.of(name, problems, papers, gradebook)
+        items = [Item(p.id, p.title, *named) for p in problems for named in p.questions.items()]
+        made = Record(name, items, papers, decimal_mark(), gradebook)
         warnings = [_replace_earlier(made, out, files), replacing.twin(made, out)]
         files[out / record.NAME] = record.encoded(made)  # no notebook is ever out before its key
         files.update(notebooks)
@@ -62,44 +63,35 @@ def for_students(
             archive = out / MOODLE_ZIP
             theirs = {s: (p.name, notebooks[p]) for s, p in zip(students, paths, strict=True)}
             files[archive] = moodle_zip.packed(gradebook, theirs)
-    return Made(paths, archive, list(filter(None, warnings)))
+    return paths, archive, list(filter(None, warnings))
 
 
-def for_nbgrader(
-    problems: Sequence[Problem], key: str, out: Path, name: str, overwrite: bool, library: str = ""
-) -> Path:
-    """The source notebook, where nbgrader looks for it if ``out`` is the course's folder."""
-    (stem,) = file_stems([name])
-    path = out / "source" / stem / f"{stem}.ipynb"
-    with _saving(out, [path], overwrite) as files:
+def for_nbgrader(problems: Sequence[Problem], key: str, target: Target, library: str) -> Path:
+    """The source notebook, where nbgrader looks for it if the target is the course's folder."""
+    (stem,) = file_stems([target.name])
+    path = target.out / "source" / stem / f"{stem}.ipynb"
+    with _saving(target, [path]) as files:
         variants = _for_all(problems, key)
         ticket = _ticket(key, None, variants)
-        content = notebook.assignment(name, ticket, variants, nbgrader=True, library=library)
+        content = notebook.assignment(target.name, ticket, variants, nbgrader=True, library=library)
         files[path] = _encoded(content)
     return path
 
 
-def for_quiz(
-    problems: Sequence[Problem], count: int, key: str, out: Path, name: str, overwrite: bool
-) -> list[str]:
+def for_quiz(problems: Sequence[Problem], count: int, key: str, target: Target) -> list[str]:
     """Moodle's file, with ``count`` variants of each problem. Returns the warnings."""
-    with _saving(out, [out / QUIZ], overwrite) as files:
+    with _saving(target, [target.out / QUIZ]) as files:
         drawn = [versions.variants(p, key, count) for p in progress(problems, "Solving")]
-        files[out / QUIZ] = quiz.xml(name, drawn)
+        files[target.out / QUIZ] = quiz.xml(target.name, drawn)
     return list(filter(None, map(versions.repetition, drawn)))
 
 
 def for_paper(
-    problems: Sequence[Problem],
-    students: Sequence[Student],
-    count: int,
-    key: str,
-    out: Path,
-    name: str,
-    overwrite: bool,
+    problems: Sequence[Problem], students: Sequence[Student], count: int, key: str, target: Target
 ) -> list[str]:
     """A sheet for each student, or ``count`` versions, or else one sheet. Returns the warnings."""
-    with _saving(out, [out / SHEETS, out / KEY], overwrite) as files:
+    out, name = target.out, target.name
+    with _saving(target, [out / SHEETS, out / KEY]) as files:
         drawn = [versions.variants(problem, key, count) for problem in problems]
         if students:
             copies = [
@@ -126,9 +118,9 @@ def _ticket(key: str, student: Student | None, variants: Sequence[Variant]) -> s
 
 
 @contextmanager
-def _saving(out: Path, paths: Sequence[Path], overwrite: bool) -> Iterator[Files]:
-    with together(out) as files:
-        if not overwrite and (there := next(filter(Path.exists, paths), None)):
+def _saving(target: Target, paths: Sequence[Path]) -> Iterator[Files]:
+    with together(target.out) as files:
+        if not target.overwrite and (there := next(filter(Path.exists, paths), None)):
             raise ValueError(
                 f"{there} exists; choose another --out, or add --overwrite to replace it"
             )

@@ -53,7 +53,7 @@ def assignment(
 ) -> Json:
     """The notebook of the student ``who``, or of the whole class.
 
-    It installs the library, where that is missing, from the address ``library``.
+    It installs the library, where that is missing or too old, from the address ``library``.
     """
     hand_in = _said(_YOURS, _HAND_IN) if who else _said(_HAND_IN)
     how = [_said(_HOW_NBGRADER)] if nbgrader else [_said(_NEEDS, _HOW), hand_in]

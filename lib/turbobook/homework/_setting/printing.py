@@ -5,7 +5,7 @@ from html import escape
 from importlib.resources import files
 from typing import NamedTuple
 
-from turbobook._language import current, tr, translate, unit_name
+from turbobook._language import tr, translate, unit_name
 from turbobook._results.tables import as_html
 from turbobook.homework._answering.scheme import Answer, Question, in_unit_of
 from turbobook.homework._platforms.student import Student
@@ -121,9 +121,4 @@ def _mathml(tex: str, display: bool) -> str:
 
 def _document(title: str, parts: Iterable[str], style: str = "") -> bytes:
     style += files(__package__).joinpath("printing.css").read_text("utf-8")
-    head = (
-        f'<!doctype html>\n<html lang="{current()}">\n<meta charset="utf-8">\n'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{title}</title>\n<style>{style}</style>"
-    )
-    return "\n".join([head, *parts, "</html>\n"]).encode()
+    return wording.document(title, style, parts)

@@ -12,10 +12,10 @@ from pathlib import Path
 from typing import Any
 
 from turbobook.homework._answering.scheme import FORMAT, Answer, Question
-from turbobook.homework._answering.typed import decimal_mark, language_of
+from turbobook.homework._answering.typed import language_of
 from turbobook.homework._platforms.gradebook import Gradebook
 from turbobook.homework._platforms.student import Student
-from turbobook.homework._problem import Problem, Variant
+from turbobook.homework._problem import Variant
 from turbobook.homework._setting.catalogue import built_in
 
 NAME = "answer-key.json"
@@ -74,17 +74,6 @@ class Record:
     papers: Sequence[Paper]
     decimal: str = "."
     gradebook: Gradebook | None = None
-
-    @classmethod
-    def of(
-        cls,
-        name: str,
-        problems: Sequence[Problem],
-        papers: Sequence[Paper],
-        gradebook: Gradebook | None = None,
-    ) -> "Record":
-        items = [Item(p.id, p.title, *named) for p in problems for named in p.questions.items()]
-        return cls(name, items, papers, decimal_mark(), gradebook)
 
     @property
     def language(self) -> str:

@@ -1,11 +1,11 @@
 """A problem as the student reads it: the pieces that notebook, quiz, paper and site share."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from inspect import cleandoc
 
-from turbobook._language import decimal, translate, unit_name
+from turbobook._language import current, decimal, translate, unit_name
 from turbobook._results.tables import as_html, with_unit
 from turbobook.homework._answering.scheme import Question
 from turbobook.homework._problem import Problem, Variant
@@ -17,6 +17,16 @@ _STYLE = re.compile(r"(?s)<style>(.*?)</style>")
 def title(name: str) -> str:
     """That of the assignment which the teacher called ``name``."""
     return translate("Homework {name}").format(name=name)
+
+
+def document(title: str, style: str, parts: Iterable[str]) -> bytes:
+    """A page that stands alone. The title and the parts are HTML."""
+    head = (
+        f'<!doctype html>\n<html lang="{current()}">\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{title}</title>\n<style>{style}</style>"
+    )
+    return "\n".join([head, *parts, "</html>\n"]).encode()
 
 
 def statement(problem: Problem) -> str:
