@@ -3,10 +3,11 @@ PYTHON ?= python3
 PYTHONS := 3.11 3.12 3.13 3.14 3.15
 PORT ?= 8000
 BIN := .venv/bin
-# nbval runs a notebook's cells in order in one kernel, so a file must stay on one worker.
-PYTEST := $(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile
+# The tests start over a hundred interpreters. None should compile the library again, or start
+# threads for NumPy on cores that the other workers are using.
+PYTEST := PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --maxprocesses 4
 
-.PHONY: book pdf test test-binder lint serve lab refresh bench clean
+.PHONY: book pdf test test-site test-binder lint serve lab refresh bench clean
 
 book: .venv/book.installed
 	$(BIN)/python -m tools.build
@@ -14,8 +15,12 @@ book: .venv/book.installed
 pdf: .venv/pdf.installed book
 	$(BIN)/python -m tools.pdf
 
+# conftest.py makes the groups.
 test: .venv/dev.installed book
-	$(PYTEST) -m "not binder"
+	$(PYTEST) --dist loadgroup -m "not binder and not crawl"
+
+test-site: .venv/dev.installed book
+	$(PYTEST) --dist worksteal -m crawl tests
 
 test-binder: .venv/dev.installed book
 	$(BIN)/pytest -m binder tests/book/test_fresh_installs.py

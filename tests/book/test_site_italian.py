@@ -1,4 +1,4 @@
-"""The Italian edition in Chromium: a student's way through it, and every page on a phone."""
+"""The Italian edition in Chromium: a student's way through it."""
 
 import json
 import re
@@ -6,10 +6,7 @@ import re
 import pytest
 from italian import english_in
 from playwright.sync_api import expect
-from visits import PATIENCE, PHONE, SITE, barriers, faults, ready, served, visit
-
-from tools import reading
-from tools.pages import page_names
+from visits import PATIENCE, PHONE, barriers, ready, served, visit
 
 LESSON = "chapters/plants/regenerative-cycle.html"
 
@@ -20,17 +17,6 @@ expect.set_options(timeout=PATIENCE)
 def base():
     with served() as address:
         yield address
-
-
-@pytest.mark.parametrize("name", page_names())
-def test_the_page_fits_a_phone_and_a_laptop(browser, name):
-    with visit(browser, SITE.as_uri(), f"it/{name}.html", **PHONE) as page:
-        assert faults(page) + reading.ask(page, "explorersThatDoNotFit") == []
-        assert not reading.ask(page, "spills")
-        page.set_viewport_size(reading.LAPTOP["viewport"])
-        if page.locator(".python").count():
-            page.get_by_role("switch").uncheck()  # a translated line of code is not wrapped
-        assert reading.misfits(page, phone=False) == []
 
 
 def test_a_student_switches_to_italian_and_goes_by_menu_and_slider(browser, base):
@@ -47,6 +33,7 @@ def test_a_student_switches_to_italian_and_goes_by_menu_and_slider(browser, base
         explorer.get_by_role("slider").first.press("Home")
         expect(explorer.locator("dd").first).to_have_text(re.compile(r"0,0\d\d"))
         assert barriers(page) == []
+        assert not re.search("Color mode|System Settings", page.content())
         page.get_by_role("link", name="English", exact=True).tap()
         page.wait_for_url(f"{base}/{LESSON}")
 

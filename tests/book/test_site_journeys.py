@@ -7,10 +7,11 @@ import pytest
 from fontTools.ttLib import TTFont
 from PIL import Image, ImageStat
 from playwright.sync_api import expect
-from visits import PATIENCE, PHONE, SITE, barriers, served, visit
+from visits import PATIENCE, PHONE, SITE, barriers, ready, served, visit
 
 from tools import reading
 
+FOLDER = SITE.as_uri()
 LESSON = "chapters/plants/regenerative-cycle.html"
 WIDE = {"viewport": {"width": 1920, "height": 1080}}
 NO_STORAGE = """Object.defineProperty(window, "localStorage", {
@@ -118,23 +119,22 @@ def test_the_header_works_and_search_leads_to_an_exercise(browser, base, screen,
         expect(page.get_by_role("heading", name="Exercise 35.15").first).to_be_in_viewport()
 
 
-@pytest.mark.parametrize(
-    ("query", "first"),
-    [
-        ("35.15", "exercises/unit-35.html#exercise-35-15"),
-        ("Es. 35,15", "exercises/unit-35.html#exercise-35-15"),
-        ("35.10", "exercises/unit-35.html#exercise-35-10"),
-        ("35.12", "exercises/unit-35.html#exercise-35-12"),
-        ("35.6.3", "chapters/turbines/limiting-drop"),
-        ("esempio 35.5", "chapters/plants/regenerative-cycle"),
-        ("example 35.6", "chapters/turbines/limiting-drop"),
-        ("paragrafo 35.6", "chapters/turbines/description"),
-        ("1.4", "chapters/stage/blade-efficiency"),
-    ],
-)
-def test_a_number_finds_its_page_first_even_from_a_folder(browser, query, first):
-    with visit(browser, SITE.as_uri(), f"search.html?q={query}") as page:
-        assert results(page)[0].startswith(first)
+def test_a_number_finds_its_page_first_even_from_a_folder(browser):
+    firsts = {
+        "35.15": "exercises/unit-35.html#exercise-35-15",
+        "Es. 35,15": "exercises/unit-35.html#exercise-35-15",
+        "35.10": "exercises/unit-35.html#exercise-35-10",
+        "35.12": "exercises/unit-35.html#exercise-35-12",
+        "35.6.3": "chapters/turbines/limiting-drop",
+        "esempio 35.5": "chapters/plants/regenerative-cycle",
+        "example 35.6": "chapters/turbines/limiting-drop",
+        "paragrafo 35.6": "chapters/turbines/description",
+        "1.4": "chapters/stage/blade-efficiency",
+    }
+    with visit(browser, FOLDER, "search.html") as page:
+        for query, first in firsts.items():
+            page.goto(f"{FOLDER}/search.html?q={query}")
+            assert results(page)[0].startswith(first), query
 
 
 @pytest.mark.parametrize(
@@ -181,3 +181,41 @@ def test_print_is_dark_on_white_with_the_answers_and_no_code(browser, base):
         page.evaluate("dispatchEvent(new Event('afterprint'))")
         expect(page.locator("html")).to_have_attribute("data-theme", "dark")
         assert page.locator("article details[open]").count() == 0
+
+
+@pytest.mark.parametrize(
+    ("link", "heading"),
+    [("35.6.3", "35.6.3"), ("Esempio 35.5", "Example 35.5"), ("35.15", "Exercise 35.15")],
+)
+def test_a_textbook_number_is_one_click_from_the_front_page(browser, base, link, heading):
+    with visit(browser, base, "index.html") as page:
+        assert page.locator(".explorer").first.bounding_box()["y"] < page.viewport_size["height"]
+        page.locator("article").get_by_role("link", name=link, exact=True).click()
+        title = page.get_by_role("heading", name=re.compile(re.escape(heading))).first
+        page.wait_for_url(lambda url: "index.html" not in url)
+        title.wait_for()
+
+
+def test_without_javascript_the_default_picture_shows(browser):
+    with visit(browser, FOLDER, LESSON, java_script_enabled=False) as page:
+        explorer = page.locator(".explorer").first
+        assert explorer.locator("img").first.is_visible()
+        assert explorer.locator("svg circle").first.is_visible()
+        assert "0.176" in explorer.inner_text()
+        assert explorer.get_by_role("slider").first.is_disabled()
+        assert page.locator("mjx-container").first.is_visible()
+        page.get_by_role("switch").check()
+        assert page.locator(".python").first.is_visible()
+
+
+def test_print_gets_the_default_picture_and_the_reader_keeps_the_setting(browser):
+    with visit(browser, FOLDER, LESSON) as page:
+        bleed = ready(page.locator(".explorer").first).locator("dd").first
+        page.locator(".explorer input").first.press("Home")
+        moved = bleed.text_content()
+        page.evaluate("dispatchEvent(new Event('beforeprint'))")
+        page.emulate_media(media="print")
+        assert bleed.text_content() == "0.176" != moved
+        assert page.locator(".explorer svg circle").first.is_visible()
+        page.evaluate("dispatchEvent(new Event('afterprint'))")
+        assert bleed.text_content() == moved
