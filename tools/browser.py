@@ -9,6 +9,15 @@ from playwright.sync_api import Browser, sync_playwright
 
 _NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 _QUIET = ["--disable-quic", "--disable-background-networking", "--disable-component-update"]
+_FEATURES_OFF = (
+    # Each new window would load these two hidden pages, which cost more than one of ours.
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,"
+    # Playwright turns these off, but Chromium reads only the last list that it is given.
+    "AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,"
+    "DestroyProfileOnBrowserClose,HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,"
+    "MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch,"
+    "SuppressFullscreenFromUnfocusedView,TcpPortRandomizationWin,ThirdPartyStoragePartitioning"
+)
 
 
 def find_chromium() -> str | None:
@@ -24,7 +33,8 @@ def chromium() -> Iterator[Browser]:
     if path is None:
         raise RuntimeError("Chromium is not installed; install it, or set CHROMIUM to its path")
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path, args=_QUIET)
+        options = [*_QUIET, f"--disable-features={_FEATURES_OFF}"]
+        browser = playwright.chromium.launch(executable_path=path, args=options)
         try:
             yield browser
         finally:

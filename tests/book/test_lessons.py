@@ -1,6 +1,7 @@
 """What every notebook owes its reader."""
 
 import re
+from copy import copy
 from itertools import product
 
 import calculator
@@ -86,11 +87,12 @@ def test_explorers_answer_at_every_corner_of_their_ranges(name):
     for explorer in lessons.run(name).explorers:
         main, *others = (len(slider.stops) for slider in explorer.sliders.values())
         assert main >= 15 and 1 <= len(others) <= 2 and min(others) >= 5
-        corners = [
-            explorer._model.frame(at) for at in product(*((0, n - 1) for n in (main, *others)))
-        ]
+        model = copy(explorer._model)  # its backgrounds, which never move, are painted by nbval
+        placed = map(lessons.placed_but_not_painted, model.panels, model.opening.marks)
+        model.stages = [("", canvas) for _, canvas in placed]
+        corners = [model.frame(at) for at in product(*((0, n - 1) for n in (main, *others)))]
         assert any(not frame.refusal for frame in corners)
-        for frame in [explorer._model.frame(explorer._model.default), *corners]:
+        for frame in [model.frame(model.default), *corners]:
             shown = f"{frame.readouts} {frame.note} {frame.refusal} {frame.drawings}"
             assert not re.search(r"\b(nan|inf)\b|index|broadcast|math domain", shown)
             assert bool(frame.refusal) != any(frame.drawings), "a curve, or else a reason"

@@ -3,41 +3,55 @@
 import shutil
 import subprocess
 import sys
+from copy import deepcopy
+from xml.etree import ElementTree
 
 import nbformat
+import pytest
 
 from tools import lessons
 
-PAGE = "chapters/gas/ideal-cycle"
+PAGE, NUMBER = "chapters/gas/ideal-cycle", "670.82"
 
 
-def nbval(folder, text):
-    for name in ("conftest.py", "pyproject.toml"):
-        shutil.copy(lessons.ROOT / name, folder)
-    (folder / "page.ipynb").write_text(text, encoding="utf-8")
-    command = [sys.executable, "-m", "pytest", "-x", "page.ipynb"]
-    return subprocess.run(command, cwd=folder, capture_output=True, text=True)
+def tables(cell):
+    found = (out.get("data", {}) for out in cell.get("outputs", []))
+    return [data for data in found if NUMBER in data.get("text/html", "")]
 
 
-def test_the_untouched_page_passes(tmp_path):
-    assert nbval(tmp_path, nbformat.writes(lessons.read(PAGE))).returncode == 0
-
-
-def test_an_altered_stored_number_fails(tmp_path):
-    notebook = lessons.read(PAGE)
-    outputs = [out for cell in notebook.cells for out in cell.get("outputs", [])]
-    table = next(out.data for out in outputs if "670.82" in out.data.get("text/html", ""))
-    table["text/html"] = table["text/html"].replace("670.82", "670.83", 1)
-    done = nbval(tmp_path, nbformat.writes(notebook))
-    assert done.returncode == 1
-    assert "Cell outputs differ" in done.stdout
-
-
-def test_a_page_committed_unexecuted_fails(tmp_path):
-    notebook = lessons.read(PAGE)
-    for cell in notebook.cells:
+@pytest.fixture(scope="module")
+def failures(tmp_path_factory):
+    """What one run says of three copies of the page, each cut short after the number's cell."""
+    page, folder = lessons.read(PAGE), tmp_path_factory.mktemp("nbval")
+    del page.cells[next(i for i, cell in enumerate(page.cells) if tables(cell)) + 1 :]
+    pages = {name: deepcopy(page) for name in ("untouched", "altered", "unexecuted")}
+    table = tables(pages["altered"].cells[-1])[0]
+    table["text/html"] = table["text/html"].replace(NUMBER, "670.83", 1)
+    for cell in pages["unexecuted"].cells:
         if cell.cell_type == "code":
             cell.outputs, cell.execution_count = [], None
-    done = nbval(tmp_path, nbformat.writes(notebook))
-    assert done.returncode == 1
-    assert "committed unexecuted" in done.stdout
+    for name, notebook in pages.items():
+        nbformat.write(notebook, folder / f"{name}.ipynb")
+    for name in ("conftest.py", "pyproject.toml"):
+        shutil.copy(lessons.ROOT / name, folder)
+    command = [sys.executable, "-m", "pytest", "--junit-xml=report.xml", "."]
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    assert done.returncode == 1, done.stdout + done.stderr
+    said = {}
+    for cell in ElementTree.parse(folder / "report.xml").iter("testcase"):
+        name = cell.get("classname").removesuffix(".ipynb")
+        said.setdefault(name, []).extend(outcome.text for outcome in cell)
+    return said
+
+
+def test_the_untouched_page_passes(failures):
+    assert failures["untouched"] == []
+
+
+def test_an_altered_stored_number_fails(failures):
+    (failure,) = failures["altered"]
+    assert "Cell outputs differ" in failure
+
+
+def test_a_page_committed_unexecuted_fails(failures):
+    assert "committed unexecuted" in failures["unexecuted"][0]

@@ -11,10 +11,12 @@ import stat
 import threading
 import zipfile
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
 import pytest
 
+from turbobook.homework import cli
 from turbobook.homework._saving import together
 from turbobook.homework.cli import main
 
@@ -80,6 +82,7 @@ def restore(copy):
 @pytest.fixture
 def course(course, monkeypatch):
     monkeypatch.setattr(os, "fsync", lambda _: None)  # it only takes time here
+    monkeypatch.setattr(cli, "_parser", cache(cli._parser))  # a test runs the command many times
     for name, text in {"moodle": MOODLE, "canvas": CANVAS}.items():
         Path(f"{name}.csv").write_text(text.format("Bruno", "b"))
         Path(f"{name}2.csv").write_text(text.format("Carla", "c"))

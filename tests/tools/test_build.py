@@ -13,6 +13,8 @@ import turbobook
 from tools.pages import ROOT
 from tools.site.cache import fingerprint
 
+GITHUB = {"url": "https://github.com/owner/book", "branch": "main"}
+
 
 def build(folder, code, text="", pages=(), **settings):
     """``pages`` has the text of each further file, by its path."""
@@ -33,11 +35,21 @@ def build(folder, code, text="", pages=(), **settings):
     return subprocess.run(command, capture_output=True, text=True)
 
 
-def test_a_notebook_gets_its_binder_and_download_buttons(tmp_path):
-    repository = {"url": "https://github.com/owner/book", "branch": "main"}
-    assert build(tmp_path, "6 * 7", repository=repository).returncode == 0
-    html = (tmp_path / "_build/html/page.html").read_text()
-    assert "https://mybinder.org/v2/gh/owner/book/main?urlpath=lab/tree/page.ipynb" in html
+@pytest.fixture(scope="module", params=["", "/it"], ids=["en", "it"])
+def published(request, tmp_path_factory):
+    """The folder of a book that has a repository and an address, and its edition's path."""
+    folder, sphinx = tmp_path_factory.mktemp("published"), ITALIAN if request.param else {}
+    html = {"baseurl": "https://example.org/book/"}
+    done = build(folder, "6 * 7", LINKS, OTHER, repository=GITHUB, html=html, sphinx=sphinx)
+    assert done.returncode == 0, done.stderr
+    return folder, request.param
+
+
+def test_a_notebook_gets_its_binder_and_download_buttons(published):
+    folder, edition = published
+    html = (folder / "_build/html/page.html").read_text()
+    binder = "https://mybinder.org/v2/gh/owner/book/main"
+    assert f"{binder}?urlpath=lab/tree{edition}/page.ipynb" in html
     assert 'href="_sources/page.ipynb"' in html
 
 
@@ -55,15 +67,13 @@ ITALIAN = {"config": yaml.safe_load((ROOT / "_config.yml").read_text())["sphinx"
 ITALIAN["config"]["language"] = "it"
 
 
-@pytest.mark.parametrize("hub", ["", "https://hub.example.org"])
-def test_an_italian_page_is_launched_only_on_binder(tmp_path, hub):
-    repository = {"url": "https://github.com/owner/book", "branch": "main"}
-    buttons = {"jupyterhub_url": hub}
-    done = build(tmp_path, "6 * 7", repository=repository, launch_buttons=buttons, sphinx=ITALIAN)
+def test_an_italian_page_is_launched_only_on_binder(tmp_path):
+    buttons = {"jupyterhub_url": "https://hub.example.org"}
+    done = build(tmp_path, "6 * 7", repository=GITHUB, launch_buttons=buttons, sphinx=ITALIAN)
     assert done.returncode == 0
     html = (tmp_path / "_build/html/page.html").read_text()
     assert "hub.example.org" not in html
-    assert ("main?urlpath=lab/tree/it/page.ipynb" in html) == (not hub)
+    assert "main?urlpath=lab/tree/it/page.ipynb" not in html
 
 
 LINKS = (
@@ -86,21 +96,19 @@ def test_with_no_address_a_downloads_links_are_plain_text(tmp_path):
     assert other.endswith("Go back.\n")
 
 
-@pytest.mark.parametrize(("sphinx", "edition"), [({}, ""), (ITALIAN, "/it")])
-def test_with_an_address_they_lead_to_the_same_edition_of_the_site(tmp_path, sphinx, edition):
-    html = {"baseurl": "https://example.org/book/"}
-    assert build(tmp_path, "6 * 7", LINKS, OTHER, html=html, sphinx=sphinx).returncode == 0
-    (install, text, _), other = downloads(tmp_path)
+def test_with_an_address_they_lead_to_the_same_edition_of_the_site(published):
+    folder, edition = published
+    (install, text, _), other = downloads(folder)
     site = f"https://example.org/book{edition}"
     assert text.source.endswith(
         f"See [the\nexample]({site}/part/other.html#example-35-6), "
         f"[Other]({site}/part/other.html), [$x_{{[1]}}$]({site}/page.html#page), {UNCHANGED}"
     )
-    assert 'id="example-35-6"' in (tmp_path / "_build/html/part/other.html").read_text()
+    assert 'id="example-35-6"' in (folder / "_build/html/part/other.html").read_text()
     assert other.endswith(f"Go [back]({site}/page.html).\n")
     assert f"{site}/_static/turbobook-{turbobook.__version__}-py3-none-any.whl" in install.source
     new, old = (
-        (tmp_path / f"_build/html/_static/turbobook-{version}-py3-none-any.whl").read_bytes()
+        (folder / f"_build/html/_static/turbobook-{version}-py3-none-any.whl").read_bytes()
         for version in (turbobook.__version__, "1.0.0")
     )
     assert old == new, "a notebook that was handed out earlier must still find a library"
