@@ -25,6 +25,9 @@ execute:
 parse:
   myst_enable_extensions: [colon_fence, deflist, dollarmath]
 
+latex:
+  use_jupyterbook_latex: false # Chromium prints the PDF, and this would turn numfig on
+
 sphinx:
   local_extensions:
     tools.site: .
@@ -37,18 +40,21 @@ sphinx:
     autodoc_preserve_defaults: true
     napoleon_use_ivar: true
     copybutton_exclude: ".linenos, .gp, .go" # an example is copied without prompts and output
+    numfig: false # a caption carries its own number
     myst_heading_anchors: 3
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true
     nb_code_prompt_show: Show the output
     nb_code_prompt_hide: Hide the output
+    nb_ipywidgets_js: {} # these scripts would come from other hosts
     homework_pages: [exercises/homework/*] # a form replaces their cells, and search puts lessons first
+    html_math_renderer: typeset # tools/site/equations.py
     html_context: {default_mode: auto} # left unset, the theme logs an error on every page
     html_sidebars:
       "**": [menu-close.html, navbar-logo.html, search-button-field.html, pdf.html, sbt-sidebar-nav.html]
     html_theme_options:
       secondary_sidebar_items: [contents-close.html, page-toc.html]
-      article_header_start: [toggle-primary-sidebar.html, twin.html]
+      article_header_start: [menu-open.html, twin.html]
       home_page_in_toc: true
       use_fullscreen_button: false
       back_to_top_button: false # it would cover the sliders on a phone

@@ -5,7 +5,6 @@ from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
-from sphinx.config import Config
 from sphinx.transforms import SphinxTransform
 from sphinx.util.logging import getLogger
 
@@ -35,10 +34,5 @@ class Captions(SphinxTransform):
         figure.extend([output, nodes.caption("", "", *paragraph.children)])
 
 
-def _configure(app: Sphinx, config: Config) -> None:
-    config.numfig = False  # a caption carries its own number
-
-
 def setup(app: Sphinx) -> None:
-    app.connect("config-inited", _configure, priority=900)
     app.add_transform(Captions)

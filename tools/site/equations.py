@@ -16,7 +16,6 @@ from pathlib import Path
 from docutils import nodes
 from py_mini_racer import JSEvalException, MiniRacer
 from sphinx.application import Sphinx
-from sphinx.config import Config
 from sphinx.util.logging import getLogger
 from sphinx.writers.html5 import HTML5Translator
 
@@ -85,10 +84,6 @@ def _visit(translator: HTML5Translator, node: nodes.Element) -> None:
     raise nodes.SkipNode
 
 
-def _configure(app: Sphinx, config: Config) -> None:
-    config.html_math_renderer = "typeset"
-
-
 def _copy_styles(app: Sphinx, error: Exception | None) -> None:
     if error or app.builder.format != "html":
         return
@@ -106,5 +101,4 @@ def _copy_styles(app: Sphinx, error: Exception | None) -> None:
 def setup(app: Sphinx) -> None:
     app.add_html_math_renderer("typeset", (_visit, None), (_visit, None))
     app.add_css_file("mathjax/mathjax.css")
-    app.connect("config-inited", _configure)
     app.connect("build-finished", _copy_styles)

@@ -55,7 +55,6 @@ def _cut(app: Sphinx, error: Exception | None) -> None:
             cutter.subset(font)
             subset.save_font(font, static / "icons" / f"{name}.woff", options)
     (static / "icons" / "icons.css").write_text(_STYLES, encoding="utf-8")
-    (static / "scripts" / "fontawesome.js").unlink(missing_ok=True)
 
 
 def setup(app: Sphinx) -> None:

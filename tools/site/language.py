@@ -20,6 +20,9 @@ def pdf_name(language: str) -> str:
 def _speak(app: Sphinx, config: Config) -> None:
     set_language(config.language if config.language in LANGUAGES else "en")
     config.author = translate(config.author)
+    config.html_theme_options.update(
+        toc_title=words().on_this_page, search_bar_text=words().search_the_book
+    )
     name = pdf_name(config.language)
     config.pdf_file = name if Path(app.outdir, name).exists() else ""
 
@@ -29,8 +32,6 @@ def _mend_theme(app: Sphinx, name: str, context: dict[str, Any]) -> None:
     said = context["words"]
     ours = {"Color mode": said.colour_mode, "System Settings": said.system_settings}
     context["_"] = lambda text: ours.get(text) or app.translator.gettext(text)
-    context["theme_toc_title"] = said.on_this_page
-    context["theme_search_bar_text"] = said.search_the_book
     if name == "search":
         found = json.dumps({_FINISHED: said.search_finished.format(number="${resultCount}")})
         app.add_js_file(None, body=f"Object.assign(Documentation.TRANSLATIONS, {found});")

@@ -1,17 +1,11 @@
 """Keep every page working with no other host, and free of scripts that it has no use for."""
 
-from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
-from sphinx.config import Config
 
 # Jupyter Book loads these on every page. Thebe's script is declared twice and calls other hosts.
 _UNUSED = ("thebe", "toggle", "design", "_static/practice.")
-
-
-def _configure(app: Sphinx, config: Config) -> None:
-    config.nb_ipywidgets_js = {}
 
 
 def _drop_unused(
@@ -30,13 +24,5 @@ def _drop_unused(
         context[kind] = [asset for asset in context[kind] if not is_unused(asset)]
 
 
-def _finish(app: Sphinx, error: Exception | None) -> None:
-    if not error and app.builder.format == "html":
-        for source_map in Path(app.outdir, "_static").rglob("*.map"):
-            source_map.unlink()
-
-
 def setup(app: Sphinx) -> None:
-    app.connect("config-inited", _configure)
     app.connect("html-page-context", _drop_unused, priority=900)
-    app.connect("build-finished", _finish)
