@@ -7,6 +7,7 @@ from turbobook._language import translate
 _WORDS = SimpleNamespace(
     show_python="Show the Python",
     figure="Figure",
+    plot="The plot that the code above draws.",
     chapters="Chapters",
     on_this_page="On this page",
     close="Close the menu",
