@@ -7,6 +7,7 @@ from turbobook._language import tr, translate
 _WORDS = SimpleNamespace(
     show_python=tr("Show the Python"),
     figure=tr("Figure"),
+    plot=tr("The plot that the code above draws."),
     chapters=tr("Chapters"),
     on_this_page=tr("On this page"),
     close=tr("Close the menu"),
