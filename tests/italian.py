@@ -14,10 +14,13 @@ def words(text):
     return set(re.findall(r"[^\W\d_]{3,}", _NO_WORDS.sub(" ", MATH.sub(" ", text)).lower()))
 
 
+wanted = cache(catalogues.wanted)
+
+
 @cache
 def _only_english():
     """The words of the English texts that no translation keeps."""
-    pairs = [(text, new) for path in catalogues.wanted() for (text, _), new in read(path)]
+    pairs = [(text, new) for path in wanted() for (text, _), new in read(path)]
     kept = set().union(*(words(new) for text, new in pairs if new != text))
     return set().union(*(words(text) for text, new in pairs if new != text)) - kept
 

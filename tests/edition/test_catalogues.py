@@ -4,27 +4,28 @@ import os
 
 import nbformat
 import pytest
+from italian import wanted
 
 from tools.edition import catalogues, checks, pages, spelling
 from tools.pages import ROOT
 
-WANTED = catalogues.wanted()
+CATALOGUES = sorted([*ROOT.glob("locale/**/*.po"), *ROOT.glob("lib/turbobook/locale/**/*.po")])
 
 
-@pytest.mark.parametrize("path", WANTED, ids=lambda path: f"{path.parent.name}/{path.stem}")
+@pytest.mark.parametrize("path", CATALOGUES, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_nothing_is_missing_stale_or_unlike_the_english(path):
-    assert not list(checks.faults(path, WANTED[path])), "see docs/italian.md"
+    assert not list(checks.faults(path, wanted()[path])), "see docs/italian.md"
 
 
-def test_no_catalogue_has_lost_its_source():
-    assert {*ROOT.glob("locale/**/*.po"), *ROOT.glob("lib/turbobook/locale/**/*.po")} == set(WANTED)
+def test_each_source_has_its_catalogue_and_each_catalogue_its_source():
+    assert set(CATALOGUES) == set(wanted()), "run `python -m tools.edition update`"
 
 
 def test_hunspell_knows_every_word():
     if not spelling.is_available():
         refuse = pytest.fail if os.environ.get("TURBOBOOK_REQUIRE_BROWSER") else pytest.skip
         refuse("install hunspell and its Italian dictionary to check the spelling")
-    assert spelling.unknown(WANTED) == []
+    assert spelling.unknown(CATALOGUES) == []
 
 
 @pytest.mark.parametrize(
@@ -80,7 +81,7 @@ def test_a_page_goes_from_english_to_italian_and_falls_behind_again(book):
     source = book / "page.ipynb"
     source.write_text(source.read_text().replace("by 2.5", "by 3.5"))
     assert todo(book) == ["missing", "stale"]
-    catalogues.update(path, catalogues.wanted(book)[path])
+    catalogues.update(path, catalogues.wanted(book)[path], {})
     assert "Sale di 2,5 bar." in path.read_text() and todo(book) == ["missing"]
     assert italian_page(book)[0].endswith("by 3.5 bar."), "the old number must not be shown"
 

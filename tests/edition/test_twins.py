@@ -17,6 +17,8 @@ from tools.edition.pages import NOTICE
 from tools.pages import ROOT, page_names
 from turbobook import _language
 
+pytestmark = pytest.mark.crawl
+
 TRANSLATED = [name for name in page_names() if not name.startswith(REFERENCE)]
 GLOSSARY = "chapters/appendices/glossary"  # it has the English terms on purpose
 
