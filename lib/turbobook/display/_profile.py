@@ -13,7 +13,7 @@ from turbobook._results.tables import format_number
 from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Marks
 from turbobook.display._drawing.panel import Panel
 from turbobook.display._drawing.style import BLUE, FIXED, GREEN, GREY, HALF, INK, MOVING, RED
-from turbobook.display.schematic import sheet
+from turbobook.display.schematic import block, sheet
 
 _LEFT, _RIGHT = -0.4, 10.4
 _SPEED, _PRESSURE, _BLADES = (0.0, 3.6), (4.6, 6.4), (7.0, 11.6)  # the bottom and top of each strip
@@ -75,9 +75,9 @@ def profile(rows: Sequence[Row], *, c_in: float, c_top: float, valued: int, titl
     scale = _SPEED[1] / c_top
     marks: list[Marks] = []
     for i, (x, row) in enumerate(zip(starts, rows, strict=True)):
-        band = [x, x + width, x + width, x], [0, 0, _BLADES[1], _BLADES[1]]
+        tint = (MOVING if row.w else FIXED)["colour"]
         marks += [
-            Area(*band, colour=(MOVING if row.w else FIXED)["colour"], opacity=0.1),
+            block(x, x + width, 0, _BLADES[1], colour=tint, opacity=0.1),
             _blades(row, x, width),
             Label(x + width / 2, _BLADES[1], row.name, "n", size=9, gap=3),
         ]
@@ -95,15 +95,11 @@ def profile(rows: Sequence[Row], *, c_in: float, c_top: float, valued: int, titl
         (speeds, _SPEED, tr("velocity [m/s]"), BLUE, tr("absolute c")),
     ]:
         x, y = _steps(starts, width, levels)
+        x, y = np.hstack([_LEFT, x, _RIGHT]), np.hstack([y[0], y, y[-1]])
         marks += [
             Line([_LEFT, _LEFT, _RIGHT], [top + 0.3, floor, floor], colour=GREY, width=0.8),
             Label(_LEFT - 0.45, (floor + top) / 2 + 0.15, name, size=9, angle_deg=90),
-            Line(
-                np.hstack([_LEFT, x, _RIGHT]),
-                np.hstack([y[0], y, y[-1]]),
-                colour=colour,
-                legend=legend,
-            ),
+            Line(x, y, colour=colour, legend=legend),
         ]
     middle = sum(_BLADES) / 2
     marks += [

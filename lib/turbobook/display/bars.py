@@ -73,16 +73,11 @@ def numbered(
     axis = panel.x if horizontal else panel.y
     base = float(to_si(axis.low, axis.unit))
     colours = [colour] * len(values) if isinstance(colour, str) else colour
-    return [
-        bar(
-            place,
-            [("", value - base, tint)],
-            text=format_number(value, axis.unit, decimals),
-            base=base,
-            horizontal=horizontal,
-        )
-        for place, (value, tint) in enumerate(zip(values, colours, strict=True))
-    ]
+    marks: list[Marks] = []
+    for place, (value, tint) in enumerate(zip(values, colours, strict=True)):
+        parts, text = [("", value - base, tint)], format_number(value, axis.unit, decimals)
+        marks.append(bar(place, parts, text=text, base=base, horizontal=horizontal))
+    return marks
 
 
 def energies(bars: Mapping[str, Sequence[tuple[str, float, str]]]) -> Panel:

@@ -133,12 +133,9 @@ def blade_row(
     spare = length / width - np.ptp(along)
     count = max(int(spare / pitch), 0) + 1
     first = (spare - (count - 1) * pitch) / 2 - along.min()
+    (x, y), style = start, MOVING if moving else FIXED
     return [
-        Area(
-            start[0] + width * (along + first + i * pitch),
-            start[1] - width * down,
-            **(MOVING if moving else FIXED),
-        )
+        Area(x + width * (along + first + i * pitch), y - width * down, **style)
         for i in range(count)
     ]
 
@@ -164,13 +161,11 @@ def cascade(
 ) -> list[Area]:
     """Every ``blade_row`` of a stage, one under another and ``gap`` apart."""
     x, y = start
-    return [
-        blade
-        for i, (inlet, outlet, moving) in enumerate(_rows(stage))
-        for blade in blade_row(
-            inlet, outlet, (x, y - i * (width + gap)), width=width, length=length, moving=moving
-        )
-    ]
+    blades = []
+    for i, (inlet, outlet, moving) in enumerate(_rows(stage)):
+        corner = x, y - i * (width + gap)
+        blades += blade_row(inlet, outlet, corner, width=width, length=length, moving=moving)
+    return blades
 
 
 def stage_figure(

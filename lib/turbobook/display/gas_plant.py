@@ -69,11 +69,10 @@ def plant(cycle: brayton.Cycle) -> Picture:
         tr("a regenerator"): regenerates,
     }
     features = joined(tr(" and "), (name for name, present in extras.items() if present))
+    features = features or tr("a compressor, a combustor and a turbine")
     alt = tr(
         "Schematic of a gas turbine with {features}. The flow passes through the states {listed}."
-    ).format(
-        features=features or tr("a compressor, a combustor and a turbine"), listed=", ".join(labels)
-    )
+    ).format(features=features, listed=", ".join(labels))
     return page.draw(pipes, parts, alt=alt)
 
 

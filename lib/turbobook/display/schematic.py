@@ -109,17 +109,13 @@ def fitted(*marks: Marks, width: float = HALF[0], title: str = "") -> Panel:
     """A ``sheet``, ``width`` inches wide, that holds ``marks`` with a margin for their texts."""
     xs, ys = [], []
     for mark in flatten(marks):
-        x, y = zip(mark.start, mark.end, strict=True) if isinstance(mark, Arrow) else _xy(mark)
+        x, y = np.transpose([mark.start, mark.end]) if isinstance(mark, Arrow) else (mark.x, mark.y)
         xs += np.ravel(x).tolist()
         ys += np.ravel(y).tolist()
     margin = 0.25 / width * np.ptp(xs)
     x, y = ((min(v) - margin, max(v) + margin) for v in (xs, ys))
     height = width * np.ptp(y) / np.ptp(x) + (0.35 if title else 0.05)
     return sheet(x, y, fixed=marks, title=title, size=(width, height))
-
-
-def _xy(mark: Line | Point | Label | Area) -> tuple[Any, Any]:
-    return mark.x, mark.y
 
 
 def block(left: float, right: float, bottom: float, top: float, **style: Any) -> Area:

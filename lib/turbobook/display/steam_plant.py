@@ -38,11 +38,8 @@ def plant(cycle: rankine.Cycle, boiler: str = tr("Boiler")) -> Picture:
     pipes.append(_into_casing((0, 4.3), (0, _STEAM), left=casings[0][0]))
     parts += [draw.box(0, 3.2, boiler, 1.35, 2.2, RED), draw.disc(right + 1.0, _SHAFT, "G")]
     badge(0.8, _STEAM, "turbine inlet")
-    names = {1: [tr("Turbine")], 2: [tr("HP"), tr("LP")]}.get(len(casings)) or [
-        tr("HP"),
-        *[tr("IP")] * (len(casings) - 2),
-        tr("LP"),
-    ]
+    count = len(casings)
+    names = [tr("Turbine")] if count == 1 else [tr("HP"), *[tr("IP")] * (count - 2), tr("LP")]
     for (left, end, reheater), name in zip(casings, names, strict=True):
         parts.append(draw.turbine(left, end, _SHAFT, name, _CASING))
         if not reheater:
@@ -86,9 +83,7 @@ def plant(cycle: rankine.Cycle, boiler: str = tr("Boiler")) -> Picture:
         is_open = f"{heater} drain" not in states.names
         pipes.append(draw.pipe(*upstream, (x + 0.42, _FEED), colour=BLUE))
         pipes.append(draw.pipe((x, _SHAFT), (x, _FEED + 0.4), colour=RED, dash="--"))
-        parts.append(
-            _heater(x, heater.rpartition(" ")[2], is_open=is_open, alone=len(columns) == 1)
-        )
+        parts.append(_heater(x, heater, is_open=is_open, alone=len(columns) == 1))
         badge(x, 2.4, f"{heater} bleed")
         badge(x - 0.78, _FEED, f"{heater} outlet")
         if is_open:
@@ -109,8 +104,8 @@ def plant(cycle: rankine.Cycle, boiler: str = tr("Boiler")) -> Picture:
         drains_to = [(x - 0.2, _FEED - 1.0), (x - 0.2, _FEED - 0.4)]
     pipes.append(draw.pipe(*upstream, (0, _FEED), (0, 2.1), colour=BLUE))
 
-    for name, x in processes.items():
-        piping, vessels, top = _process(cycle, name, x, top, alone=len(processes) == 1)
+    for process, x in processes.items():
+        piping, vessels, top = _process(cycle, process, x, top, alone=len(processes) == 1)
         pipes.append(piping)
         parts.append(vessels)
     if processes:
@@ -124,7 +119,7 @@ def plant(cycle: rankine.Cycle, boiler: str = tr("Boiler")) -> Picture:
     alt = tr(
         "Schematic of a steam plant, with its states numbered. Turbine casings: {casings}. "
         "Feedwater heaters: {heaters}."
-    ).format(casings=len(casings), heaters=len(columns))
+    ).format(casings=count, heaters=len(columns))
     if processes or last:
         alt += " " + tr("Processes that take steam: {n}.").format(n=len(processes) + bool(last))
     return page.draw(pipes, parts, alt=alt)
@@ -171,8 +166,9 @@ def _bypass(*route: tuple[float, float]) -> Marks:
     return [draw.pipe((0, _STEAM), (0, y), *route, colour=RED, dash="--"), draw.valve(0.7, y)]
 
 
-def _heater(x: float, number: str, *, is_open: bool, alone: bool) -> Marks:
+def _heater(x: float, name: str, *, is_open: bool, alone: bool) -> Marks:
     """The vessel with its number, and the fraction that its bleed carries."""
+    number = name.rpartition(" ")[2]
     return [
         draw.box(x, _FEED, "", 0.84, 0.8, SKY),
         draw.note(x - 0.2, _FEED - 0.4, tr("Open\nheater"), "se")

@@ -71,11 +71,7 @@ def partial_admission(admission: float) -> Picture:
             sector(hub, tip, *fed, colour=BLUE, opacity=0.85, legend=tr("fed blades: work")),
         ]
         if fed != (0, 360):
-            idle = fed[1], fed[0] + 360
-            parts.append(
-                sector(
-                    hub, tip, *idle, colour=ORANGE, opacity=0.5, legend=tr("idle blades: windage")
-                )
-            )
+            idle, legend = (fed[1], fed[0] + 360), tr("idle blades: windage")
+            parts.append(sector(hub, tip, *idle, colour=ORANGE, opacity=0.5, legend=legend))
         marks += [[replace(part, x=part.x + x) for part in parts], note(x, -1.2, title, "s")]
     return sheet((-1.25, 4.05), (-1.75, 1.25), size=(HALF[0], 2.9)).draw(marks, alt=alt)

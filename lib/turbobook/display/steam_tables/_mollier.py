@@ -95,9 +95,8 @@ def _isotherms(ax: Axes) -> None:
 def _qualities(ax: Axes) -> None:
     pressures = np.geomspace(_LOWEST, 20 * MPa, 120)
     for x in np.linspace(0.7, 0.98, 15):
-        _curve(
-            ax, steam.state(p=pressures, x=x), GREEN, 0.4 if round(100 * x) % 10 else 0.8, _DOTTED
-        )
+        width = 0.4 if round(100 * x) % 10 else 0.8
+        _curve(ax, steam.state(p=pressures, x=x), GREEN, width, _DOTTED)
         here, ahead = (steam.state(p=p * kPa, x=x) for p in (1.42, 1.43))
         _label(ax, format_number(x, "", 2), GREEN, here, ahead)
     _curve(ax, steam.state(p=pressures, x=1.0), INK, 1.4)
@@ -123,10 +122,9 @@ def _key(ax: Axes) -> None:
         (GREEN, _DOTTED, tr("Quality x")),
         (INK, "-", tr("Saturated vapour, x = 1")),
     ]
-    lines = [
-        ax.plot([], [], color=c, ls=dash, lw=1.0, label=translate(text))[0] for c, dash, text in key
-    ]
-    ax.legend(handles=lines, loc="lower right", fontsize=8, frameon=True, framealpha=1)
+    for colour, dash, text in key:
+        ax.plot([], [], color=colour, ls=dash, lw=1.0, label=translate(text))
+    ax.legend(loc="lower right", fontsize=8, frameon=True, framealpha=1)
     ax.set_title(translate("Mollier chart of steam (IAPWS-IF97)"), fontsize=12)
     scale = tr(
         "Printed at 100 %, 1 mm of height is 10 kJ/kg, and 50 mm of width is 1 kJ/(kg·K).\n"

@@ -26,9 +26,8 @@ class _Block:
 
     @property
     def anchor(self) -> str:
-        return "-".join(
-            ["table", self.table, *self.name.replace("°", "").replace(",", ".").split()]
-        ).lower()
+        words = self.name.replace("°", "").replace(",", ".").split()
+        return "-".join(["table", self.table, *words]).lower()
 
     def text(self) -> str:
         header = [f"{symbol} [{shown}]" for symbol, shown in self.columns]
@@ -109,11 +108,9 @@ def _saturation(by: str, only: Iterable[float] | None, cuts: Sequence[float]) ->
     for _, run in groupby(pairs, lambda pair: sum(pair[0].values[by] >= cut for cut in cuts)):
         rows = list(run)
         first, last = rows[0][0], rows[-1][0]
-        name = (
-            tr("{low} to {high}").format(low=first.text(by), high=last.stated(by))
-            if rows[1:]
-            else last.stated(by)
-        )
+        name = last.stated(by)
+        if rows[1:]:
+            name = tr("{low} to {high}").format(low=first.text(by), high=name)
         columns = [(n, unit(n, first.values[n])) for n in (by, other)]
         columns += [(f"{n}_{{{side}}}", unit(n, 0)) for n in "vhs" for side in "fg"]
         cells = [
@@ -141,10 +138,7 @@ def _one_phase(table: str, only: Iterable[float] | None, T: tuple[float, float] 
     for p in pressures:
         rows = (grid.steam_block if table == "C" else grid.water_block)(p)
         cells = [
-            [
-                (translate("sat.") + " ") * bool(row.side) + row.text("T"),
-                *(row.text(n) for n in "vhs"),
-            ]
+            [(translate("sat.") + " ") * bool(row.side) + row.text("T"), *map(row.text, "vhs")]
             for row in rows
             if T is None or T[0] - 1e-6 <= row.values["T"] <= T[1] + 1e-6
         ]
