@@ -40,23 +40,19 @@ def temperature_ticks(states: Iterable[GasState]) -> list[int]:
 
 def stage_works(first: GasState, middle: GasState, last: GasState) -> Marks:
     """The line that parts the areas of two stages, and their names."""
-    names = (first, "l_{I}"), (last, "l_{II}")
-    return [
-        Line(middle.s, [0, middle.T], **THIN),
-        [
-            Label(float(end.s + middle.s) / 2, 0.3 * float(middle.T), name, size=12, halo=False)
-            for end, name in names
-        ],
-    ]
+    marks: list[Marks] = [Line(middle.s, [0, middle.T], **THIN)]
+    for end, name in (first, "l_{I}"), (last, "l_{II}"):
+        s, T = float(end.s + middle.s) / 2, 0.3 * float(middle.T)
+        marks.append(Label(s, T, name, size=12, halo=False))
+    return marks
 
 
 def stage_ends(
     beta: float, T_in: float, stages: float, eta_p: float = 1, *, turbine: bool = False
 ) -> list[GasState]:
     """The inlet and the exit of each stage; the isotherm counts as one stage."""
-    train = (intercooling.expansion if turbine else intercooling.compression)(
-        beta, T_in, stages, eta_p
-    )
+    machine = intercooling.expansion if turbine else intercooling.compression
+    train = machine(beta, T_in, stages, eta_p)
     n = 1 if stages == math.inf else int(stages)
     pressures = [bar * beta ** ((n - i if turbine else i) / n) for i in range(n + 1)]
     ends = ((0, T_in), (1, train.T_out))

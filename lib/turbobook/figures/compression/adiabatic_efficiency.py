@@ -29,12 +29,10 @@ def drops(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Picture:
     inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine)
     left, right = inlet.s - 130, real.s + 130
     s = np.linspace(left - 130, right + 130, 30)
+    inlet_at, exit_at = (0.85, 0.06) if turbine else (0.06, 0.9)
     isobars = [
         Line(s, state.T * np.exp((s - state.s) / AIR.cp), text=name, text_at=at, **THIN)
-        for state, name, at in (
-            (inlet, "p₁", 0.85 if turbine else 0.06),
-            (ideal, "p₂", 0.06 if turbine else 0.9),
-        )
+        for state, name, at in ((inlet, "p₁", inlet_at), (ideal, "p₂", exit_at))
     ]
     marks: list[Marks] = []
     for end, x, name, side in ((ideal, left, tr("ideal"), "w"), (real, right, tr("real"), "e")):
@@ -48,17 +46,16 @@ def drops(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Picture:
         title=tr("Expansion") if turbine else tr("Compression"),
         grid=False,
     )
-    alt = (
-        tr(
+    if turbine:
+        alt = tr(
             "Expansion on the T–s plane. The real exit lies above the isentropic one on the same "
             "isobar, so the real change of temperature is smaller."
         )
-        if turbine
-        else tr(
+    else:
+        alt = tr(
             "Compression on the T–s plane. The real exit lies above the isentropic one on the "
             "same isobar, so the real change of temperature is larger."
         )
-    )
     return panel.draw(marks, machine(beta, T_in, eta_p, turbine=turbine), alt=alt)
 
 
@@ -81,10 +78,8 @@ def indices(m_compressor: float, m_turbine: float) -> Picture:
         state_point(start, "1", "nw"),
     ]
     s = Axis("s", float(start.s) / kJ - 0.35, float(start.s) / kJ + 0.35, "kJ/(kg·K)")
-    return Panel(s, Axis("T", 380, 880, "K"), grid=False).draw(
-        marks,
-        alt=tr(
-            "Polytropics through one state on the T–s plane. A real compression and a real "
-            "expansion both lean to the right of the vertical isentrope."
-        ),
+    alt = tr(
+        "Polytropics through one state on the T–s plane. A real compression and a real expansion "
+        "both lean to the right of the vertical isentrope."
     )
+    return Panel(s, Axis("T", 380, 880, "K"), grid=False).draw(marks, alt=alt)

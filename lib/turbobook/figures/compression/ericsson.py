@@ -6,18 +6,7 @@ The lowest pressure is always 1 bar, and ``stages=math.inf`` draws the isotherm.
 import math
 
 from turbobook._language import tr
-from turbobook.display import (
-    GREY,
-    INK,
-    ORANGE,
-    RED,
-    SKY,
-    Arrow,
-    Line,
-    Marks,
-    Picture,
-    state_point,
-)
+from turbobook.display import GREY, INK, ORANGE, RED, SKY, Arrow, Line, Marks, Picture, state_point
 from turbobook.display.gas_diagram import enclosed, heat, process
 from turbobook.figures.compression._parts import GAP, IDEAL, THIN, WORK, stage_ends, stage_works
 from turbobook.figures.compression.common import lettered_chart
@@ -65,20 +54,13 @@ def cycle(
     beta: float, T_min: float, T_max: float, stages: float, regeneration: float, eta_p: float
 ) -> Marks:
     """The cycle of ``intercooling.ericsson`` on the T–s plane, with the regenerator highlighted."""
-    cold, hot = (
-        stage_ends(beta, T_min, stages, eta_p),
-        stage_ends(beta, T_max, stages, eta_p, turbine=True),
-    )
+    cold = stage_ends(beta, T_min, stages, eta_p)
+    hot = stage_ends(beta, T_max, stages, eta_p, turbine=True)
     rise = regeneration * (hot[-1].T - cold[-1].T)
-    sides = ((cold[-1], rise), (hot[-1], -rise))
+    changes = (cold[-1], rise), (hot[-1], -rise)
+    sides = [(a, AIR.state(p=a.p, T=a.T + dT)) for a, dT in changes if dT]
     return [
-        [
-            process(
-                a, AIR.state(p=a.p, T=a.T + dT), colour=ORANGE, width=6, legend=tr("regenerator")
-            )
-            for a, dT in sides
-            if dT
-        ],
+        [process(*side, colour=ORANGE, width=6, legend=tr("regenerator")) for side in sides],
         process(*cold, hot[0], width=1.5),
         process(*hot, cold[0], width=1.5),
     ]

@@ -110,6 +110,5 @@ def intercooled_compressor() -> Picture:
         draw.badge(5.0, 1.6, "1′"),
         draw.badge(7.0, 1.6, "2″"),
     ]
-    return draw.sheet((-0.5, 8.3), (-0.8, 2.8), width=4.3).draw(
-        marks, alt=tr("Two compressors in series on one shaft, with an intercooler between them.")
-    )
+    alt = tr("Two compressors in series on one shaft, with an intercooler between them.")
+    return draw.sheet((-0.5, 8.3), (-0.8, 2.8), width=4.3).draw(marks, alt=alt)

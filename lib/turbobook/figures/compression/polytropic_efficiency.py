@@ -68,9 +68,8 @@ def recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, Picture]:
     """A turbine's polytropic work, cut up in both ways."""
     inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine=True)
     A, C = (AIR.state(p=inlet.p, T=state.T) for state in (ideal, real))
-    chart = lettered_chart(
-        {"A": A, "C": C, "B": inlet, "D": real}, T_in, marked=[inlet, ideal, real]
-    )
+    feet = {"A": A, "C": C, "B": inlet, "D": real}
+    chart = lettered_chart(feet, T_in, marked=[inlet, ideal, real])
     lines = machine(beta, T_in, eta_p, turbine=True)
     return (
         chart.draw(
@@ -101,6 +100,7 @@ def counter_recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, P
     """A compressor's work on the T–s plane, and its polytropic part on the p–v plane."""
     inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine=False)
     feet = {"A": AIR.state(p=ideal.p, T=T_in), "B": inlet, "D": real}
+    names = (inlet, "1", "ne"), (ideal, "2", "nw"), (real, "2′", "ne")
     return (
         lettered_chart(feet, float(real.T), marked=[inlet, ideal, real]).draw(
             compressor_areas(beta, T_in, eta_p),
@@ -114,10 +114,7 @@ def counter_recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, P
             pv_enclosed(inlet, ideal, real, legend=tr("counter-recovery"), **GAP),
             pv_process(inlet, ideal, **IDEAL),
             pv_process(inlet, real, colour=RED, width=1.3),
-            [
-                Point(state.v, state.p, name, at, size=4.5)
-                for state, name, at in ((inlet, "1", "ne"), (ideal, "2", "nw"), (real, "2′", "ne"))
-            ],
+            [Point(state.v, state.p, name, at, size=4.5) for state, name, at in names],
             alt=tr(
                 "On the p–v plane the counter-recovery is the sliver between the isentrope and "
                 "the real line, which has the larger volume at every pressure."
@@ -156,18 +153,14 @@ def stage_drops(beta: float, T_in: float, eta_stage: float, stages: int) -> Pict
         state_point(ideal, "2", "s"),
         state_point(real, "2′", "se"),
     ]
-    return Panel(
-        Axis("s", s[0] / kJ - 0.03, s[1] / kJ, "kJ/(kg·K)"),
-        Axis("T", 0.85 * float(ideal.T), 1.07 * T_in, "K"),
-        title=tr("Isentropic drops, in kJ/kg"),
-        grid=False,
-    ).draw(
-        marks,
-        alt=tr(
-            "An expansion in {stages} stages. Each starts warmer than on the isentrope, so "
-            "the stage drops add up to more than the overall drop."
-        ).format(stages=stages),
+    s_axis = Axis("s", s[0] / kJ - 0.03, s[1] / kJ, "kJ/(kg·K)")
+    T_axis = Axis("T", 0.85 * float(ideal.T), 1.07 * T_in, "K")
+    panel = Panel(s_axis, T_axis, title=tr("Isentropic drops, in kJ/kg"), grid=False)
+    alt = tr(
+        "An expansion in {stages} stages. Each starts warmer than on the isentrope, so "
+        "the stage drops add up to more than the overall drop."
     )
+    return panel.draw(marks, alt=alt.format(stages=stages))
 
 
 def _strip(start: GasState, end: GasState) -> Marks:

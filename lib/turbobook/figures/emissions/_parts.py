@@ -3,8 +3,7 @@
 from typing import Any
 
 from turbobook.display import INK, Marks
-from turbobook.display import schematic as draw
-from turbobook.display.schematic import note
+from turbobook.display.schematic import body, note
 
 WALL: dict[str, Any] = {"colour": INK, "width": 1.2}
 
@@ -13,4 +12,4 @@ def cyclone_body(x: float, top: float, width: float, height: float, text: str = 
     half, waist, bottom = width / 2, top - 0.5 * height, top - height
     side = [(half, top), (half, waist), (0.15, bottom)]
     corners = [(x + dx, y) for dx, y in side] + [(x - dx, y) for dx, y in reversed(side)]
-    return [draw.body(corners), note(x, top - 0.25 * height, text, "c") if text else None]
+    return [body(corners), note(x, top - 0.25 * height, text) if text else None]

@@ -76,15 +76,12 @@ def fluidisation() -> Picture:
             note(x, -0.72, name, "s"),
         ]
     back = draw.pipe((6, 3.1), (6, 3.4), (6.95, 3.4), (6.95, 0.4), (6.52, 0.4), colour=GREY)
-    return draw.sheet((-0.8, 9.0), (-2.9, 3.7), width=4.3).draw(
-        marks,
-        back,
-        Arrow((8, 3.05), (8, 3.65), colour=GREY),
-        alt=tr(
-            "Five columns of grains with faster and faster gas: a fixed bed, a bubbling bed, a "
-            "turbulent bed, a circulating bed whose grains are returned, and pneumatic transport."
-        ),
+    marks += [back, Arrow((8, 3.05), (8, 3.65), colour=GREY)]
+    alt = tr(
+        "Five columns of grains with faster and faster gas: a fixed bed, a bubbling bed, a "
+        "turbulent bed, a circulating bed whose grains are returned, and pneumatic transport."
     )
+    return draw.sheet((-0.8, 9.0), (-2.9, 3.7), width=4.3).draw(marks, alt=alt)
 
 
 def fluidised_bed(*, T: float = 1173.15) -> Picture:
@@ -119,13 +116,11 @@ def fluidised_bed(*, T: float = 1173.15) -> Picture:
         note(7.7, 0.9, tr("Fly ash"), "s"),
         note(9.1, 2.0, tr("To the\nstack"), "n"),
     ]
-    return draw.sheet((-0.4, 9.8), (-0.2, 7.0), width=4.3).draw(
-        marks,
-        alt=tr(
-            "A circulating fluidised bed. Coal, limestone and air enter a water-cooled furnace; a "
-            "cyclone returns the grains to it, and the gas goes on through tube banks and a filter."
-        ),
+    alt = tr(
+        "A circulating fluidised bed. Coal, limestone and air enter a water-cooled furnace; a "
+        "cyclone returns the grains to it, and the gas goes on through tube banks and a filter."
     )
+    return draw.sheet((-0.4, 9.8), (-0.2, 7.0), width=4.3).draw(marks, alt=alt)
 
 
 def staged_combustor() -> Picture:
@@ -149,13 +144,11 @@ def staged_combustor() -> Picture:
             draw.pipe((x + 0.3, 1.5), (x + 0.3, 0.7)),
             note(x + 0.3, 1.5, air, "n"),
         ]
-    return draw.sheet((-1.0, 8.5), (-2.1, 2.6), width=4.3).draw(
-        marks,
-        alt=tr(
-            "All the fuel enters a rich zone, which gives heat to the walls. More air completes "
-            "the burning in a second zone, and the rest dilutes the gas in a third."
-        ),
+    alt = tr(
+        "All the fuel enters a rich zone, which gives heat to the walls. More air completes the "
+        "burning in a second zone, and the rest dilutes the gas in a third."
     )
+    return draw.sheet((-1.0, 8.5), (-2.1, 2.6), width=4.3).draw(marks, alt=alt)
 
 
 def _grains(

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from turbobook import brayton
-from turbobook._checks import Array, Real
+from turbobook._checks import Array
 from turbobook._language import tr
 from turbobook.display import (
     BLUE,
@@ -23,7 +23,6 @@ from turbobook.display import (
     gas_diagram,
     state_point,
 )
-from turbobook.gas import GasState
 
 _POINTS = 161
 _SHORT = 1.001  # how far a curve stays from a pressure ratio that has no answer
@@ -103,23 +102,17 @@ def mean_temperature_marks(cycle: brayton.Cycle) -> Marks:
     states = cycle.states
     warm = states["2r" if "2r" in states.labels else "2"]
     cool = states["4r" if "4r" in states.labels else "4"]
-
-    def label(end: GasState, T: Real, text: str, at: str, corner: str) -> Label:
-        """Further from its line if the two-line label of the state ``corner`` is in the way."""
+    marks: list[Marks] = []
+    for a, b, end, at, T, colour, name, corner in [
+        (warm, states["3"], warm, "n", cycle.T_mean_in, RED, "T_{m1}", "2"),
+        (states["1"], cool, cool, "s", cycle.T_mean_out, GREEN, "T_{m2}", "4"),
+    ]:
+        # The text stands further from its line if the label of the state ``corner`` is in the way.
         gap = max(4, 28 - 192 * abs(float(T - states[corner].T)) / float(states["3"].T))
-        text = f"{text} = {format_number(T, 'K', 0)} K"
-        return Label(float(end.s), float(T), text, at, size=9, gap=gap)
-
-    return [
-        [
-            Line([a.s, b.s], T, colour=colour, dash="--", width=1.4),
-            label(end, T, text, at, corner),
-        ]
-        for a, b, end, at, T, colour, text, corner in [
-            (warm, states["3"], warm, "n", cycle.T_mean_in, RED, "T_{m1}", "2"),
-            (states["1"], cool, cool, "s", cycle.T_mean_out, GREEN, "T_{m2}", "4"),
-        ]
-    ]
+        text = f"{name} = {format_number(T, 'K', 0)} K"
+        line = Line([a.s, b.s], T, colour=colour, dash="--", width=1.4)
+        marks.append([line, Label(float(end.s), float(T), text, at, size=9, gap=gap)])
+    return marks
 
 
 def two_cycle_marks(

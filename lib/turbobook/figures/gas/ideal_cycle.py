@@ -19,14 +19,11 @@ def pv_diagram(cycle: brayton.Cycle) -> Picture:
 
     v, p = path(one, two)
     sides = zip(cycle.states, "1234", ("sw", "n", "ne", "ne"), strict=True)
-    panel = Panel(
-        Axis("v", 0, 1.1 * float(four.v), "m³/kg"), Axis("p", 0, 1.15e-5 * float(two.p), "bar")
-    )
-    return panel.draw(
+    net = np.hstack([(v, p), path(three, four)])
+    v_axis = Axis("v", 0, 1.1 * float(four.v), "m³/kg")
+    return Panel(v_axis, Axis("p", 0, 1.15e-5 * float(two.p), "bar")).draw(
         Area([0, *v, 0], [one.p, *p, two.p], legend=tr("compressor, L_{c}")),
-        Area(
-            *np.hstack([(v, p), path(three, four)]), colour=ORANGE, opacity=0.3, legend=tr("net, L")
-        ),
+        Area(*net, colour=ORANGE, opacity=0.3, legend=tr("net, L")),
         [Line(*path(a, b)) for a, b in pairwise([*cycle.states, one])],
         [Point(state.v, state.p, label, at, size=4.5) for state, label, at in sides],
         alt=tr(

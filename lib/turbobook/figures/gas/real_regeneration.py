@@ -9,6 +9,7 @@ from turbobook.display import (
     Arrow,
     Axis,
     Line,
+    Marks,
     Panel,
     Picture,
     Point,
@@ -34,35 +35,20 @@ def regenerator_profile(cycle: brayton.Cycle) -> Picture:
     elif T4 - T2r < 1.2 * margin:  # the two streams are close, so their labels move apart
         sides = {"2": "sw", "4r": "nw", "2r": "se", "4": "n"}
 
-    def point(x: float, T: float, label: str) -> Point:
-        return Point(x, T, f"{label}\n{format_number(T, 'K', 0)} K", sides[label], size=4.5)
-
-    return panel.draw(
+    air_at = "se" if sides["2"] == "sw" else "nw"
+    exchanged = tr("heat\nlost") if backwards else tr("heat\nrecovered")
+    available = "" if backwards else tr("heat\navailable")
+    marks: list[Marks] = [
         [Line([x, 1.7], T, colour=GREY, dash=":", width=1) for x, T in [(0, T2), (1, T4)]],
         Arrow((1, T4), (0, T4r), tr("exhaust"), "nw", colour=RED, width=2),
-        Arrow(
-            (0, T2), (1, T2r), tr("air"), "se" if sides["2"] == "sw" else "nw", colour=BLUE, width=2
-        ),
-        Arrow(
-            (1, T2),
-            (1, T2r),
-            tr("heat\nlost") if backwards else tr("heat\nrecovered"),
-            "e",
-            both=True,
-            width=1,
-        ),
-        Arrow(
-            (1.7, T2),
-            (1.7, T4),
-            "" if backwards else tr("heat\navailable"),
-            "e",
-            both=True,
-            width=1,
-        ),
-        [point(0, T, label) for T, label in [(T2, "2"), (T4r, "4r")]],
-        [point(1, T, label) for T, label in [(T2r, "2r"), (T4, "4")]],
-        alt=tr(
-            "Along the regenerator the air warms from 2 to 2r, while the exhaust, flowing the "
-            "other way and always hotter, cools from 4 to 4r."
-        ),
+        Arrow((0, T2), (1, T2r), tr("air"), air_at, colour=BLUE, width=2),
+        Arrow((1, T2), (1, T2r), exchanged, "e", both=True, width=1),
+        Arrow((1.7, T2), (1.7, T4), available, "e", both=True, width=1),
+    ]
+    for x, T, label in [(0, T2, "2"), (0, T4r, "4r"), (1, T2r, "2r"), (1, T4, "4")]:
+        marks.append(Point(x, T, f"{label}\n{format_number(T, 'K', 0)} K", sides[label], size=4.5))
+    alt = tr(
+        "Along the regenerator the air warms from 2 to 2r, while the exhaust, flowing the other "
+        "way and always hotter, cools from 4 to 4r."
     )
+    return panel.draw(marks, alt=alt)

@@ -41,14 +41,12 @@ def fuel_cycle() -> Picture:
         ],
         draw.box(right, 1.8, tr("Reprocessing"), 2.2, 0.6, RED),
     ]
-    return draw.sheet((-0.2, 7.7), (-0.25, 7.45), width=4.3).draw(
-        marks,
-        alt=tr(
-            "Uranium goes from the mine through enrichment and the fuel factory to the reactor "
-            "and its cooling pool. The open cycle then buries it all. The closed cycle reprocesses "
-            "it, returns uranium and plutonium to the factory, and buries the fission products."
-        ),
+    alt = tr(
+        "Uranium goes from the mine through enrichment and the fuel factory to the reactor and its "
+        "cooling pool. The open cycle then buries it all. The closed cycle reprocesses it, returns "
+        "uranium and plutonium to the factory, and buries the fission products."
     )
+    return draw.sheet((-0.2, 7.7), (-0.25, 7.45), width=4.3).draw(marks, alt=alt)
 
 
 def enrichment(*, x_feed: float, x_product: float, x_tails: float) -> Picture:
@@ -62,6 +60,5 @@ def enrichment(*, x_feed: float, x_product: float, x_tails: float) -> Picture:
         note(6.25, 0.55, decimal(f"x_{{T}} = {100 * x_tails:g} %"), "s"),
         draw.box(3.8, 1.3, tr("Enrichment\nplant"), 2.0, 2.2),
     ]
-    return draw.sheet((0, 7.9), (-0.05, 2.65), width=4.3).draw(
-        marks, alt=tr("The feed of natural uranium divides into a richer product and poorer tails.")
-    )
+    alt = tr("The feed of natural uranium divides into a richer product and poorer tails.")
+    return draw.sheet((0, 7.9), (-0.05, 2.65), width=4.3).draw(marks, alt=alt)

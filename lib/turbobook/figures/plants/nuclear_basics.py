@@ -49,13 +49,11 @@ def chain_reaction() -> Picture:
         draw.block(6.6, 6.8, 3.0, 4.1, colour="#222222", opacity=0.9),
         note(6.7, 2.95, tr("absorbed by\na control rod"), "s"),
     ]
-    return draw.sheet((0, 8), (0.5, 7.4), width=4.3).draw(
-        marks,
-        alt=tr(
-            "A slow neutron splits a U-235 nucleus into two fission products and fast neutrons. "
-            "One is slowed and causes the next fission; the others are captured or absorbed."
-        ),
+    alt = tr(
+        "A slow neutron splits a U-235 nucleus into two fission products and fast neutrons. One is "
+        "slowed and causes the next fission; the others are captured or absorbed."
     )
+    return draw.sheet((0, 8), (0.5, 7.4), width=4.3).draw(marks, alt=alt)
 
 
 def _primary(A: steam.State, B: steam.State) -> Marks:

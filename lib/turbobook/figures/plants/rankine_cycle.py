@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from turbobook import rankine, steam
-from turbobook._language import decimal, tr
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREY,
@@ -21,14 +21,7 @@ from turbobook.display import (
     steam_diagram,
 )
 from turbobook.display import schematic as draw
-from turbobook.steam import State
-from turbobook.units import MPa, kPa
-
-
-def _conditions(state: State, *, hot: bool = True) -> str:
-    p = float(state.p)
-    text = decimal(f"{p / MPa:g} MPa" if p >= MPa else f"{p / kPa:g} kPa")
-    return f"{text}, {format_number(state.T, '°C', 0)} °C" if hot else text
+from turbobook.figures.plants._parts import conditions
 
 
 def plant(cycle: rankine.Cycle) -> Picture:
@@ -46,8 +39,12 @@ def plant(cycle: rankine.Cycle) -> Picture:
             draw.turbine(1.6, 2.8, 4.7, tr("Turbine\nI")),
             draw.turbine(5.0, 6.2, 4.7, tr("Turbine\nII")),
             draw.box(3.9, 6.1, tr("Reheater"), 1.5, 0.6, RED),
-            Label(4.7, 6.25, _conditions(states["reheater 1 outlet"]), "ne", size=9),
+            Label(4.7, 6.25, conditions(states["reheater 1 outlet"]), "ne", size=9),
         ]
+        alt = tr(
+            "Steam goes from the boiler through turbine I, the reheater and turbine II to the "
+            "condenser. A pump returns the water to the boiler."
+        )
     else:
         turbines = [
             draw.shaft(4.7, 6.9, 4.7),
@@ -58,6 +55,7 @@ def plant(cycle: rankine.Cycle) -> Picture:
             Label(3.3, 1.3, tr("work in, w_{p}"), "n", size=9),
             Label(4.7, 2.8, tr("heat out, q_{L}"), "nw", colour=BLUE, size=9),
         ]
+        alt = tr("A closed loop of four parts: pump, boiler, turbine and condenser.")
     badges.append((6.2, 3.5))
     return draw.sheet((-0.4, 7.5), (0.2, 6.8), width=4.4).draw(
         draw.pipe((6.2, 4.0), (6.2, 2.95), colour=RED),
@@ -71,16 +69,11 @@ def plant(cycle: rankine.Cycle) -> Picture:
         draw.box(6.2, 2.58, tr("Condenser"), 1.9, 0.75, SKY),
         draw.pump(3.3, 1.0),
         [draw.badge(x, y, str(n)) for n, (x, y) in enumerate(badges, start=1)],
-        Label(-0.3, 6.25, _conditions(states["3"]), "ne", size=9),
-        Label(6.3, 1.0, _conditions(states["1"], hot=False), "e", size=9),
+        Label(-0.3, 6.25, conditions(states["3"]), "ne", size=9),
+        Label(6.3, 1.0, conditions(states["1"], hot=False), "e", size=9),
         Label(3.3, 0.7, tr("Pump"), "s", size=9),
         Label(4.25, 2.35, tr("Cooling water"), "s", size=9),
-        alt=tr(
-            "Steam goes from the boiler through turbine I, the reheater and turbine II to the "
-            "condenser. A pump returns the water to the boiler."
-        )
-        if reheat
-        else tr("A closed loop of four parts: pump, boiler, turbine and condenser."),
+        alt=alt,
     )
 
 
@@ -90,8 +83,8 @@ def _on_the_chart(cycle: rankine.Cycle) -> Marks:
     middle = 0.5 * float(states["1"].s + states["turbine exhaust"].s)
     return [
         steam_diagram.cycle_marks(cycle),
-        Label(float(inlet.s), float(inlet.T), _conditions(inlet), "nw", size=9),
-        Label(middle, float(states["1"].T), _conditions(states["1"]), "n", size=9),
+        Label(float(inlet.s), float(inlet.T), conditions(inlet), "nw", size=9),
+        Label(middle, float(states["1"].T), conditions(states["1"]), "n", size=9),
     ]
 
 
@@ -134,22 +127,19 @@ def mean_temperature(cycle: rankine.Cycle) -> Picture:
 
 def reheat_cycle(cycle: rankine.Cycle) -> Picture:
     """The cycle with one reheat on the T–s chart."""
-    return steam_diagram.ts_chart().draw(
-        _on_the_chart(cycle),
-        alt=tr(
-            "The cycle with reheat on the T–s chart. The second expansion lies further right, and "
-            "ends almost on the line of saturated vapour."
-        ),
+    alt = tr(
+        "The cycle with reheat on the T–s chart. The second expansion lies further right, and ends "
+        "almost on the line of saturated vapour."
     )
+    return steam_diagram.ts_chart().draw(_on_the_chart(cycle), alt=alt)
 
 
 def change(*, before: rankine.Cycle, after: rankine.Cycle, title: str) -> Picture:
     """Two cycles on one T–s chart, the first of them dashed."""
     old = flatten(steam_diagram.cycle_marks(before, numbered=False, colour=RED))
+    alt = tr("{title}: the changed cycle over the first one, on the T–s chart.").format(title=title)
     return steam_diagram.ts_chart(title=title, size=(4.2, 2.9)).draw(
         steam_diagram.cycle_marks(after, numbered=False),
         [replace(line, dash="--", width=1.3) for line in old if isinstance(line, Line)],
-        alt=tr("{title}: the changed cycle over the first one, on the T–s chart.").format(
-            title=title
-        ),
+        alt=alt,
     )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from turbobook import rankine
-from turbobook._language import decimal, tr
+from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     RED,
@@ -20,19 +20,13 @@ from turbobook.display import (
     steam_diagram,
 )
 from turbobook.display import schematic as draw
-from turbobook.units import MPa, kJ, kPa
+from turbobook.figures.plants._parts import conditions
+from turbobook.units import kJ
 
 
 def plant(cycle: rankine.Cycle) -> Picture:
     """The schematic, narrow enough for a phone, with the pressures and the two flows."""
     states = cycle.states
-
-    def conditions(x: float, y: float, state: str, at: str, *, hot: bool = True) -> Label:
-        p = float(states[state].p)
-        text = decimal(f"{p / MPa:g} MPa" if p >= MPa else f"{p / kPa:g} kPa")
-        heat = f", {format_number(states[state].T, '°C', 0)} °C"
-        return Label(x, y, text + heat * hot, at, size=9)
-
     steam: list[Marks] = [
         draw.shaft(1.6, 6.9, 4.7),
         draw.pipe((0.3, 4.2), (0.3, 6.0), (1.6, 6.0), (1.6, 5.05), colour=RED),
@@ -69,10 +63,10 @@ def plant(cycle: rankine.Cycle) -> Picture:
         (0.3, 1.8),
     ]
     texts: list[Marks] = [
-        conditions(-0.3, 6.1, "3", "ne"),
-        conditions(5.05, 6.1, "5", "ne"),
-        conditions(2.8, 0.6, "7", "s", hot=False),
-        conditions(6.3, 1.0, "1", "e", hot=False),
+        Label(-0.3, 6.1, conditions(states["3"]), "ne", size=9),
+        Label(5.05, 6.1, conditions(states["5"]), "ne", size=9),
+        Label(2.8, 0.6, conditions(states["7"], hot=False), "s", size=9),
+        Label(6.3, 1.0, conditions(states["1"], hot=False), "e", size=9),
         Label(5.1, 0.7, tr("Pump"), "s", size=9),
         Label(1.0, 0.7, tr("Pump"), "s", size=9),
         Label(4.55, 2.35, tr("Cooling\nwater"), "s", size=9),
@@ -81,11 +75,12 @@ def plant(cycle: rankine.Cycle) -> Picture:
         Label(2.8, 5.5, "1 − y", "e", colour=RED, halo=False),
         Label(6.0, 3.5, "1 − y", "w", colour=RED),
     ]
+    badges = [draw.badge(x, y, str(n)) for n, (x, y) in enumerate(places, start=1)]
     return draw.sheet((-0.4, 7.5), (0.1, 6.7), width=4.4).draw(
         steam,
         water,
         parts,
-        [draw.badge(x, y, str(n)) for n, (x, y) in enumerate(places, start=1)],
+        badges,
         texts,
         alt=tr(
             "Steam goes from the boiler to turbine I. There the bleed leaves for the open heater. "
@@ -97,10 +92,8 @@ def plant(cycle: rankine.Cycle) -> Picture:
 
 def specific_entropy(cycle: rankine.Cycle) -> Picture:
     """The cycle on the T–s chart."""
-    return steam_diagram.ts_chart().draw(
-        steam_diagram.cycle_marks(cycle),
-        alt=tr("The cycle on the T–s chart, with its eight states numbered and the bleed dashed."),
-    )
+    alt = tr("The cycle on the T–s chart, with its eight states numbered and the bleed dashed.")
+    return steam_diagram.ts_chart().draw(steam_diagram.cycle_marks(cycle), alt=alt)
 
 
 def total_entropy(cycle: rankine.Cycle) -> Picture:
@@ -118,13 +111,12 @@ def total_entropy(cycle: rankine.Cycle) -> Picture:
         label = Label(x, 130, text, at, colour=line.colour, halo=False)
         return Area(*corners, colour=line.colour, opacity=0.13), label
 
-    def point(name: str, mass: float, text: str, at: str) -> Point:
-        return Point(mass * states[name].s, states[name].T, text, at)
+    def point(name: str, mass: float, at: str) -> Point:
+        return Point(mass * states[name].s, states[name].T, name, at)
 
     boiler, reheater = path("8", "3", 1), path("4", "5", rest)
-    panel = Panel(Axis("S", 0, 10, "kJ/K"), Axis("T", 0, 1000, "K"))
     beside = max(boiler.x[-1], reheater.x[-1]) + 0.1 * kJ
-    return panel.draw(
+    return Panel(Axis("S", 0, 10, "kJ/K"), Axis("T", 0, 1000, "K")).draw(
         heat(boiler, "q_{HI}", (boiler.x[0] + reheater.x[0]) / 2, "c"),
         heat(reheater, "q_{HII}", beside, "e"),
         Line([beside + 0.1 * kJ, reheater.x[-1] - 0.2 * kJ], 130, colour=RED, width=0.8),
@@ -133,11 +125,8 @@ def total_entropy(cycle: rankine.Cycle) -> Picture:
         replace(reheater, legend=f"{format_number(rest, '', 3)} kg"),
         path("5", "6", rest),
         path("6", "1", rest),
-        [
-            point(n, 1, text, at)
-            for n, text, at in [("8", "8", "nw"), ("3", "3", "e"), ("4", "4", "e")]
-        ],
-        [point(n, rest, n, at) for n, at in [("4", "nw"), ("5", "n"), ("6", "s"), ("1", "n")]],
+        [point(n, 1, at) for n, at in [("8", "nw"), ("3", "e"), ("4", "e")]],
+        [point(n, rest, at) for n, at in [("4", "nw"), ("5", "n"), ("6", "s"), ("1", "n")]],
         alt=tr(
             "The same processes against total entropy. Those after the bleed are narrower, and "
             "the areas under the boiler's and the reheater's lines are the heats supplied."

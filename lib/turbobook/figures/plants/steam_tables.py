@@ -18,8 +18,6 @@ from turbobook.display import (
 from turbobook.steam import State
 from turbobook.units import MPa, celsius, kJ, kPa
 
-_SIZE = (4.4, 4.4)
-
 
 def boiling(*, p: float) -> Picture:
     """Water heated at the pressure ``p`` [Pa], from 20 to 500 °C. It may be supercritical."""
@@ -63,17 +61,16 @@ def _chart(inlet: State, *others: State) -> Panel:
         isobars=sorted({float(state.p) for state in (inlet, *others)}),
         isotherms=[float(celsius(200)), float(inlet.T)],
         qualities=[0.8, 0.9],
-        size=_SIZE,
+        size=(4.4, 4.4),
         grid=True,
     )
 
 
-def _drop(
-    symbol: str, top: State, bottom: State, s: float, at: str, colour: str
-) -> list[Arrow | Label]:
-    """A dimension line at the entropy ``s``, with the enthalpy drop beside it."""
+def _drop(symbol: str, top: State, bottom: State, at: str, colour: str) -> Marks:
+    """A dimension line west of ``top`` or east of ``bottom``, with the enthalpy drop beside it."""
+    s, share = (float(top.s) - 0.15 * kJ, 0.3) if at == "w" else (float(bottom.s) + 0.12 * kJ, 0.8)
     text = f"{symbol}\n{format_number(top.h - bottom.h, 'kJ/kg', 0)} kJ/kg"
-    height = float(bottom.h + (0.3 if at == "w" else 0.8) * (top.h - bottom.h))
+    height = float(bottom.h + share * (top.h - bottom.h))
     return [
         Arrow((s, top.h), (s, bottom.h), both=True, width=1, colour=colour),
         Label(s, height, text, at, colour=colour, size=9),
@@ -85,8 +82,8 @@ def expansion(*, inlet: State, ideal: State, real: State) -> Picture:
     return _chart(inlet, ideal, real).draw(
         steam_diagram.process(inlet, ideal, y="h", legend=tr("ideal")),
         steam_diagram.process(inlet, real, y="h", colour=INK, dash="--", legend=tr("real")),
-        _drop("Δh_{s}", inlet, ideal, float(inlet.s) - 0.15 * kJ, "w", BLUE),
-        _drop("w", inlet, real, float(real.s) + 0.12 * kJ, "e", INK),
+        _drop("Δh_{s}", inlet, ideal, "w", BLUE),
+        _drop("w", inlet, real, "e", INK),
         state_point(inlet, "0", "n", y="h"),
         state_point(ideal, "1s", "s", y="h"),
         state_point(real, "1", "s", y="h"),
@@ -105,8 +102,8 @@ def throttling(*, inlet: State, ideal: State, throttled: State) -> Picture:
         steam_diagram.process(
             inlet, throttled, end, y="h", colour=INK, dash="--", legend=tr("valve")
         ),
-        _drop("Δh_{s}", inlet, ideal, float(inlet.s) - 0.15 * kJ, "w", BLUE),
-        _drop("Δh′_{s}", throttled, end, float(end.s) + 0.12 * kJ, "e", INK),
+        _drop("Δh_{s}", inlet, ideal, "w", BLUE),
+        _drop("Δh′_{s}", throttled, end, "e", INK),
         state_point(inlet, "0", "n", y="h"),
         state_point(throttled, "0′", "n", y="h"),
         state_point(ideal, "1s", "s", y="h"),

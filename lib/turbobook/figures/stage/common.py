@@ -49,12 +49,9 @@ def blades_and_triangles(
             (True, two, (float(one.beta_deg), float(two.beta_deg))),
         ]:
             x, middle = right - 0.06 * span, y - depth / 2
-            marks += [
-                blade_row(*angles, (left, y), width=depth, length=0.81 * span, moving=moving),
-                Label(
-                    x, middle, tr("rotor") if moving else tr("guide") if i else tr("stator"), "n"
-                ),
-            ]
+            name = tr("rotor") if moving else tr("guide") if i else tr("stator")
+            row = blade_row(*angles, (left, y), width=depth, length=0.81 * span, moving=moving)
+            marks += [row, Label(x, middle, name, "n")]
             if moving:
                 marks.append(Arrow((x - 0.06 * span, middle), (right, middle), colour=GREEN))
             y -= depth + 0.075 * span

@@ -40,23 +40,22 @@ from turbobook.stage import Stage
 def with_and_without_friction(real: Stage, ideal: Stage) -> Picture:
     """The triangles of a real rotor with their values, over the dashed ones of the ideal rotor."""
     row = ideal.rotors[0]
-    ghosts = [
-        Line([0, edge.c_u, edge.w_u, 0], [0, -edge.c_x, -edge.c_x, 0], dash="--", **THIN)
-        for edge in (row.inlet, row.outlet)
-    ]
     span = float(row.inlet.c_u - row.outlet.w_u)
     lower = -float(row.inlet.c_x) - 0.16 * span
+    ghosts = [
+        Line([0, edge.c_u, edge.w_u, 0], [y, y - edge.c_x, y - edge.c_x, y], dash="--", **THIN)
+        for edge, y in ((row.inlet, 0), (row.outlet, lower))
+    ]
     marks: list[Marks] = [
-        [ghosts[0], replace(ghosts[1], y=np.add(ghosts[1].y, lower))],
+        ghosts,
         valued_triangle(real.rotors[0].inlet, 1, 0, span),
         valued_triangle(real.rotors[0].outlet, 2, lower, span),
     ]
     primed = [_primed(mark) for mark in flatten(marks)]
-    return fitted(primed).draw(
-        alt=tr(
-            "The real inlet and outlet triangles lie inside the ideal ones: c₁ and w₂ are shorter."
-        )
+    alt = tr(
+        "The real inlet and outlet triangles lie inside the ideal ones: c₁ and w₂ are shorter."
     )
+    return fitted(primed).draw(alt=alt)
 
 
 def _primed(mark: Mark) -> Marks:
@@ -80,6 +79,7 @@ def real_expansion(states: States[GasState], *, values: bool = False) -> list[Ma
     h1s, h2s, h2_from_one = enthalpy_at(one, A, 0), enthalpy_at(two, A, 0), enthalpy_at(two, A, s1)
     ds = entropy_step(A, A.h - h2s)
     right = max(42 * ds, s2 + 7 * ds)
+    work, apart = energy_text("L′", A.h - B.h, values), min(s1, s2 - s1) > 3 * ds
     return [
         named_isobar(A, A, "A", (-12 * ds, 10 * ds), total=True),
         named_isobar(one, A, "1", (-12 * ds, s1 + 8 * ds)),
@@ -91,17 +91,13 @@ def real_expansion(states: States[GasState], *, values: bool = False) -> list[Ma
         Line([s2, s2], [two.h, B.h], colour=RED),
         Line([0, s1, s2], [A.h, one.h, two.h]),
         measured(-19 * ds, A.h, h2s, energy_text("Δh*", A.h - h2s, values), INK, "w"),
-        measured(
-            right, A.h, B.h, energy_text("L′", A.h - B.h, values), GREEN, "w" if values else "e"
-        ),
+        measured(right, A.h, B.h, work, GREEN, "w" if values else "e"),
         Point(0, A.h, "A", "nw", hollow=True),
         Point(s2, B.h, "B′", "n" if s2 - s1 > 5 * ds else "e", hollow=True),
         # Grey points give up their names when they come too close to another.
         Point(0, h1s, "1" if s1 > ds else "", "nw", colour=GREY, size=4.5),
         Point(0, h2s, "2" if s2 > ds else "", "s", colour=GREY, size=4.5),
-        Point(
-            s1, h2_from_one, "2′" if min(s1, s2 - s1) > 3 * ds else "", "s", colour=GREY, size=4.5
-        ),
+        Point(s1, h2_from_one, "2′" if apart else "", "s", colour=GREY, size=4.5),
         Point(s1, one.h, "1′", "ne"),
         Point(s2, two.h, "2″", "se"),
     ]

@@ -30,6 +30,7 @@ def impulse_expansion(*, stage: Stage) -> Picture:
     per_unit = max(friction, 0.05 * drop)
     s1, s2 = float(stage.loss_stator) / per_unit, friction / per_unit
     h1, h2 = float(stage.loss_stator) - drop, friction - drop
+    rotor = tr("rotor") if s2 - s1 > 0.1 else ""
     axes = Panel(
         Axis(tr("Entropy s"), -1, 2.3, ticks=()),
         Axis(tr("Enthalpy h − H_{A}"), -1.15 * drop / kJ, 0.12 * drop / kJ, "kJ/kg"),
@@ -43,23 +44,15 @@ def impulse_expansion(*, stage: Stage) -> Picture:
         Line([0, 0], [0, -drop], colour=GREY, width=1.2),
         Line([0, s1, s2], [0, h1, h2], colour=BLUE),
         Label(s1 / 2, h1 / 2, tr("nozzle"), "e", colour=BLUE, gap=7),
-        Label(
-            (s1 + s2) / 2,
-            (h1 + h2) / 2,
-            tr("rotor") if s2 - s1 > 0.1 else "",
-            "se",
-            colour=BLUE,
-            gap=6,
-        ),
+        Label((s1 + s2) / 2, (h1 + h2) / 2, rotor, "se", colour=BLUE, gap=6),
         measured(-0.45, 0, -drop, energy_text("Δh_{t}", drop, True), INK, "w"),
         measured(1.5, 0, -work, energy_text("Δh_{0}", work, True), GREEN),
         measured(1.5, -work, h2, energy_text("c_{2}²/2", stage.loss_exit, True), RED),
-        [Point(0, 0, "A", "n", hollow=True), Point(s2, -work, "B", "n", hollow=True)],
-        [
-            Point(0, -drop, "1s" if s1 > 0.1 else "", "se", colour=GREY),
-            Point(s1, h1, "1", "s"),
-            Point(s2, h2, "2", "nw"),
-        ],
+        Point(0, 0, "A", "n", hollow=True),
+        Point(s2, -work, "B", "n", hollow=True),
+        Point(0, -drop, "1s" if s1 > 0.1 else "", "se", colour=GREY),
+        Point(s1, h1, "1", "s"),
+        Point(s2, h2, "2", "nw"),
         alt=tr(
             "An impulse stage on the h–s chart. The nozzle takes the fluid from A down to state 1. "
             "Friction in the rotor then takes it up the same isobar to state 2."

@@ -34,6 +34,12 @@ from turbobook.figures.stage._parts import (
 from turbobook.gas import GasState
 
 
+def _stations(bottom: float) -> Marks:
+    places = {"0": 1.6, "1": 3.8, "2": 6}
+    lines = [Line([x, x], [bottom, 6.7], dash=":", **THIN) for x in places.values()]
+    return [lines, [Label(x, 6.7, n, "n") for n, x in places.items()]]
+
+
 def meridional_section() -> Picture:
     """Half of a stage, cut through its axis, with the stations and the mean diameter."""
     marks: list[Marks] = [
@@ -48,29 +54,23 @@ def meridional_section() -> Picture:
         ),
         Line([-0.3, 8.6], [0, 0], colour=INK, width=0.8, dash="-."),
         Line([-0.3, 8.3], [5, 5], colour=BLUE, width=1.2, dash="--"),
-        [Line([x, x], [4, 6.7], dash=":", **THIN) for x in (1.6, 3.8, 6)],
-        [Label(x, 6.7, n, "n") for x, n in zip((1.6, 3.8, 6), "012", strict=True)],
-        [
-            Label(x, 5.45, name, size=9, halo=False)
-            for x, name in [(2.7, tr("stator")), (4.9, tr("rotor"))]
-        ],
+        _stations(4),
+        Label(2.7, 5.45, tr("stator"), size=9, halo=False),
+        Label(4.9, 5.45, tr("rotor"), size=9, halo=False),
         Arrow((0.1, 5.4), (1.3, 5.4), colour=BLUE),
         Arrow((6.8, 4), (6.8, 6), **MEASURE),
         Label(6.8, 5.5, "l", "e"),
         Arrow((7.7, 0), (7.7, 5), "D_{m}/2", "w", **MEASURE),
-        [
-            Label(0, 6.4, tr("casing"), "ne"),
-            Label(4.4, 2, tr("disc"), "w"),
-            Label(8.6, 0, "x", "e"),
-        ],
+        Label(0, 6.4, tr("casing"), "ne"),
+        Label(4.4, 2, tr("disc"), "w"),
+        Label(8.6, 0, "x", "e"),
     ]
-    return fitted(marks, title=tr("Cut through the axis")).draw(
-        alt=tr(
-            "Half of an axial stage cut through its axis. Stator blades hang from the casing, and "
-            "rotor blades stand on a disc. Station 0 is before the stator, 1 between the rows and "
-            "2 after the rotor. A dashed line marks the mean diameter."
-        )
+    alt = tr(
+        "Half of an axial stage cut through its axis. Stator blades hang from the casing, and "
+        "rotor blades stand on a disc. Station 0 is before the stator, 1 between the rows and 2 "
+        "after the rotor. A dashed line marks the mean diameter."
     )
+    return fitted(marks, title=tr("Cut through the axis")).draw(alt=alt)
 
 
 def unrolled_section() -> Picture:
@@ -80,18 +80,16 @@ def unrolled_section() -> Picture:
         blades = blade_row(inlet, outlet, width=1.4, length=6.3)
         marks.append([Area(x - blade.y, 6.35 - blade.x, **style) for blade in blades])
     marks += [
-        [Line([x, x], [0, 6.7], dash=":", **THIN) for x in (1.6, 3.8, 6)],
-        [Label(x, 6.7, n, "n") for x, n in zip((1.6, 3.8, 6), "012", strict=True)],
+        _stations(0),
         Arrow((-0.3, 3.2), (1.2, 3.2), tr("flow"), colour=BLUE),
         Arrow((6.7, 4.2), (6.7, 2.2), "u", "e", colour=GREEN),
         [Arrow((7.2, 0), (8.6, 0), width=1), Label(8.6, 0, "x", "e")],
     ]
-    return fitted(marks, title=tr("The dashed cylinder, unrolled")).draw(
-        alt=tr(
-            "The cylinder at the mean diameter laid flat: a row of fixed blades, then a row of "
-            "moving blades that slides past it at the speed u."
-        )
+    alt = tr(
+        "The cylinder at the mean diameter laid flat: a row of fixed blades, then a row of moving "
+        "blades that slides past it at the speed u."
     )
+    return fitted(marks, title=tr("The dashed cylinder, unrolled")).draw(alt=alt)
 
 
 def ideal_expansion(states: States[GasState], *, values: bool = False) -> list[Marks]:
@@ -102,21 +100,15 @@ def ideal_expansion(states: States[GasState], *, values: bool = False) -> list[M
     A, inlet, one, two, B = (states[label] for label in "A012B")
     ds = entropy_step(A, A.h - two.h)
     names = {"0": "0", "1": "1", "2": "2"} if one.h - two.h > 1 else {"0": "0", "2": "1, 2"}
+    leaving = energy_text("c_{2}²/2", B.h - two.h, values, " = ")
     return [
         [named_isobar(states[n], A, n, (-24 * ds, 6 * ds), total=True) for n in "AB"],
         [named_isobar(states[n], A, n, (-15 * ds, 6 * ds)) for n in names],
-        [
-            level(A.h, 0, 42 * ds),
-            level(one.h, 0, 14 * ds),
-            level(B.h, 0, 30 * ds),
-            level(two.h, 0, 42 * ds),
-        ],
+        [level(state.h, 0, end * ds) for state, end in [(A, 42), (one, 14), (B, 30), (two, 42)]],
         Line([0, 0], [inlet.h, two.h], colour=INK),
         measured(12 * ds, A.h, one.h, energy_text("c_{1}²/2", A.h - one.h, values), BLUE),
         measured(28 * ds, A.h, B.h, energy_text("L", A.h - B.h, values), GREEN),
-        measured(
-            28 * ds, B.h, two.h, energy_text("c_{2}²/2", B.h - two.h, values, " = "), RED, "w"
-        ),
+        measured(28 * ds, B.h, two.h, leaving, RED, "w"),
         measured(40 * ds, A.h, two.h, energy_text("Δh*", A.h - two.h, values), INK),
         [Point(0, states[n].h, n, "nw", hollow=True) for n in "AB"],
         [Point(0, states[n].h, name, "se") for n, name in names.items()],
@@ -127,15 +119,12 @@ def station_bars(states: States[GasState]) -> list[Marks]:
     """The drop of an ideal stage at stations 0, 1 and 2: still to come, kinetic, or given up."""
     A, two, B = (states[label] for label in "A2B")
     least = 0.06 * float(A.h - two.h)
-    return [
-        bar(
-            i,
-            [
-                ("h − h_{2}", states[n].h - two.h, ORANGE),
-                (f"c_{{{n}}}²/2", total.h - states[n].h, SKY),
-                (tr("work L"), A.h - total.h, GREEN),
-            ],
-            least=least,
-        )
-        for i, (n, total) in enumerate([("0", A), ("1", A), ("2", B)])
-    ]
+    bars: list[Marks] = []
+    for i, (n, total) in enumerate([("0", A), ("1", A), ("2", B)]):
+        parts = [
+            ("h − h_{2}", states[n].h - two.h, ORANGE),
+            (f"c_{{{n}}}²/2", total.h - states[n].h, SKY),
+            (tr("work L"), A.h - total.h, GREEN),
+        ]
+        bars.append(bar(i, parts, least=least))
+    return bars

@@ -12,7 +12,11 @@ from turbobook.display.schematic import fitted
 from turbobook.figures.stage._parts import valued_triangle, with_value
 from turbobook.stage import Stage, Twist
 
-_SECTIONS = {tr("hub"): (RED, "-"), tr("mean"): (INK, "--"), tr("tip"): (BLUE, "-")}
+_SECTIONS: dict[str, tuple[str, str]] = {
+    tr("hub"): (RED, "-"),
+    tr("mean"): (INK, "--"),
+    tr("tip"): (BLUE, "-"),
+}
 
 
 def _section(stage: Stage, chord: float = 1) -> tuple[Any, Any]:
@@ -27,11 +31,10 @@ def _section(stage: Stage, chord: float = 1) -> tuple[Any, Any]:
 
 def stacked_sections(blade: Twist) -> list[Marks]:
     """The hub, mean and tip profiles of the rotor, of unit chord, as seen from the tip."""
-    marks: list[Marks] = []
-    for name, (colour, dash) in _SECTIONS.items():
-        x, y = _section(getattr(blade, name))
-        marks.append(Line(x, y, colour=colour, dash=dash, width=1.6, legend=name))
-    return marks
+    return [
+        Line(*_section(getattr(blade, name)), colour=colour, dash=dash, width=1.6, legend=name)
+        for name, (colour, dash) in _SECTIONS.items()
+    ]
 
 
 def twisted_blade(blade: Twist) -> Picture:
@@ -54,20 +57,15 @@ def twisted_blade(blade: Twist) -> Picture:
             if _area(x[corners], y[corners]) * _area(x[i], y[i]) > 0:  # it faces the reader
                 shade = bands.get(i) or _shade(section[j + 1] - section[j])
                 marks.append(Area(x[corners], y[corners], colour=shade, opacity=1, edge=shade))
-    marks += [
-        Area(x[-1], y[-1], colour="#FBE7B8", opacity=1, edge=_SECTIONS["tip"][0]),
-        [
-            Label(0.8, height * i / 2, name, "e", colour=colour)
-            for i, (name, (colour, _)) in enumerate(_SECTIONS.items())
-        ],
-        Point([-1.3, 1.4], [0, 0], size=0),
-    ]
-    return fitted(marks).draw(
-        alt=tr(
-            "The rotor blade in perspective. Its section is a thick crescent at the hub, and turns "
-            "and thins to a nearly straight aerofoil at the tip."
-        )
+    marks.append(Area(x[-1], y[-1], colour="#FBE7B8", opacity=1, edge=_SECTIONS["tip"][0]))
+    for i, (name, (colour, _)) in enumerate(_SECTIONS.items()):
+        marks.append(Label(0.8, height * i / 2, name, "e", colour=colour))
+    marks.append(Point([-1.3, 1.4], [0, 0], size=0))
+    alt = tr(
+        "The rotor blade in perspective. Its section is a thick crescent at the hub, and turns and "
+        "thins to a nearly straight aerofoil at the tip."
     )
+    return fitted(marks).draw(alt=alt)
 
 
 def _area(x: Any, y: Any) -> float:
@@ -102,9 +100,8 @@ def along_the_blade(blade: Twist) -> Picture:
             Area(x_edge + right - 0.12 * span, y_edge + lower - 0.06 * span, **MOVING),
         ]
         y = lower - float(row.outlet.c_x) - 0.08 * span
-    return fitted(marks, Point(0, y + 0.05 * span, size=0)).draw(
-        alt=tr(
-            "The rotor's profile beside its inlet and outlet triangles, at the tip, the mean "
-            "radius and the hub. The hub is nearly an impulse blade; the tip barely turns the flow."
-        )
+    alt = tr(
+        "The rotor's profile beside its inlet and outlet triangles, at the tip, the mean radius "
+        "and the hub. The hub is nearly an impulse blade; the tip barely turns the flow."
     )
+    return fitted(marks, Point(0, y + 0.05 * span, size=0)).draw(alt=alt)

@@ -23,9 +23,8 @@ def swirl_change(stage: Stage) -> Picture:
         marks.append([Line([x, x], [base, y], dash=":", **THIN) for x in ends])
         text = with_value(name, ends[1] - ends[0])
         marks.append(Arrow((ends[0], y), (ends[1], y), text, "s", colour=colour, **MEASURE))
-    return fitted(marks).draw(
-        alt=tr(
-            "The inlet and outlet triangles drawn from one apex. The distance between the tips of "
-            "the absolute velocities equals that between the tips of the relative ones."
-        )
+    alt = tr(
+        "The inlet and outlet triangles drawn from one apex. The distance between the tips of the "
+        "absolute velocities equals that between the tips of the relative ones."
     )
+    return fitted(marks).draw(alt=alt)

@@ -41,10 +41,8 @@ def _from_the_outlet() -> Marks:
 
     # A blade is radial at the rim. Inside the outlet it curls against the rotation.
     curl = np.append(_RIM, (3.9 - 2.9 * t) * np.exp(1.15j * t**2))
-    marks += [
-        filled(_CENTRE + arc(_EYE), 0, edge=False),
-        stroke(_CENTRE + arc(_EYE), BLUE, 0.8, "--"),
-    ]
+    eye = _CENTRE + arc(_EYE)
+    marks += [filled(eye, 0, edge=False), stroke(eye, BLUE, 0.8, "--")]
     for spin in -1j * np.exp(2j * np.pi * (np.arange(8) + 0.5) / 8):
         marks += [stroke(_CENTRE + curl * spin, *pen) for pen in ((INK, 3.4), (ORANGE, 2))]
     return [

@@ -126,10 +126,14 @@ def _one_wheel(rows: Any, tip: float) -> Marks:
     ]
 
 
-def _de_laval() -> Marks:
+def _de_laval() -> tuple[str, Marks]:
     blades = _row(19.4, 21.6, 8.1, (10.6, 10.8))
     wheel = [_disc(20.5, 8.1, 2.2, 1.1), [blade(side(blades), moves=True) for side in SIDES]]
-    return [
+    alt = tr(
+        "Section of a De Laval turbine. Steam passes from a steam chest through a nozzle that "
+        "narrows and then widens, and crosses one row of blades on a disc."
+    )
+    return alt, [
         _one_wheel(wheel, 11.6),
         flow(22.3 + 9.4j, 26.5 + 9.4j),
         callout(tr("nozzle"), 20 + 17.4j, "n", 17.2 + 9.3j),
@@ -138,13 +142,17 @@ def _de_laval() -> Marks:
     ]
 
 
-def _curtis() -> Marks:
+def _curtis() -> tuple[str, Marks]:
     first, second = _row(19.3, 21, 8.1, (10.5, 10.7)), _row(23.6, 25.3, 8.1, (11.3, 11.6))
     wheel = [
         _disc(22.3, 8.1, 2.4, 3.0),
         [blade(side(row), moves=True) for side in SIDES for row in (first, second)],
     ]
-    return [
+    alt = tr(
+        "Section of a Curtis turbine. One disc carries two rows of blades, and a row of guide "
+        "blades hangs from the casing between them."
+    )
+    return alt, [
         _one_wheel(wheel, 12.1),
         fixed(box(21.2, 23.4, 11.1, 12.1), -1),
         blade(box(21.45, 23.15, 8.45, 11.1), moves=False),
@@ -156,7 +164,7 @@ def _curtis() -> Marks:
     ]
 
 
-def _rateau() -> Marks:
+def _rateau() -> tuple[str, Marks]:
     starts, root, tips, roof = (14.0, 19.0, 24.0), 7.6, (9.3, 10.0, 11.0), 11.8
     marks: list[Marks] = [_casing(9, 33, (roof + 1.2, roof + 1.2), (10.8, 13.2), (28.4, 32))]
     belt = np.hstack([14, 14 + 1j * roof, 13.2 + 1j * roof, 13.2 + 1j * _INLET, 10.8 + 1j * _INLET])
@@ -169,9 +177,8 @@ def _rateau() -> Marks:
     ]
     wheels: list[Marks] = []
     for x, tip in zip(starts, tips, strict=True):
-        plate = np.array([x, x + 2, x + 2, x + 1.7, x + 1.7, x]) + 1j * np.array(
-            [1, 1, 2.6, 3.4, roof + 0.5, roof + 0.5]
-        )
+        radii = np.array([1, 1, 2.6, 3.4, roof + 0.5, roof + 0.5])
+        plate = x + np.array([0, 2, 2, 1.7, 1.7, 0]) + 1j * radii
         for side in SIDES:
             marks.append(fixed(side(plate), -1))
             marks.append(solid(side(box(x, x + 1.7, root + 0.1, tip - 0.1)), GREY, 0.35))
@@ -180,7 +187,11 @@ def _rateau() -> Marks:
             wheels.append(blade(side(box(x + 2.4, x + 4, root, tip + 0.1)), moves=True))
         marks.append(labyrinth(x, x + 2, _SHAFT))
         wheels.append(_disc(x + 3.3, root, 0.9, 0.8))
-    return [
+    alt = tr(
+        "Section of a Rateau turbine. Three diaphragms, each with its nozzles and a seal round "
+        "the shaft, divide the casing into chambers. A disc turns in each chamber."
+    )
+    return alt, [
         marks,
         _shaft(9, 33, wheels),
         _pipes(12, 30.2),
@@ -197,7 +208,7 @@ def _rateau() -> Marks:
     ]
 
 
-def _parsons() -> Marks:
+def _parsons() -> tuple[str, Marks]:
     drum, piston, stages, first, pitch = 5.6, 8.2, 6, 15.0, 2.3
     last = first + stages * pitch
 
@@ -221,7 +232,11 @@ def _parsons() -> Marks:
     along = np.linspace(first, last, 20)
     body = np.array([11, 11, 12.8, 12.8, last + 0.2, last + 2.2, last + 2.2])
     body = body + 1j * np.array([0, piston, piston, drum, drum, 1.8, 0])
-    return [
+    alt = tr(
+        "Section of a Parsons turbine. Rows of blades on a drum alternate with rows fixed to "
+        "the casing, and grow longer towards the exhaust. A balance piston is at the inlet end."
+    )
+    return alt, [
         marks,
         [stroke(side(along + 1j * roof(along))) for side in SIDES],
         labyrinth(11, 12.8, piston),
@@ -241,44 +256,10 @@ def _parsons() -> Marks:
     ]
 
 
-_MACHINES = {
-    "De Laval": (
-        _de_laval,
-        tr(
-            "Section of a De Laval turbine. Steam passes from a steam chest through a nozzle that "
-            "narrows and then widens, and crosses one row of blades on a disc."
-        ),
-    ),
-    "Curtis": (
-        _curtis,
-        tr(
-            "Section of a Curtis turbine. One disc carries two rows of blades, and a row of guide "
-            "blades hangs from the casing between them."
-        ),
-    ),
-    "Rateau": (
-        _rateau,
-        tr(
-            "Section of a Rateau turbine. Three diaphragms, each with its nozzles and a seal round "
-            "the shaft, divide the casing into chambers. A disc turns in each chamber."
-        ),
-    ),
-    "Parsons": (
-        _parsons,
-        tr(
-            "Section of a Parsons turbine. Rows of blades on a drum alternate with rows fixed to "
-            "the casing, and grow longer towards the exhaust. A balance piston is at the inlet "
-            "end."
-        ),
-    ),
-}
-
-
 def section(*, kind: str) -> Picture:
     """A "De Laval", "Curtis", "Rateau" or "Parsons" turbine, cut along its shaft."""
-    if kind not in _MACHINES:
-        raise refusal(
-            "kind = {kind!r} is not one of {listed}", kind=kind, listed=", ".join(_MACHINES)
-        )
-    parts, alt = _MACHINES[kind]
-    return page(-20.2, 20.4, parts(), title=kind).draw(alt=alt)
+    kinds = {"De Laval": _de_laval, "Curtis": _curtis, "Rateau": _rateau, "Parsons": _parsons}
+    if kind not in kinds:
+        raise refusal("kind = {kind!r} is not one of {listed}", kind=kind, listed=", ".join(kinds))
+    alt, marks = kinds[kind]()
+    return page(-20.2, 20.4, marks, title=kind).draw(alt=alt)

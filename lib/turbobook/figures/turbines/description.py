@@ -44,8 +44,14 @@ from turbobook.figures.turbines._parts import DISC, WALL
 from turbobook.steam import State
 
 
-def _axial() -> Marks:
-    return [
+def _layout(title: str, marks: Marks, alt: str) -> Picture:
+    shaft = block(0.2, 3.8, -0.2, 0.2, **DISC), Line([0, 4], 0, colour=INK, width=0.7, dash="-.")
+    panel = sheet((-0.1, 4.1), (-0.3, 3.7), fixed=[shaft, marks], title=title, size=(2.6, 2.75))
+    return panel.draw(alt=alt)
+
+
+def _axial() -> Picture:
+    marks: Marks = [
         Line([0.2, 3.8], [2.85, 2.85], **WALL),
         Line([0.2, 1.8], [1.7, 1.7], **WALL),
         block(1.0, 1.8, 1.7, 2.85, **FIXED),
@@ -57,10 +63,12 @@ def _axial() -> Marks:
         Label(2.75, 0.75, tr("disc"), "e"),
         [Label(x, 1.7, str(i), "s", colour=BLUE) for i, x in enumerate([0.7, 1.95, 3.2])],
     ]
+    alt = tr("The flow crosses a stator and a rotor, parallel to the shaft.")
+    return _layout(tr("Axial"), marks, alt)
 
 
-def _outflow() -> Marks:
-    return [
+def _outflow() -> Picture:
+    marks: Marks = [
         Line([0.2, 1.5, 1.5], [1.1, 1.1, 3.3], **WALL),
         block(1.5, 2.4, 1.35, 1.95, **FIXED),
         block(2.5, 2.9, 0.2, 2.85, **DISC),
@@ -69,13 +77,15 @@ def _outflow() -> Marks:
         Label(1.5, 1.65, tr("stator", "Unit 35"), "w"),
         Label(1.5, 2.5, tr("rotor", "Unit 35"), "w"),
     ]
+    alt = tr("The flow crosses a stator and a rotor, away from the shaft.")
+    return _layout(tr("Radial outflow"), marks, alt)
 
 
-def _inflow() -> Marks:
+def _inflow() -> Picture:
     hub, shroud, middle = (2.9 + 2.1j + arc(r, 180, 270) for r in (1.6, 0.9, 1.25))
     blade, disc = np.append(hub, shroud[::-1]), np.append(hub, [2.9 + 0.2j, 1 + 0.2j, 1 + 2.1j])
     path = [(1.65, 3.6), *zip(middle.real, middle.imag, strict=True), (3.9, 0.85)]
-    return [
+    marks: Marks = [
         Area(disc.real, disc.imag, **DISC),
         Area(blade.real, blade.imag, **MOVING),
         block(1.3, 2.08, 2.3, 2.95, **FIXED),
@@ -85,39 +95,13 @@ def _inflow() -> Marks:
         Label(2.1, 2.6, tr("stator", "Unit 35"), "e"),
         Label(2.25, 1.8, tr("rotor", "Unit 35"), "e"),
     ]
+    alt = tr("The flow crosses a stator towards the shaft, and leaves the rotor along the shaft.")
+    return _layout(tr("Radial inflow"), marks, alt)
 
 
 def layouts() -> list[Picture]:
     """An axial, a radial-outflow and a radial-inflow stage, each cut along its shaft."""
-    shaft: Marks = [
-        block(0.2, 3.8, -0.2, 0.2, **DISC),
-        Line([0, 4], 0, colour=INK, width=0.7, dash="-."),
-    ]
-    kinds = [
-        (
-            tr("Axial"),
-            _axial(),
-            tr("The flow crosses a stator and a rotor, parallel to the shaft."),
-        ),
-        (
-            tr("Radial outflow"),
-            _outflow(),
-            tr("The flow crosses a stator and a rotor, away from the shaft."),
-        ),
-        (
-            tr("Radial inflow"),
-            _inflow(),
-            tr(
-                "The flow crosses a stator towards the shaft, and leaves the rotor along the shaft."
-            ),
-        ),
-    ]
-    return [
-        sheet((-0.1, 4.1), (-0.3, 3.7), fixed=[shaft, marks], title=title, size=(2.6, 2.75)).draw(
-            alt=alt
-        )
-        for title, marks, alt in kinds
-    ]
+    return [_axial(), _outflow(), _inflow()]
 
 
 def stage_parts() -> Picture:
@@ -152,12 +136,11 @@ def stage_parts() -> Picture:
     for i, x in enumerate((10.5, 18.25, 26.2)):
         marks += [stroke(x + 1j * np.array([root, 20.4]), BLUE, 0.9, "--")]
         marks += [note(x + 20.4j, str(i), "n", BLUE)]
-    return page(-4.6, 24.8, marks).draw(
-        alt=tr(
-            "An axial stage cut along its shaft. The steam crosses a stator fixed to the casing, "
-            "and then the blades on a disc. Stations 0, 1 and 2 are before, between and after them."
-        )
+    alt = tr(
+        "An axial stage cut along its shaft. The steam crosses a stator fixed to the casing, and "
+        "then the blades on a disc. Stations 0, 1 and 2 are before, between and after them."
     )
+    return page(-4.6, 24.8, marks).draw(alt=alt)
 
 
 def cylinders() -> Picture:
@@ -196,12 +179,11 @@ def cylinders() -> Picture:
             tip = waist + (end - waist) * (along - 0.6) / (half - 0.6) - 0.45
             marks += [stroke(whole([x + s * along + 1j * tip]), ORANGE, 2.2) for s in (-1, 1)]
         marks += [moving(box(x - half, x + half, -0.9, 0.9)), note(x + 0j, name)]
-    return page(-9.8, 12.4, marks).draw(
-        alt=tr(
-            "A high-pressure, an intermediate-pressure and two low-pressure cylinders on one "
-            "shaft. In each, the steam enters in the middle and flows to both ends."
-        )
+    alt = tr(
+        "A high-pressure, an intermediate-pressure and two low-pressure cylinders on one shaft. In "
+        "each, the steam enters in the middle and flows to both ends."
     )
+    return page(-9.8, 12.4, marks).draw(alt=alt)
 
 
 def volume_steps(inlet: State, exhaust: State, stages: int) -> Line:

@@ -100,9 +100,8 @@ def nozzle_shapes() -> Picture:
             note(1 + 1j * (y + 6.2), name, "e"),
         ]
     marks.append(callout(tr("throat: p*, speed of sound"), 15 - 5.8j, "s", 15 - 0.6j))
-    return page(-8, 23.6, marks).draw(
-        alt=tr("A nozzle that only narrows, and one that narrows to a throat and then widens.")
-    )
+    alt = tr("A nozzle that only narrows, and one that narrows to a throat and then widens.")
+    return page(-8, 23.6, marks).draw(alt=alt)
 
 
 def nozzle_sheet(length: float, radius: float, *, entry: float = 0.04) -> Panel:

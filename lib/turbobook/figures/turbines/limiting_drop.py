@@ -15,18 +15,9 @@ def drop_bands() -> Panel:
         (tr("0 < R < 0.5"), (REACTION_COEFFICIENTS[1], IMPULSE_COEFFICIENTS[0]), GREY, 0.1),
         (tr("R = 0.5: Π₂ = 2.2–2.6"), REACTION_COEFFICIENTS, GREEN, 0.3),
     ]
-    marks = [
-        Area(
-            np.append(u, u[::-1]),
-            np.append(stage_drop(u, low), stage_drop(u[::-1], high)),
-            colour=colour,
-            opacity=opacity,
-            legend=name,
-        )
-        for name, (low, high), colour, opacity in bands
-    ]
-    x, y = (
-        Axis(tr("Blade speed u"), 100, 450, "m/s"),
-        Axis(tr("Stage drop Δh_{s}"), 0, 350, "kJ/kg"),
-    )
-    return Panel(x, y, marks)
+    speeds, marks = np.append(u, u[::-1]), []
+    for name, (low, high), colour, opacity in bands:
+        drops = np.append(stage_drop(u, low), stage_drop(u[::-1], high))
+        marks.append(Area(speeds, drops, colour=colour, opacity=opacity, legend=name))
+    x = Axis(tr("Blade speed u"), 100, 450, "m/s")
+    return Panel(x, Axis(tr("Stage drop Δh_{s}"), 0, 350, "kJ/kg"), marks)

@@ -11,7 +11,6 @@ from turbobook.display import (
     INK,
     MOVING,
     ORANGE,
-    Area,
     Arrow,
     Axis,
     Line,
@@ -21,15 +20,7 @@ from turbobook.display import (
     Picture,
 )
 from turbobook.display.schematic import block
-from turbobook.figures.turbines._drafting import (
-    box,
-    callout,
-    moving,
-    note,
-    page,
-    solid,
-    stroke,
-)
+from turbobook.figures.turbines._drafting import box, callout, moving, note, page, solid, stroke
 from turbobook.figures.turbines._parts import DISC
 from turbobook.figures.turbines._radial import both_views
 
@@ -41,13 +32,13 @@ def long_blade() -> Picture:
         stroke([1, 41], INK, 0.6, "-."),
         note(41 + 0j, tr("axis of the shaft"), "sw"),
     ]
-    for x, end, name in [(18.0, 2.0, tr("constant section")), (34.5, 0.9, tr("tapered"))]:
+    for x, end, kind in [(18.0, 2.0, tr("constant section")), (34.5, 0.9, tr("tapered"))]:
         side = np.array([1.3, 1.3 + 7j, 2.4 + 8j, 2.4 + 1j * root])
         outline = np.array([-2, 2, end, -end]) + 1j * np.array([root, root, tip, tip])
         marks += [
             moving(x + np.append(side, -np.conj(side)[::-1])),
             solid(x + outline, ORANGE, 0.95),
-            note(x + 1j * (tip + 0.4), name, "n"),
+            note(x + 1j * (tip + 0.4), kind, "n"),
         ]
     for x, radius, name in [(4.4, tip, tr("r_{tip}")), (9.2, r, "r"), (14, root, tr("r_{root}"))]:
         marks += [
@@ -63,23 +54,21 @@ def long_blade() -> Picture:
         callout(tr("root"), 24.5 + 7j, "e", 19.3 + 9.2j),
         Arrow((39, root), (39, tip), "h", "e", both=True, width=1),
     ]
-    return page(-2.2, 25.8, marks).draw(
-        alt=tr(
-            "Two blades on their discs. A thin slice of the first pulls outwards, and the root "
-            "carries the pull. The second grows thinner towards its tip."
-        )
+    alt = tr(
+        "Two blades on their discs. A thin slice of the first pulls outwards, and the root carries "
+        "the pull. The second grows thinner towards its tip."
     )
+    return page(-2.2, 25.8, marks).draw(alt=alt)
 
 
 def radial_turbine() -> Picture:
     """A radial-inflow turbine, seen from its outlet and cut along its shaft."""
-    return page(-12.8, 14.6, both_views()).draw(
-        alt=tr(
-            "A radial-inflow turbine. Gas enters a spiral casing and passes inwards through a "
-            "ring of nozzles. The rotor's blades are radial at the rim and curved at the outlet, "
-            "where the gas leaves along the shaft."
-        )
+    alt = tr(
+        "A radial-inflow turbine. Gas enters a spiral casing and passes inwards through a ring of "
+        "nozzles. The rotor's blades are radial at the rim and curved at the outlet, where the gas "
+        "leaves along the shaft."
     )
+    return page(-12.8, 14.6, both_views()).draw(alt=alt)
 
 
 def exhaust_sheet() -> Panel:
@@ -109,11 +98,9 @@ def blade_heights(diameter: float, heights: Any) -> Panel:
     marks: list[Mark] = []
     for i, height in enumerate(heights, 1):
         hub, tip = max(diameter - height, 0) / 2, (diameter + height) / 2
-        x = i + 0.3 * np.array([-1, 1, 1, -1])
-        marks.append(Area(x, [0, 0, hub, hub], colour=GREY, opacity=0.12))
-        marks.append(Area(x, [hub, hub, tip, tip], colour=BLUE, opacity=0.6, edge=BLUE))
+        marks.append(block(i - 0.3, i + 0.3, 0, hub, colour=GREY, opacity=0.12))
+        marks.append(block(i - 0.3, i + 0.3, hub, tip, colour=BLUE, opacity=0.6, edge=BLUE))
     count = len(heights)
     stages = Axis(tr("Stage"), 0.3, count + 0.7, ticks=range(1, count + 1, 1 + count // 12))
-    return Panel(
-        stages, Axis(tr("Radius"), 0, 0.55 * (diameter + max(heights)), "m"), marks, grid=False
-    )
+    radius = Axis(tr("Radius"), 0, 0.55 * (diameter + max(heights)), "m")
+    return Panel(stages, radius, marks, grid=False)

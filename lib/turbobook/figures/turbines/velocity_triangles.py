@@ -43,16 +43,14 @@ def _wheel(centre: complex) -> Marks:
     """The upper half of a wheel, seen along its shaft."""
     root, mean, tip = 8.5, 10.5, 12.5
     spokes = np.exp(1j * np.radians(np.arange(5, 180, 10)))
-    disc = sector(0, root, 0, 180)
+    disc, cut = sector(0, root, 0, 180), centre + arc(mean, 40, 41)[0]
     return [
         Area(disc.x + centre.real, disc.y + centre.imag, colour=ORANGE, opacity=0.2),
         [stroke(centre + spoke * np.array([root, tip]), ORANGE, 3.5) for spoke in spokes],
         stroke(centre + arc(mean, 0, 180), INK, 1.1, "--"),
         _arrow(centre - mean, centre + mean, tr("mean diameter D"), both=True, width=1),
         _arrow(centre + 13.6j - 3, centre + 13.6j + 3, "u", colour=GREEN),
-        callout(
-            tr("cut along\nthis circle"), centre + 12 + 10j, "e", centre + arc(mean, 40, 41)[0]
-        ),
+        callout(tr("cut along\nthis circle"), centre + 12 + 10j, "e", cut),
     ]
 
 
@@ -60,24 +58,16 @@ def unrolled(*, wheel: Stage) -> Picture:
     """A wheel with its mean circle, above the two rows that a cut along that circle shows."""
     size: dict[str, Any] = {"width": 7.0, "length": 31.0}
     stator = blade_row(90, float(wheel.alpha1_deg), (3.5, -8), **size)
-    rotor = blade_row(
-        float(wheel.beta1_deg), float(wheel.beta2_deg), (3.5, -19), **size, moving=True
-    )
+    turning = float(wheel.beta1_deg), float(wheel.beta2_deg)
+    rotor = blade_row(*turning, (3.5, -19), **size, moving=True)
     (nose, _), (next_nose, _), (last_nose, last_tail) = (_edges(stator[i]) for i in (0, 1, -1))
     (leading, trailing), (_, left), (_, right) = (_edges(rotor[i]) for i in (0, -2, -1))
     aside = 1.8j * (last_tail - last_nose) / abs(last_tail - last_nose)
     measure: dict[str, Any] = {"both": True, "width": 1}
-    return page(
-        -32,
-        17,
-        _wheel(19 + 0j),
-        [
-            [
-                stroke([2.5 + 1j * y, 35 + 1j * y], BLUE, 0.7, ":"),
-                note(2.5 + 1j * y, name, "w", BLUE),
-            ]
-            for name, y in [("0", -7.3), ("1", -17), ("2", -26.7)]
-        ],
+    marks = [_wheel(19 + 0j)]
+    for name, y in [("0", -7.3j), ("1", -17j), ("2", -26.7j)]:
+        marks += [stroke([2.5 + y, 35 + y], BLUE, 0.7, ":"), note(2.5 + y, name, "w", BLUE)]
+    marks += [
         stator,
         rotor,
         _arrow(20 - 2.6j, 20 - 6.8j, tr("steam"), "e", colour=BLUE),
@@ -92,12 +82,12 @@ def unrolled(*, wheel: Stage) -> Picture:
         note(38.5 - 11.5j, tr("stator", "Unit 35")),
         note(38.5 - 21j, tr("rotor", "Unit 35")),
         _arrow(36 - 23j, 41 - 23j, "u", "s", colour=GREEN),
-    ).draw(
-        alt=tr(
-            "A wheel with its mean circle, and the stator and the rotor unrolled into two straight "
-            "rows. The chord joins the two edges of a blade. The pitch separates two blades."
-        )
+    ]
+    alt = tr(
+        "A wheel with its mean circle, and the stator and the rotor unrolled into two straight "
+        "rows. The chord joins the two edges of a blade. The pitch separates two blades."
     )
+    return page(-32, 17, marks).draw(alt=alt)
 
 
 def _sides(
@@ -112,28 +102,19 @@ def _sides(
         angle = -np.degrees(np.angle(tip - apex))
         middle = apex + 0.65 * (tip - apex)
         lean = "" if 65 < angle < 115 else "n" if (angle < 90) == (side == "e") else "s"
-        speed = format_number(abs(tip - apex), "m/s", 0)
+        text = f"{name}_{{{station}}} = {format_number(abs(tip - apex), 'm/s', 0)}"
         return _arrow(apex, tip, colour=colour, width=1.8), [
-            Label(
-                middle.real,
-                middle.imag,
-                f"{name}_{{{station}}} = {speed}",
-                lean + side,
-                colour=colour,
-            ),
+            Label(middle.real, middle.imag, text, lean + side, colour=colour),
             stroke([apex, apex + 1.5 * reach], GREY, 0.8, "--"),
             stroke(apex + arc(reach, -angle, 0), colour, 0.9),
             note(apex + 1.5 * reach, f"{greek}_{{{station}}} = {angle:.0f}°", "e", colour),
         ]
 
-    u_text = f"u = {format_number(edge.u, 'm/s', 0)}"
+    u_text = note((w_tip + c_tip) / 2, f"u = {format_number(edge.u, 'm/s', 0)}", "s", GREEN)
     return {
         "c": from_apex("c", c_tip, "α", BLUE, "e"),
         "w": from_apex("w", w_tip, "β", RED, "w"),
-        "u": (
-            _arrow(w_tip, c_tip, colour=GREEN, width=1.8),
-            note((w_tip + c_tip) / 2, u_text, "s", GREEN),
-        ),
+        "u": (_arrow(w_tip, c_tip, colour=GREEN, width=1.8), u_text),
     }
 
 
@@ -163,12 +144,10 @@ def construction(*, wheel: Stage, station: int) -> Picture:
     def row(y: float, *, moving: bool) -> Marks:
         angles = (wheel.beta1_deg, wheel.beta2_deg) if moving else (90, wheel.alpha1_deg)
         size: dict[str, Any] = {"width": 0.13 * span, "length": 0.82 * span}
+        name = tr("rotor", "Unit 35") if moving else tr("stator", "Unit 35")
         return [
             blade_row(float(angles[0]), float(angles[1]), (left, y), **size, moving=moving),
-            note(
-                left + 0.92 * span + 1j * (y - 0.065 * span),
-                tr("rotor", "Unit 35") if moving else tr("stator", "Unit 35"),
-            ),
+            note(left + 0.92 * span + 1j * (y - 0.065 * span), name),
         ]
 
     room_for_texts = Label(0.45 * span, 0, "")
@@ -181,14 +160,13 @@ def construction(*, wheel: Stage, station: int) -> Picture:
         y -= float(edge.c_x) + 0.11 * span
     if station == 1:
         marks.append(row(y + 0.04 * span, moving=True))
-    alts = {
-        1: tr(
+        alt = tr(
             "A triangle in three steps: the absolute velocity, the blade speed, and the relative "
             "velocity, which closes it."
-        ),
-        2: tr(
+        )
+    else:
+        alt = tr(
             "A triangle in three steps: the relative velocity, the blade speed, and the absolute "
             "velocity, which closes it."
-        ),
-    }
-    return fitted(marks).draw(alt=alts[station])
+        )
+    return fitted(marks).draw(alt=alt)

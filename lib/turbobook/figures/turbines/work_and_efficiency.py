@@ -46,9 +46,8 @@ def annulus() -> Picture:
         Line([0.78, 1.25], [-0.78, -1.0], colour=BLUE, width=0.8),
         Label(1.25, -1.0, "A = πDh", "e", colour=BLUE),
     ]
-    return sheet((-1.3, 2.2), (-1.3, 1.3), fixed=marks, size=(3.4, 2.55)).draw(
-        alt=tr("The annulus of an axial stage, of mean diameter D and blade height h.")
-    )
+    alt = tr("The annulus of an axial stage, of mean diameter D and blade height h.")
+    return sheet((-1.3, 2.2), (-1.3, 1.3), fixed=marks, size=(3.4, 2.55)).draw(alt=alt)
 
 
 def _measure(s: Any, high: Any, low: Any, name: str, colour: str = INK, at: str = "e") -> Arrow:
@@ -69,7 +68,7 @@ def stage_expansion(
     marks: list[Marks] = []
     if h1s == h2s:
         isobars = [(inlet, 0.0, "p₀"), (two, 1.1, "p₁ = p₂")]
-        ideal_states = [(ideal2, "1s = 2s", "se")]
+        named = [(ideal2, "1s = 2s", "se"), (one, "1", "s")]
     else:
         isobars = [(inlet, 0.0, "p₀"), (one, 0.8, "p₁"), (two, 1.2, "p₂")]
         ideal_rotor = steam.state(p=two.p, s=s1)
@@ -78,7 +77,8 @@ def stage_expansion(
             _measure(s0 + 1.3 * span, h1, h2, "h₁ − h₂"),
         ]
         side = "sw" if 0.02 * span < s2 - s1 < 0.3 * span else "se"  # clear of point 2
-        ideal_states = [(ideal1, "1s", "nw"), (ideal2, "2s", "se"), (ideal_rotor, "2′s", side)]
+        named = [(ideal1, "1s", "nw"), (ideal2, "2s", "se"), (ideal_rotor, "2′s", side)]
+        named.append((one, "1", "ne"))
     for state, reach, name in isobars:
         left, right = (steam.state(p=state.p, s=s0 + share * span) for share in (-0.3, reach))
         marks.insert(0, isobar(left, right, y="h", colour=GREY, width=1))
@@ -96,11 +96,7 @@ def stage_expansion(
         Point(s0, top, tr("h_{total} = h₀ + c₀²/2"), "ne", hollow=True),
         Point(s2, out, hollow=True),
         state_point(inlet, "0", "e", y="h"),
-        named_states(
-            *ideal_states,
-            (one, "1", "s" if h1s == h2s else "ne"),
-            (two, "2", "se" if s2 > s1 else "sw"),
-        ),
+        named_states(*named, (two, "2", "se" if s2 > s1 else "sw")),
     ]
     pad = 0.14 * (top - h2s)
     s_axis = Axis("s", (s0 - 0.65 * span) / kJ, (s0 + 3.2 * span) / kJ, "kJ/(kg·K)")
@@ -125,12 +121,10 @@ def throttling(*, live: State, p: float, p_exhaust: float) -> Panel:
         isotherms=[],
         qualities=[],
     )
-    marks: Marks = [
-        chart.fixed,
+    return chart.adding(
         process(live, part.inlet, y="h"),
         _drop(live, rated, "Δh_{s}", INK, "w"),
         _drop(part.inlet, part.exhaust, "Δh_{s}′", RED, "e"),
         state_point(live, "0", "nw", y="h"),
         state_point(part.inlet, "0′", "se", y="h"),
-    ]
-    return replace(chart, fixed=marks)
+    )
