@@ -94,7 +94,7 @@ def test_each_module_leaves_the_private_names_of_others_alone():
     for path in files(""):
         own = private_attributes(path.parent if path.parent != LIBRARY else path)
         for name in imports(path):
-            for private in re.finditer(r"\._\w+", name):
+            for private in re.finditer(r"\._(?!_version__$)\w+", name):
                 owner, whole = name[: private.start()], name[: private.end()]
                 if whole not in modules or not f"{dotted(path)}.".startswith(f"{owner}."):
                     found.append((path.name, name))

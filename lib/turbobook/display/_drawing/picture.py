@@ -93,8 +93,8 @@ def paint(ax: Axes, canvas: Canvas, shapes: list[Shape], *, whole: bool) -> None
     def clipped(artist: Artist, reach: float) -> None:
         """A mark on the edge shows whole, up to ``reach`` points outside."""
         artist.set(zorder=3, clip_path=None, clip_on=whole)
-        beyond = reach * PT / ax.bbox.size
-        artist.set_clip_box(TransformedBbox(Bbox([-beyond, 1 + beyond]), ax.transAxes))
+        beyond = np.divide(reach * PT, ax.bbox.size)
+        artist.set_clip_box(TransformedBbox(Bbox(np.array([-beyond, 1 + beyond])), ax.transAxes))
 
     for shape in shapes:
         if isinstance(shape, Stroke):

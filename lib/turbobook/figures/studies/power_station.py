@@ -1,5 +1,7 @@
 """A power station's schematic, the streams of one heater, and where the exergy goes."""
 
+from typing import Any
+
 from turbobook import rankine
 from turbobook._language import refusal, tr, translate
 from turbobook.display import BLUE, GREEN, RED, SKY, Axis, Marks, Picture, bars, format_number
@@ -154,7 +156,7 @@ def exergy_bars(balance: rankine.Exergy, title: str = "", boiler: str = tr("Boil
         tr("Pumps"): ("pumps",),
         tr("Drying, reheat"): ("separator", "steam reheater"),
     }
-    shares = {tr("Net work"): balance.w_net / balance.supplied}
+    shares: dict[str, Any] = {tr("Net work"): balance.w_net / balance.supplied}
     for group, kinds in groups.items():
         if losses := [lost for name, lost in balance.lost.items() if name.startswith(kinds)]:
             shares[group] = sum(losses) / balance.supplied
