@@ -45,7 +45,8 @@ def errata(kind: str, pages: list[str]) -> str:
             rows = (
                 (
                     _text(
-                        heading(v.label, v.unit) + (v.row and f", {row_label} = {_digits(v.row)}")
+                        translate(heading(v.label, v.unit))
+                        + (v.row and f", {row_label} = {_digits(v.row)}")
                     ),
                     _digits(v.text),
                     _digits(v.found),

@@ -16,7 +16,7 @@ _REHEATER, _SEPARATOR = 2.1, 4.6  # the gap that each takes between two casings
 _RETURN = -1.05  # where the water of the processes comes down, beside the boiler
 
 
-def plant(cycle: rankine.Cycle, boiler: str = tr("Boiler")) -> Picture:
+def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
     """The plant of one cycle (not a sweep), with the state numbers of the cycle's table.
 
     The heaters count from the condenser. Each bleed is the fraction y of the boiler's flow, and

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from inspect import cleandoc
 
 _LONGEST_STEM = 80
@@ -37,6 +38,7 @@ def words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", "".join(letters))
 
 
+@lru_cache(maxsize=4096)
 def heading_key(heading: str) -> str:
     """A heading in lower case, without spaces or punctuation.
 

@@ -11,7 +11,7 @@ _STEAM, _FEED, _DRAIN = 1.3, 5.9, 7.5  # the columns of the schematic
 _ROW = 0.95
 
 
-def station(cycle: rankine.Cycle, *, boiler: str = tr("Boiler")) -> Picture:
+def station(cycle: rankine.Cycle, *, boiler: str = "Boiler") -> Picture:
     """A plant with two casings and some heaters, drawn upright so that it fits a phone.
 
     The steam goes down on the left, and the feedwater up on the right.
@@ -146,7 +146,7 @@ def heater(*, name: str, bleed: str, water: tuple[str, str], drains: tuple[str, 
     )
 
 
-def exergy_bars(balance: rankine.Exergy, title: str = "", boiler: str = tr("Boiler")) -> Picture:
+def exergy_bars(balance: rankine.Exergy, title: str = "", boiler: str = "Boiler") -> Picture:
     """The net work and the losses of one plant, as shares of the exergy supplied."""
     groups = {
         boiler: ("boiler", "reheater"),
