@@ -39,12 +39,14 @@ def test_the_page_follows_other_givens(name, seed, tried):
     assert not faults, "\n".join(faults)
 
 
+@pytest.mark.crawl
 @pytest.mark.parametrize(("name", "changes"), CASES)
 def test_the_page_runs_on_a_case_of_its_own(name, changes, tried):
     _, faults = tried(name, changes, re.sub(r"\W+", "-", changes)[:40])
     assert not faults, "\n".join(faults)
 
 
+@pytest.mark.crawl
 @pytest.mark.parametrize(("name", "changes", "words"), REFUSED)
 def test_impossible_givens_are_refused_in_their_own_terms(name, changes, words):
     with pytest.raises(ValueError, match=words) as refusal:

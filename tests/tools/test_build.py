@@ -13,6 +13,8 @@ import turbobook
 from tools.pages import ROOT
 from tools.site.cache import fingerprint
 
+pytestmark = pytest.mark.crawl
+
 GITHUB = {"url": "https://github.com/owner/book", "branch": "main"}
 
 

@@ -126,7 +126,7 @@ def stage_parts() -> Picture:
         Arrow((35.4, 0), (35.4, mean), both=True, width=1),
         note(35.4 + 6j, "D/2", "e"),
         Arrow((39.4, root), (39.4, tip), "h", "e", both=True, width=1),
-        callout(tr("stator", "Unit 35"), 14.5 + 22.6j, "n", 14.5 + 15.5j),
+        callout(tr("stator", "Unit 35, short"), 14.5 + 22.6j, "n", 14.5 + 15.5j),
         callout(tr("rotor blade"), 23 + 22.6j, "n", 22 + 15.5j),
         callout(tr("casing"), 33 + 22.6j, "n", 31.5 + 18.5j),
         callout(tr("disc"), 27.5 + 6j, "e", 22 + 6j),
