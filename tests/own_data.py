@@ -199,7 +199,7 @@ def try_it(name):
     """The place and the code of the open cell."""
     cells = enumerate(lessons.read(name).cells)
     ((i, source),) = ((i, c.source) for i, c in cells if "try-it" in c.metadata.get("tags", []))
-    return i, source
+    return i, lessons.without_magics(source)
 
 
 def solves_an_example(name, lesson):

@@ -83,10 +83,14 @@ def _showing() -> Iterator[list[Any]]:
     shown[:] = [each for each in (*shown, text.getvalue() or None) if each is not None]
 
 
+def without_magics(source: str) -> str:
+    """A cell as plain Python, less any line such as ``%matplotlib inline``."""
+    return "\n".join("" if line.startswith("%") else line for line in source.split("\n"))
+
+
 def run_cell(source: str, variables: dict[str, Any], where: str) -> list[Any]:
-    """What the cell shows, as Jupyter would run it. A magic, such as %matplotlib, is skipped."""
-    lines = ("" if line.startswith("%") else line for line in source.split("\n"))
-    tree = ast.parse("\n".join(lines), where)
+    """What the cell shows, as Jupyter would run it."""
+    tree = ast.parse(without_magics(source), where)
     last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
     with _showing() as shown:
         exec(compile(tree, where, "exec"), variables)

@@ -65,7 +65,7 @@ def test_the_books_own_givens_get_no_notice(name):
 
 
 def assigned(source):
-    symbols = symtable.symtable(source, "cell", "exec").get_symbols()
+    symbols = symtable.symtable(lessons.without_magics(source), "cell", "exec").get_symbols()
     return {symbol.get_name() for symbol in symbols if symbol.is_assigned()}
 
 
