@@ -1,7 +1,7 @@
 """Guards for a gas, and for water and steam: the range of the tables, and the phase."""
 
 from math import inf
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
@@ -13,8 +13,6 @@ from turbobook._checks.warning import doubt
 from turbobook._gases import real_air
 from turbobook._language import refusal, tr
 from turbobook._water import if97, if97_arrays
-
-Fluid = TypeVar("Fluid")
 
 S_CRITICAL = 4412.0  # J/(kg·K); water with less entropy expands as a flashing liquid
 EXHAUST: Range = (0, 2e5)  # Pa; where a turbine is likely to end
@@ -43,7 +41,7 @@ class Water:
     x: Real
 
 
-def any_gas(name: str, value: Fluid) -> Fluid:
+def any_gas[Fluid](name: str, value: Fluid) -> Fluid:
     """An argument that must be a gas."""
     if not isinstance(value, (PerfectGas, VaryingGas)):
         raise refusal(
@@ -53,7 +51,7 @@ def any_gas(name: str, value: Fluid) -> Fluid:
     return value
 
 
-def gas(name: str, value: Fluid) -> Fluid:
+def gas[Fluid](name: str, value: Fluid) -> Fluid:
     """An argument that must be a gas with constant specific heats."""
     if isinstance(any_gas(name, value), VaryingGas):
         raise refusal(
@@ -139,7 +137,7 @@ def hot_steam_pressure(name: str, p: Real, T: Real, ok: Any = None) -> None:
         water_p.doubt(np.any(ok) or ok, message, name=name, v=p, T=T, low=boiler_pressure.usual[0])
 
 
-def water(name: str, value: Fluid) -> Fluid:
+def water[Fluid](name: str, value: Fluid) -> Fluid:
     """An argument that must be a state of water or steam."""
     if not isinstance(value, Water):
         raise refusal(

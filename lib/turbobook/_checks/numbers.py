@@ -3,15 +3,15 @@
 import math
 from collections.abc import Callable, Iterable
 from numbers import Integral
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from turbobook._language import Text, joined, refusal, tr
 
-Array: TypeAlias = NDArray[np.float64]
-Real: TypeAlias = float | Array
+type Array = NDArray[np.float64]
+type Real = float | Array
 
 TINY = 1e-100  # stands for an exponent of zero, where a formula would give 0/0
 

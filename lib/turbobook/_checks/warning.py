@@ -6,14 +6,12 @@ from collections.abc import Callable
 from inspect import unwrap
 from traceback import walk_stack
 from types import CodeType
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
 from turbobook import _language
 from turbobook._checks.numbers import complaint
-
-F = TypeVar("F", bound=Callable[..., Any])
 
 _ENTRIES: set[CodeType] = set()
 # These choose their own arguments, so their calls are silent. A homework problem is a reader.
@@ -25,7 +23,7 @@ class InputWarning(UserWarning):
     """The result is right for the input, but the input is probably not what was meant."""
 
 
-def entry(function: F) -> F:
+def entry[F: Callable[..., Any]](function: F) -> F:
     """Mark a function that a reader calls. It warns of its own arguments, and any entry that runs
     inside it stays silent: those arguments are the library's own, or have been judged already.
 

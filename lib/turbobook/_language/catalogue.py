@@ -5,14 +5,13 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import TypeAlias
 
 from babel.messages import Catalog
 from babel.messages.pofile import PoFileError, read_po
 
 FOLDER = Path(__file__).parent.parent / "locale"
 
-Key: TypeAlias = tuple[str, str | None]  # an English text, and its context
+type Key = tuple[str, str | None]  # an English text, and its context
 
 # Babel would silently cut a line with a lost quote short.
 _LINE = re.compile(r'\s*(?:#.*|(?:(msgctxt|msgid|msgstr) +)?"(?:[^"\\]|\\.)*")?\s*')

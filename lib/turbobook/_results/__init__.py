@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field, fields
 from functools import cache
-from typing import Any, TypeVar, overload
+from typing import Any, overload
 
 from turbobook._language import joined, tr, unit_name
 from turbobook._results.tables import Table, format_number, heading
@@ -46,10 +46,7 @@ def numbered(template: str, n: int) -> str:
     return tr(template).format(n=n)
 
 
-S = TypeVar("S", bound=Result)
-
-
-class States(Sequence[S]):
+class States[S: Result](Sequence[S]):
     """The states of a cycle, in order.
 
     Look one up by position (``states[0]``), by its label in the figures (``states["3"]``) or

@@ -2,17 +2,16 @@
 
 import warnings
 from collections.abc import Callable, Hashable, Iterable
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
 from turbobook._checks import Array, InputWarning
 
-Case = TypeVar("Case", bound=Hashable)
-Result = TypeVar("Result")
 
-
-def solved(function: Callable[[Case], Result], cases: Iterable[Case]) -> dict[Case, Result]:
+def solved[Case: Hashable, Result](
+    function: Callable[[Case], Result], cases: Iterable[Case]
+) -> dict[Case, Result]:
     """Each case with its result, less those for which ``function`` raises ``ValueError``.
 
     >>> import math
@@ -30,7 +29,7 @@ def solved(function: Callable[[Case], Result], cases: Iterable[Case]) -> dict[Ca
     return results
 
 
-def swept(
+def swept[Result](
     function: Callable[[Array], Result], values: Any, *, through: Any = ()
 ) -> tuple[Array, Result]:
     """The values that have a solution, and the result of one call of ``function`` on them all.

@@ -3,15 +3,12 @@
 import sys
 import time
 from collections.abc import Iterator, Sequence
-from typing import TypeVar
-
-T = TypeVar("T")
 
 _PAUSE = 1.0  # s; before the first report, and between the lines of a log
 _REDRAW = 0.1  # s; on a terminal, where the line is written over
 
 
-def progress(items: Sequence[T], doing: str) -> Iterator[T]:
+def progress[T](items: Sequence[T], doing: str) -> Iterator[T]:
     """``items``, one by one. Quick work reports nothing."""
     terminal = sys.stderr.isatty()
     due, reported = time.monotonic() + _PAUSE, False

@@ -1,13 +1,9 @@
 """A tuple of results that shows as one table."""
 
-from typing import TypeVar
-
 from turbobook._results.tables import Table
 
-T = TypeVar("T")
 
-
-class Listing(tuple[T, ...]):
+class Listing[T](tuple[T, ...]):
     """Base of the tuples in a ``Turbine``."""
 
     def _table(self) -> Table:

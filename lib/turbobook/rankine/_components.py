@@ -1,12 +1,10 @@
 """How a steam plant is joined up: the streams that enter and leave each component."""
 
-from typing import TypeAlias
-
 from turbobook._language import tr
 from turbobook._results import numbered
 from turbobook.rankine._plant import ClosedHeater, Extraction, Plant, Reheat, Separator, is_forward
 
-Streams: TypeAlias = tuple[list[str], list[str]]
+type Streams = tuple[list[str], list[str]]
 
 
 def components(plant: Plant, upstream: dict[str, str]) -> dict[str, Streams]:

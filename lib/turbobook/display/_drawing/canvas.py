@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.path import Path
@@ -46,7 +46,7 @@ class Dot(NamedTuple):
     hollow: bool
 
 
-Shape: TypeAlias = Stroke | Fill | Dot | Label
+type Shape = Stroke | Fill | Dot | Label
 
 
 class Scale(NamedTuple):

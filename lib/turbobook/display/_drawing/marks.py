@@ -6,7 +6,7 @@ is written beside it; its ``legend`` goes in the key above the panel.
 
 from collections.abc import Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass
-from typing import Any, TypeAlias
+from typing import Any
 
 from turbobook.display._drawing.style import BLUE, FONT_SIZE, INK
 
@@ -99,8 +99,8 @@ class Arrow:
     legend: str = ""
 
 
-Mark: TypeAlias = Line | Point | Label | Area | Arrow
-Marks: TypeAlias = "Mark | Iterable[Marks] | None"
+Mark = Line | Point | Label | Area | Arrow  # isinstance would refuse a `type` alias
+type Marks = Mark | Iterable[Marks] | None
 
 
 def flatten(marks: Marks) -> Iterator[Mark]:
