@@ -72,3 +72,11 @@ def test_a_slip_is_named(slip, message):
 def test_every_number_must_be_a_plain_finite_one(name, value, message):
     with pytest.raises(ValueError, match=f"^{name} = .*{message}"):
         brayton.cycle(**PLANT | {name: value})
+
+
+@pytest.mark.parametrize(("beta", "T3"), [(40, 600), (60, 900), (200, 1200), (400, 1500)])
+def test_too_high_a_ratio_is_not_blamed_on_celsius(beta, T3):
+    """With 273 K more, each of these would run, but with little left for the combustor to do."""
+    assert T3 < 288 * beta ** (2 / 7) < T3 + 273
+    with pytest.raises(ValueError, match=f"or lower beta = {beta}$"):
+        brayton.cycle(beta=beta, T1=288, T3=T3)

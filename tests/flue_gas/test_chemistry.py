@@ -1,3 +1,6 @@
+import copy
+import pickle
+
 import pytest
 from CoolProp.CoolProp import PropsSI
 from pytest import approx
@@ -66,3 +69,10 @@ def test_a_shared_reaction_cannot_be_altered():
 def test_bad_input(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_a_reaction_survives_a_pickle_and_a_copy():
+    burning = Reaction("H2 + 0.5 O2 -> H2O")
+    for again in (pickle.loads(pickle.dumps(burning)), copy.deepcopy(burning)):
+        assert again == burning
+        assert (again.reactants, again.products) == ({"H2": 1, "O2": 0.5}, {"H2O": 1})

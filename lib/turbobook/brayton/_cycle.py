@@ -217,11 +217,13 @@ def cycle(
         T2, w_compressor = heated(gas, T1, work), w_compressor + work
         stations += _machine(_COMPRESSOR, "12", i, len(ratios), gas, (p, T1), (p * ratio, T2))
         p = stations[-1].p
+    # Had T3 been in °C, the combustor would give at least a third of the rise from T1. If it would
+    # not, the fault is beta's, and celsius() is no remedy.
     check.temperature.require(
         T3 > T2,
-        "T3 = {v:g} K is not above the compressor exit, {low:.1f} K, so no heat can be added; "
+        "T3 = {v:g} K is not above the compressor exit, {T2:.1f} K, so no heat can be added; "
         "raise it, or lower beta = {beta:g}",
-        v=T3, low=T2, beta=beta,
+        v=T3, T2=T2, beta=beta, low=T1 + 1.5 * (T2 - T1),
     )  # fmt: skip
     for station in stations[1::2]:
         check.gas_temperature(f"T{station.label}", station.T, gas)

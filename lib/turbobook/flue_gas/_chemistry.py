@@ -93,6 +93,9 @@ class Reaction:
         object.__setattr__(self, "reactants", reactants)
         object.__setattr__(self, "products", products)
 
+    def __reduce__(self) -> tuple[type, tuple[str]]:
+        return type(self), (self.equation,)  # its read-only mappings cannot be pickled
+
     @entry
     def mass_ratio(self, species: str, per: str) -> float:
         """Kilograms of ``species`` used or made for each kilogram of ``per``."""
