@@ -10,7 +10,7 @@ from bs4 import BeautifulSoup
 
 from tools.answering import answered
 from turbobook._language import speaking, translate
-from turbobook.homework import Sheet
+from turbobook.homework import Sheet, slips
 
 OWN = "Unità 35.6, Fig. 4.1; Heat rejected, winter case; h_{out}; 3000 rpm; version 2.5; {name} {}"
 STATEMENT = f"Statement {OWN}\nand  a second line:\n\n- $k = 1.4$\n- `0.5`"
@@ -113,3 +113,97 @@ def test_in_a_check_and_in_the_feedback(course, name, capsys):
     parts = own("Title", "Given", "Question", "Part", "Remark", "Note")
     shown = [f"Compito {name}: {name} (7)", verdict, "La risposta corretta è 24,5 kJ/kg."]
     assert not lacks(page.read_text("utf-8"), [*shown, *parts, *DATA, *STEPS])
+
+
+# Each of these is also a text of the library.
+SAME = {
+    "title": "A twisted blade",
+    "statement": "The gas constant:",
+    "hint": "The overall efficiency:",
+    "given": "Boiler pressure, p₃",
+    "question": "Efficiency, η",
+    "slip": "the pinch left out",
+    "part": "Open heater",
+    "remark": "The efficiency:",
+    "datum": "Exhaust velocity",
+    "where": "Condenser pressure",
+    "recalled": "One year",
+    "note": "The real exhaust:",
+}
+SAME_SOURCE = f"""
+from turbobook.display import steam_tables
+from turbobook.homework import Answer, Given, Problem, Question, slips
+
+SAME = {SAME!r}
+
+def worked(work, p):
+    work.recall(work.given("c", 3.0, "m/s", note=SAME["datum"]), note=SAME["recalled"])
+    work.part(SAME["part"])
+    work.say(SAME["remark"])
+    steam_tables.read(work, "h", "h", p=p, x=0.5)
+    half = work.read("a", 0.5, where=SAME["where"])
+    work.step("η", half / 2, note=SAME["note"], answer="eta")
+
+problem = Problem(
+    id="own",
+    **{{name: SAME[name] for name in ("title", "statement", "hint")}},
+    givens={{"p": Given(SAME["given"], 1.05, "MPa")}},
+    questions={{"eta": Question(SAME["question"])}},
+    solve=lambda p: {{"eta": Answer(0.25, {{SAME["slip"]: 0.4, slips.IDEAL: 0.4}})}},
+    worked=worked,
+)
+"""
+IN_STEPS = ("part", "remark", "datum", "where", "recalled", "note")
+
+
+def same(*names):
+    return [SAME[name] for name in names]
+
+
+def italian(*texts):
+    with speaking("it"):
+        said = [translate(text) for text in texts]
+    assert not set(said) & set(texts)
+    return said
+
+
+def library_s_steps():
+    return [*italian("Data", "Interpolate in the pressure."), "Tabella"]
+
+
+@pytest.fixture
+def twin(course):
+    Path("own.py").write_text(SAME_SOURCE, encoding="utf-8")
+    return course
+
+
+def test_the_library_s_words_typed_by_a_teacher_stay_in_a_quiz_and_on_paper(twin):
+    italian(*SAME.values())
+    twin.make("own.py", out="quiz", more="--language it --format moodle --variants 1")
+    html = "".join(ElementTree.parse("quiz/quiz.xml").getroot().itertext())
+    assert not lacks(html, [*SAME.values(), *library_s_steps(), *italian(slips.IDEAL)])
+    twin.make("own.py", more="--language it --format print")
+    sheets, key = (Path("week1", file).read_text("utf-8") for file in ("sheets.html", "key.html"))
+    assert not lacks(sheets, same("title", "statement", "given", "question"))
+    assert not lacks(key, [*same("title", "question", *IN_STEPS), *library_s_steps()])
+
+
+def test_they_stay_in_a_check_and_in_the_feedback_beside_a_built_in_problem(twin, capsys):
+    twin.make("own.py real-gas-cycle", more="--language it")
+    source, (built_in,) = sources(twin.notebook(0)), italian(SAME["question"])
+    assert not lacks(source, [*same("title", "statement", "given", "question"), built_in])
+
+    sheet = Sheet(*re.search(r'Sheet\(\s+"(.+)",\s+"(.+)"', source).groups())
+    sheet.check("own", eta=0.4)
+    sheet.check("real-gas-cycle", efficiency=9)
+    teachers, ours = capsys.readouterr().out.splitlines()
+    named = [SAME["slip"], *italian(slips.IDEAL)]
+    assert teachers.startswith(f"✗ {SAME['question']}: ") and not lacks(teachers, named)
+    assert ours.startswith(f"✗ {built_in}: ")
+
+    twin.hand_in("a.ipynb", answered(twin.notebook(0), {"eta": 0.4}))
+    Path("own.py").unlink()
+    assert twin.marks()[0] == ("marked", "0")
+    page = next(Path("marks-feedback").glob("0012345*")).read_text("utf-8")
+    shown = [*same("title", "question", *IN_STEPS), *named, *library_s_steps(), built_in]
+    assert not lacks(page, shown)

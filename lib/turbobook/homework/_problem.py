@@ -5,7 +5,7 @@ import json
 import keyword
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
@@ -15,6 +15,7 @@ from turbobook.display.worked import Worked
 from turbobook.homework import _solution
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import Answer, Question
+from turbobook.homework._own_words import as_typed
 
 _DRAWS = 1000
 
@@ -102,6 +103,18 @@ class Problem:
             raise ValueError(f"{', '.join(sorted(shared))} is both a given and a question")
 
 
+class OwnProblem(Problem):
+    """One from a teacher's file."""
+
+    @classmethod
+    def of(cls, problem: Problem) -> "OwnProblem":
+        parts = {name: getattr(problem, name) for name in Problem.__dataclass_fields__}
+        parts |= {name: as_typed(parts[name]) for name in ("title", "hint")}
+        for name in ("givens", "questions"):
+            parts[name] = {n: replace(v, label=as_typed(v.label)) for n, v in parts[name].items()}
+        return cls(**parts)
+
+
 @dataclass(frozen=True)
 class Variant:
     """A problem with one set of givens, each in its own unit, and their answers."""
@@ -127,14 +140,14 @@ class Variant:
 
         Steps that fail, or lead to an answer that would be marked wrong, raise ``ValueError``.
         """
-        problem, work = self.problem, _solution.Steps()
+        problem, work = self.problem, _solution.Steps(own=isinstance(self.problem, OwnProblem))
         if problem.worked is None:
             return None
         terms = {}
         for name, value in in_si(problem, self.values).items():
             given = problem.givens[name]
             words, symbol = _solution.parted(translate(given.label))  # a catalogue has it whole
-            note, unit = _solution.as_typed(words), _solution.shown_unit(given.unit)
+            note, unit = as_typed(words), _solution.shown_unit(given.unit)
             terms[name] = work.given(given.symbol or symbol or name, value, unit, note=note)
         try:
             problem.worked(work, **terms)
@@ -191,7 +204,7 @@ def _answers(problem: Problem, values: Mapping[str, float]) -> dict[str, Answer]
         answer = solved[name] if isinstance(solved[name], Answer) else Answer(solved[name])
         result[name] = Answer(
             steady(name, answer.value),
-            {slip: steady(f"{name} after “{slip}”", v) for slip, v in answer.slips.items()},
+            {as_typed(s): steady(f"{name} after “{s}”", v) for s, v in answer.slips.items()},
             tuple(steady(name, value) for value in answer.also),
         )
         if "" in answer.slips:

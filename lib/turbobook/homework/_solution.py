@@ -7,31 +7,41 @@ from functools import cache
 from typing import Any
 
 from turbobook._checks.unit_table import lookup
-from turbobook._language import Text, speaking, tr
+from turbobook._language import speaking
 from turbobook._results.tables import SUBSCRIPT
 from turbobook.display.worked import Term, Worked
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import Answer, Question, Scheme, in_unit_of
-
-_OWN = "a teacher's own"
-
-
-def as_typed(text: str) -> Text:
-    """Unless it is marked, in a context that no catalogue has."""
-    return text if isinstance(text, Text) else tr(text, _OWN)
+from turbobook.homework._own_words import as_typed
 
 
 class Steps(Worked):
-    """Only a marked symbol is translated: a teacher's h_{out} is not the library's."""
+    """Only a marked symbol is translated: a teacher's h_{out} is not the library's.
 
-    def given(self, symbol: str, *args: Any, **more: Any) -> Term:
-        return super().given(as_typed(symbol), *args, **more)
+    In a teacher's ``own`` problem the same goes for every sentence.
+    """
 
-    def read(self, symbol: str, *args: Any, **more: Any) -> Term:
-        return super().read(as_typed(symbol), *args, **more)
+    def __init__(self, *, own: bool) -> None:
+        super().__init__()
+        self._worded = as_typed if own else lambda text: text
 
-    def step(self, symbol: str, *args: Any, **more: Any) -> Term:
-        return super().step(as_typed(symbol), *args, **more)
+    def given(self, symbol: str, *args: Any, note: str, **more: Any) -> Term:
+        return super().given(as_typed(symbol), *args, note=self._worded(note), **more)
+
+    def recall(self, term: Term, *, note: str) -> Term:
+        return super().recall(term, note=self._worded(note))
+
+    def read(self, symbol: str, *args: Any, where: str, **more: Any) -> Term:
+        return super().read(as_typed(symbol), *args, where=self._worded(where), **more)
+
+    def step(self, symbol: str, *args: Any, note: str = "", **more: Any) -> Term:
+        return super().step(as_typed(symbol), *args, note=self._worded(note), **more)
+
+    def say(self, text: str) -> None:
+        super().say(self._worded(text))
+
+    def part(self, title: str) -> None:
+        super().part(self._worded(title))
 
 
 @cache

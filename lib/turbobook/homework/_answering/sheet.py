@@ -18,6 +18,7 @@ from turbobook._language import refusal, speaking, tr, translate
 from turbobook._results.tables import as_html, as_text
 from turbobook.homework._answering.scheme import BLANK, FORMAT, Band, Question, Scheme, Verdict
 from turbobook.homework._answering.typed import LONGEST, language_of
+from turbobook.homework._own_words import listed, restored
 
 MIME = "application/vnd.turbobook.answer+json"
 SIGNS = {"right": "✓", "wrong": "✗", "unreadable": "?", "blank": "○"}
@@ -31,30 +32,32 @@ def pack(schemes: Mapping[str, Mapping[str, Scheme]]) -> str:
         for problem, questions in schemes.items()
     }
     content = {"format": FORMAT, "problems": problems}
-    if any(s.decimal == "," for questions in schemes.values() for s in questions.values()):
+    every = [(problem, s) for problem, questions in schemes.items() for s in questions.values()]
+    if any(s.decimal == "," for _, s in every):
         content["decimal"] = ","
+        texts = ((p, t) for p, s in every for t in (s.question.label, *(b.slip for b in s.bands)))
+        content |= {"own": own} if (own := listed(texts)) else {}
     text = json.dumps(content, separators=(",", ":"))
     return base64.b64encode(text.encode()).decode()
 
 
 def _unpack(checks: str) -> dict[str, dict[str, Scheme]]:
+    def scheme(problem: str, question: list[Any], salt: str, bands: list[Any]) -> Scheme:
+        own, (label, *terms) = content.get("own", {}).get(problem, ()), question
+        kept = tuple(Band(restored(slip, own), *place) for slip, *place in bands)
+        asked = Question(restored(label, own), *terms)
+        return Scheme(asked, salt, kept, content.get("decimal", "."))
+
     try:
         content = json.loads(base64.b64decode(checks, validate=True))
         if content["format"] <= FORMAT:
-            decimal = content.get("decimal", ".")
             return {
-                problem: {
-                    name: Scheme(
-                        Question(*question), salt, tuple(Band(*band) for band in bands), decimal
-                    )
-                    for name, (question, salt, bands) in questions.items()
-                }
+                problem: {name: scheme(problem, *stored) for name, stored in questions.items()}
                 for problem, questions in content["problems"].items()
             }
-    except (ValueError, TypeError, KeyError):
-        raise refusal(
-            "this cell has been changed; copy it again from the notebook that you were given"
-        ) from None
+    except (ValueError, TypeError, KeyError, AttributeError):
+        why = tr("this cell has been changed; copy it again from the notebook that you were given")
+        raise refusal(why) from None
     raise refusal("this notebook was made by a newer turbobook; update the library")
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from turbobook.homework import problems
 from turbobook.homework._answering.scheme import Scheme
-from turbobook.homework._problem import Problem, Variant
+from turbobook.homework._problem import OwnProblem, Problem, Variant
 from turbobook.homework._progress import progress
 
 
@@ -60,7 +60,7 @@ def _from_file(path: Path) -> Problem:
         raise ValueError(f"{where}: {type(error).__name__}: {error}") from error
     if not isinstance(problem, Problem):
         raise ValueError(f"{path} must set `problem = Problem(...)`")
-    return problem
+    return OwnProblem.of(problem)
 
 
 def trials(problem: Problem, count: int) -> list[Variant]:

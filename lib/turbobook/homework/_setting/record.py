@@ -13,10 +13,10 @@ from typing import Any
 
 from turbobook.homework._answering.scheme import FORMAT, Answer, Question
 from turbobook.homework._answering.typed import language_of
+from turbobook.homework._own_words import listed, restored
 from turbobook.homework._platforms.gradebook import Gradebook
 from turbobook.homework._platforms.student import Student
-from turbobook.homework._problem import Variant
-from turbobook.homework._setting.catalogue import built_in
+from turbobook.homework._problem import OwnProblem, Variant
 
 NAME = "answer-key.json"
 EARLIER = "earlier-"  # and a number: the folder of a key that `make --overwrite` replaced
@@ -57,7 +57,7 @@ class Paper:
     ) -> "Paper":
         givens = {variant.problem.id: variant.values for variant in variants}
         answers = [answer for variant in variants for answer in variant.answers.values()]
-        own = [v for v in variants if v.problem is not built_in().get(v.problem.id)]
+        own = [v for v in variants if isinstance(v.problem, OwnProblem)]
         solutions = {v.problem.id: work._repr_html_() for v in own if (work := v.solution())}
         return cls(ticket, student, file, givens, answers, solutions)
 
@@ -103,10 +103,17 @@ def encoded(record: Record) -> bytes:
         for paper in record.papers
     ]
     book = json.dumps(record.gradebook and vars(record.gradebook), ensure_ascii=False)
+    own = listed(
+        (item.problem, text)
+        for paper in record.papers
+        for item, answer in zip(record.items, paper.answers, strict=True)
+        for text in (item.title, item.question.label, *answer.slips)
+    )
+    words = f'"own": {json.dumps(own, ensure_ascii=False)},\n' if own else ""
     text = (
         f'{{"format": {FORMAT}, "name": {json.dumps(record.name)}, '
         f'"decimal": "{record.decimal}",\n'
-        f'"gradebook": {book},\n'
+        f'"gradebook": {book},\n{words}'
         f'"items": [\n{lines([asdict(item) for item in record.items])}\n],\n'
         f'"papers": [\n{lines(papers)}\n]}}\n'
     )
@@ -123,8 +130,9 @@ def read(folder: Path) -> Record:
     try:
         content = json.loads(path.read_bytes())
         if content["format"] <= FORMAT:
-            items = list(map(_item, content["items"]))
-            papers = [_paper(paper, items) for paper in content["papers"]]
+            own = content.get("own", {})
+            items = [_item(item, own) for item in content["items"]]
+            papers = [_paper(paper, items, own) for paper in content["papers"]]
             book = Gradebook.from_json(content["gradebook"]) if content.get("gradebook") else None
             return _sound(Record(content["name"], items, papers, content.get("decimal", "."), book))
     except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError):
@@ -177,20 +185,19 @@ def _sound(record: Record) -> Record:
     return record
 
 
-def _item(entry: dict[str, Any]) -> Item:
-    question = Question(**entry["question"])
-    return Item(**{**entry, "question": replace(question, points=int(question.points))})
+def _item(entry: dict[str, Any], own: Mapping[str, list[str]]) -> Item:
+    item, words = Item(**entry), own.get(entry["problem"], ())
+    asked = Question(**entry["question"])
+    asked = replace(asked, label=restored(asked.label, words), points=int(asked.points))
+    return replace(item, title=restored(item.title, words), question=asked)
 
 
-def _paper(entry: dict[str, Any], items: Sequence[Item]) -> Paper:
-    answers = [
-        Answer(
-            float(answer["value"]),
-            {slip: float(value) for slip, value in answer["slips"].items()},
-            tuple(map(float, answer["also"])),
-        )
-        for answer, _ in zip(entry["answers"], items, strict=True)
-    ]
+def _paper(entry: dict[str, Any], items: Sequence[Item], own: Mapping[str, list[str]]) -> Paper:
+    answers = []
+    for answer, item in zip(entry["answers"], items, strict=True):
+        words = own.get(item.problem, ())
+        slips = {restored(slip, words): float(value) for slip, value in answer["slips"].items()}
+        answers.append(Answer(float(answer["value"]), slips, tuple(map(float, answer["also"]))))
     student = None if entry["student"] is None else Student(**entry["student"])
     solutions = {problem: str(html) for problem, html in entry.get("solutions", {}).items()}
     return Paper(entry["ticket"], student, entry["file"], entry["givens"], answers, solutions)

@@ -8,7 +8,7 @@ from inspect import cleandoc
 from turbobook._language import current, decimal, translate, unit_name
 from turbobook._results.tables import as_html, with_unit
 from turbobook.homework._answering.scheme import Question
-from turbobook.homework._problem import Problem, Variant
+from turbobook.homework._problem import OwnProblem, Problem, Variant
 from turbobook.homework._text import paragraphs
 
 _STYLE = re.compile(r"(?s)<style>(.*?)</style>")
@@ -32,7 +32,8 @@ def document(title: str, style: str, parts: Iterable[str]) -> bytes:
 def statement(problem: Problem) -> str:
     """As Markdown. One that no catalogue has keeps its lines, and loses only their indent."""
     english = paragraphs(problem.statement)
-    return said if (said := translate(english)) != english else cleandoc(problem.statement)
+    said = english if isinstance(problem, OwnProblem) else translate(english)
+    return cleandoc(problem.statement) if said == english else said
 
 
 @cache
