@@ -52,3 +52,16 @@ document.addEventListener("DOMContentLoaded", () => {
     restore = null;
   });
 }
+
+// A link to a folded section, or to anything in one, opens it.
+{
+  const open = () => {
+    const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+    const layer = target?.closest("section.folded")?.querySelector("details");
+    if (!layer || layer.open) return;
+    layer.open = true;
+    target.scrollIntoView();
+  };
+  addEventListener("hashchange", open);
+  document.addEventListener("DOMContentLoaded", open);
+}

@@ -15,7 +15,7 @@ import calculator
 import numpy as np
 from matplotlib.figure import Figure
 
-from tools import givens, lessons
+from tools import givens, layers, lessons
 from turbobook._checks.unit_table import si_symbol
 from turbobook.display import Arrow, Explorer, Picture, Point, flatten
 from turbobook.display._explorer.model import stop_value
@@ -114,7 +114,9 @@ def unmoved(name, lesson):
     """The outputs and sliders that are as in the book, less those that no given should move."""
     book, same = lessons.run(name), settings(name).get("same", [])
     before = {text(output) for cell in book.shown.values() for output in cell}
-    found = [t for cell in lesson.shown.values() for each in cell if (t := text(each)) in before]
+    layer = layers.of_cells(lessons.read(name))  # the sketch of a summary has no scales
+    cells = (cell for i, cell in lesson.shown.items() if layer[i] != "summary")
+    found = [t for cell in cells for each in cell if (t := text(each)) in before]
     for old, new in zip(book.explorers, lesson.explorers, strict=True):
         for key, slider in new.sliders.items():
             if slider.default == old.sliders[key].default:

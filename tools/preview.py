@@ -1,6 +1,6 @@
 """Build a few pages on their own and screenshot them: ``python -m tools.preview PAGE...``.
 
-It also prints each page's weight, and whatever scrolls sideways or does not fit the window.
+It also prints each page's weight and length, and whatever scrolls sideways or does not fit.
 Links to the rest of the book are not checked; ``make book`` does that.
 """
 
@@ -98,6 +98,10 @@ def _look(browser: Browser, site: Path, name: str, phone: bool, args: argparse.N
     page.on("pageerror", lambda error: print(f"  ! {error}"))
     weight = reading.open_and_weigh(page, site, site.as_uri(), f"{name}.html")
     print(f"{name} at {page.evaluate('innerWidth')} px: {weight / 1000:.0f} kB at first")
+    if phone:
+        print(
+            "  it opens {:.1f} screens long, and its summary {:.2f}".format(*reading.length(page))
+        )
     if args.code and page.locator("#show-python").count():
         page.check("#show-python")
     reading.load_everything(page)

@@ -22,6 +22,14 @@ function layoutShift() {
   return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0);
 }
 
+// The heights of the page and of its summary, in screens.
+function screens() {
+  const summary = document.querySelector("section.summary");
+  return [document.documentElement.scrollHeight, summary?.offsetHeight ?? 0].map(
+    (height) => height / innerHeight,
+  );
+}
+
 function unfold() {
   all("article details").forEach((details) => (details.open = true));
   all("img").forEach((image) => (image.loading = "eager"));

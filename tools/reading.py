@@ -10,6 +10,7 @@ from playwright.sync_api import Page
 
 PHONE: dict[str, Any] = {"viewport": {"width": 375, "height": 667}, "has_touch": True}
 LAPTOP: dict[str, Any] = {"viewport": {"width": 1280, "height": 650}}
+SCREEN = {"width": 390, "height": 844}  # the one in which a lesson's length is counted
 MAX_WEIGHT = 600_000  # bytes that a first visit may transfer before the reader scrolls
 
 _SCRIPT = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
@@ -35,6 +36,16 @@ def open_and_weigh(page: Page, site: Path, base: str, address: str) -> int:
     ask(page, "settle")
     names = {unquote(urlsplit(url.removeprefix(f"{base}/")).path) for url in asked}
     return sum(transferred(site / name) for name in names if (site / name).is_file())
+
+
+def length(page: Page) -> tuple[float, float]:
+    """How many screens of a phone the page takes as it stands, and how many its summary."""
+    before = page.viewport_size
+    page.set_viewport_size(SCREEN)  # type: ignore[arg-type]
+    ask(page, "settle")
+    whole, summary = ask(page, "screens")
+    page.set_viewport_size(before)  # type: ignore[arg-type]
+    return whole, summary
 
 
 def load_everything(page: Page) -> int:

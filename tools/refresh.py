@@ -9,12 +9,13 @@ from pathlib import Path
 
 import nbformat
 
-from tools import givens, templates
+from tools import givens, layers, templates
 from tools.edition import catalogues, checks
 from tools.execution import NotebookFailed, execute_all
 from tools.pages import ROOT, add_to_contents, notebooks
 from turbobook._language.catalogue import DamagedCatalogue
 
+_SUFFIXES = (".ipynb", ".md", ".py")  # a text page, or a problem, has nothing to execute
 KEPT = ("text/plain", "text/html", "text/markdown")
 METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
@@ -25,6 +26,7 @@ METADATA = {
 def clean(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
     """Keep only what is the same on every run and readable in a diff: text and tables."""
     notebook.metadata, notebook.nbformat_minor = nbformat.from_dict(METADATA), 5
+    layers.split(notebook)
     for i, cell in enumerate(notebook.cells):
         cell.id = f"cell-{i}"
         tags = cell.metadata.get("tags")
@@ -35,20 +37,21 @@ def clean(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
             if "data" in output:
                 output.data = {kind: output.data[kind] for kind in KEPT if kind in output.data}
                 output.metadata = {}
+    layers.fold(notebook)
     return notebook
 
 
 def _listed(arguments: list[str]) -> list[Path]:
     """The notebooks to run, once every new page is in the book."""
+    named = [Path(name).resolve() for name in arguments]
+    named = [path if path.suffix in _SUFFIXES else Path(f"{path}.ipynb") for path in named]
+    if strangers := [str(p) for p in named if not (p.is_file() and p.is_relative_to(ROOT))]:
+        sys.exit(f"this book has no page {', '.join(strangers)}")
     for path in sorted(ROOT.glob("chapters/*/*.ipynb")):
         if add_to_contents(name := path.relative_to(ROOT).with_suffix("").as_posix()):
             print(f"added {name} to _toc.yml, where you can move it")
-    written = templates.write()
-    named = [Path(name).resolve() for name in arguments]
-    if missing := [str(path) for path in named if path.suffix == ".ipynb" and not path.exists()]:
-        sys.exit(f"there is no notebook {', '.join(missing)}")
-    named_notebooks = [path for path in named if path.suffix == ".ipynb"]
-    return list(dict.fromkeys([*written, *(named_notebooks if named else notebooks())]))
+    chosen = [path for path in named if path.suffix == ".ipynb"] if named else notebooks()
+    return list(dict.fromkeys([*templates.write(), *chosen]))
 
 
 def main(arguments: list[str]) -> None:

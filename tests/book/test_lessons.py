@@ -7,7 +7,7 @@ from itertools import product
 import calculator
 import pytest
 
-from tools import lessons
+from tools import layers, lessons
 from tools.pages import ROOT
 from tools.refresh import clean
 from turbobook import printed
@@ -44,6 +44,18 @@ def test_a_chapter_has_the_form_of_a_lesson(name):
     assert "`" not in text, "the page reads whole with no Python"
 
 
+@pytest.mark.parametrize("name", lessons.CHAPTERS)
+def test_a_lesson_has_its_three_layers(name):
+    notebook = lessons.read(name)
+    cells = list(zip(layers.of_cells(notebook), notebook.cells, strict=True))
+    text = "\n\n".join(c.source for _, c in cells if c.cell_type == "markdown")
+    assert re.findall(r"(?m)^## (.+)", text)[-2:] == ["Summary", "Questions"]
+    (sketch,) = (c for layer, c in cells if layer == "summary" and c.cell_type == "code")
+    assert "<Figure:" in str(sketch.outputs), "the summary has the sketch to remember"
+    checks = [layer for layer, c in cells if "givens.compare(" in c.source]
+    assert set(checks) <= set(layers.FOLDED), "a check against the printed values is folded"
+
+
 @pytest.mark.parametrize("name", lessons.NOTEBOOKS)
 def test_a_calculator_bears_out_every_worked_step(name):
     worked = [html for html in outputs(name, "text/html") if 'class="worked"' in html]
@@ -53,9 +65,11 @@ def test_a_calculator_bears_out_every_worked_step(name):
 
 @pytest.mark.parametrize("name", lessons.NOTEBOOKS)
 def test_every_figure_has_its_number_and_a_caption(name):
-    cells = lessons.read(name).cells
+    cells, layer = lessons.read(name).cells, layers.of_cells(lessons.read(name))
     drawn = [
-        i for i, c in enumerate(cells) if re.search(r"<(Figure|Explorer):", str(c.get("outputs")))
+        i
+        for i, c in enumerate(cells)
+        if re.search(r"<(Figure|Explorer):", str(c.get("outputs"))) and layer[i] != "summary"
     ]
     captions = [re.match(r"\*\*Figure (\d+)\.\*\* \S|", cells[i + 1].source)[1] for i in drawn]
     assert captions == [str(n + 1) for n in range(len(drawn))]

@@ -9,6 +9,7 @@ from tools.edition.catalogues import Texts
 from tools.edition.numbers import with_commas
 from tools.edition.prose import MATH, WORDS_IN_MATH
 from tools.edition.subscripts import with_italian_subscripts
+from tools.layers import layers
 from tools.pages import ROOT
 from turbobook._language import FIELD
 from turbobook._language.catalogue import read
@@ -31,6 +32,7 @@ _SAME: dict[str, Callable[[str], list[str]]] = {
     "code": re.compile(r"`[^`]*`").findall,
     "fields": lambda text: FIELD.findall(MATH.sub("", text)),
     "symbols": lambda text: re.findall(r"_\{[^}]*\}", with_italian_subscripts(MATH.sub("", text))),
+    "layers": lambda text: list(filter(None, layers(text))),
     "markup": re.compile(r"(?m)^#+ |^ *- |^\||</?[a-z]+>").findall,
 }
 _ABOUT_CODE = ("physics", "homework")

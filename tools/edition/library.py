@@ -17,13 +17,20 @@ KEYWORDS: Any = {"tr": {1: (1,), 2: (1, (2, "c"))}, **dict.fromkeys(_MARKING + _
 KEYWORDS |= {"numbered": (1,), "require": (2,), "doubt": (2,)}  # a check's condition comes first
 _SHOWN_KEYS = {"title", "label", "row_label", "rows", "text", "where", "says", "right", "printed"}
 _TABLES_OF_SHOWN_NAMES = {"iapws"}  # the zones of the validation page
+_DRAWN_FOR = {"gas": "gas", "steam": "plants", "blading": "turbines", "wheels": "turbines"}
 _ORDER = ("display", "site", "physics", "figures", "printed", "validation", "homework", "problems")
 
 
-def _catalogue(path: Path) -> str:
-    """The name of the catalogue of a file, from its path within the library."""
+def _catalogue(file: Path, library: Path) -> str:
+    """The name of the catalogue of a file. Figures and printed values have one for each part."""
+    path = file.relative_to(library)
     match path.with_suffix("").parts:
         case ["figures", part, _, *_]:
+            return f"figures-{part}"
+        case ["printed", _] if path.suffix == ".toml":
+            page = tomllib.loads(file.read_text("utf-8"))["page"]
+            return f"printed-{page.split('/')[-2]}"
+        case ["display", name, *_] if part := _DRAWN_FOR.get(name.partition("_")[0]):
             return f"figures-{part}"
         case ["homework", "problems", *_]:
             return "problems"
@@ -55,7 +62,7 @@ def _in_toml(value: Any, key: str = "") -> Iterator[str]:
 def texts(root: Path) -> dict[str, list[Key]]:
     """Each catalogue's name and texts. A text that several would have belongs to the first."""
     library = root / "lib" / "turbobook"
-    files = [(_catalogue(path.relative_to(library)), path) for path in sorted(library.rglob("*"))]
+    files = [(_catalogue(path, library), path) for path in sorted(library.rglob("*"))]
     files += [("site", path) for path in sorted(root.glob("tools/site/*.py"))]
     homes: dict[Key, str] = {}
     for name, path in sorted(files, key=lambda file: _ORDER.index(file[0].partition("-")[0])):

@@ -33,6 +33,12 @@ def read(path: Path) -> Tag:
     for table in article.select(".comparison > details"):
         table.select("summary")[0].extract()
         table.unwrap()
+    for folded in article.select("details.layer"):
+        folded.select("summary")[0].unwrap()
+        folded.unwrap()
+    for folded in article.select("details.lookup"):
+        folded.select("summary")[0].extract()
+        folded.unwrap()
     _move_answers(article)
     return article
 

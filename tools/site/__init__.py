@@ -20,6 +20,7 @@ _PARTS = (
     "icons",
     "language",
     "launch",
+    "layers",
     "numbers",
     "offline",
     "practice",

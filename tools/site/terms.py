@@ -1,99 +1,88 @@
-"""The Italian terms that the lessons introduce: the glossary, and their place in the search."""
+"""The glossary, and the place in each lesson where a term is taught."""
 
-import re
-from dataclasses import dataclass, field
-from functools import cache
+from itertools import groupby
 from pathlib import Path
 
-import nbformat
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
+from sphinx.util.nodes import make_refnode
 
-from tools.pages import ROOT, notebooks
-from tools.site.markdown import markdown_table
+from tools.edition.numbers import with_commas
+from tools.edition.subscripts import with_italian_subscripts
+from tools.pages import ROOT, page_names
 from tools.site.words import words
-
-# A lesson introduces a term as **bleed** (*spillamento*), and has its Italian title in italics.
-_TERM = re.compile(r"\*\*([^*]+)\*\* \(\*([^*]+)\*[),;]")
-_TITLE = re.compile(r"# .+\n\n\*([^*]+)\*")
+from tools.terms import Term, mentions, terms
 
 
-@dataclass
-class Term:
-    english: list[str] = field(default_factory=list)
-    pages: list[str] = field(default_factory=list)
-
-    def homes(self, italian: str, titles: dict[str, str]) -> list[str]:
-        """The first page to introduce the term, after any that also has it in its title."""
-        named = [p for p in self.pages if italian.casefold() in titles.get(p, "").casefold()]
-        return list(dict.fromkeys([*named[:1], self.pages[0]]))
+def _in_reading_order(toc: Path) -> list[Term]:
+    """The terms of the pages that this book has."""
+    return [term for page in page_names(toc) for term in terms() if term.page == page]
 
 
-@cache
-def _collect(toc: Path) -> dict[str, tuple[str, list[str]]]:
-    """For each Italian term, its English and the pages where a reader should look it up.
-
-    Both editions read the English pages, since only those pair the two languages.
-    """
-    terms: dict[str, Term] = {}
-    titles = {}
-    for path in notebooks(toc):
-        page = path.relative_to(ROOT).with_suffix("").as_posix()
-        cells = nbformat.read(path, as_version=4).cells
-        text = "\n\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
-        if title := _TITLE.match(text):
-            titles[page] = title[1]
-        text = "\n".join(" ".join(paragraph.split()) for paragraph in text.split("\n\n"))
-        for english, italian in _TERM.findall(text):
-            term = terms.setdefault(italian, Term())
-            term.pages.append(page)
-            term.english.append(_uncapitalised(english, text))
-    return {
-        italian: ("; ".join(dict.fromkeys(term.english)), term.homes(italian, titles))
-        for italian, term in terms.items()
-    }
+def _entry(same: list[Term], language: str) -> str:
+    """A term with a definition for each part that teaches it, as Markdown."""
+    english = "; ".join(dict.fromkeys(term.english for term in same))
+    synonyms = ", ".join(dict.fromkeys(word for term in same for word in term.synonyms))
+    also = synonyms and f" ({words().also} *{synonyms}*)"
+    lines = [f'**{same[0].italian}**{also} <span class="english" lang="en">{english}</span>']
+    for term in same:
+        said = with_italian_subscripts(with_commas(term.it)) if language == "it" else term.en
+        lines.append(f": {said} [{term.page}](taught:{term.anchor})")
+    return "\n".join(lines) + "\n"
 
 
-def _uncapitalised(term: str, text: str) -> str:
-    """The term without a capital that only starts a sentence; names and acronyms keep theirs."""
-    word = term.split()[0]
-    is_name = not word[1:].islower() or re.search(rf"[a-z,] \**{re.escape(word)}\b", text)
-    return term if is_name else term[0].lower() + term[1:]
-
-
-def glossary(toc: Path) -> str:
-    """The table of terms, as Markdown."""
-    terms = sorted(_collect(toc).items(), key=lambda item: item[0].casefold())
-    rows = (
-        (f"*{italian}*", english, "; ".join(f"[](/{page})" for page in pages))
-        for italian, (english, pages) in terms
-    )
-    return markdown_table(("Italiano", "English", words().where), rows)
+def glossary(toc: Path, language: str) -> str:
+    """Every term under its initial, as Markdown."""
+    ordered = sorted(_in_reading_order(toc), key=lambda term: term.anchor)
+    blocks = []
+    for initial, group in groupby(ordered, lambda term: term.anchor.removeprefix("term-")[0]):
+        blocks.append(f"### {initial.upper()}\n")
+        blocks += (_entry([*same], language) for _, same in groupby(group, lambda t: t.anchor))
+    return "\n".join(blocks)
 
 
 class Glossary(SphinxDirective):
     def run(self) -> list[nodes.Node]:
-        toc = Path(self.env.srcdir, self.config.external_toc_path)
-        for path in notebooks(toc):
+        for path in ROOT.glob("chapters/*/terms.toml"):
             self.env.note_dependency(str(path))
-        return self.parse_text_to_nodes(glossary(toc))
+        toc = Path(self.env.srcdir, self.config.external_toc_path)
+        text = glossary(toc, self.config.language)
+        return self.parse_text_to_nodes(text, allow_section_headings=True)
+
+
+def _link(app: Sphinx, doctree: nodes.document) -> None:
+    """Set each link of the glossary aside, until the titles of all the lessons are known."""
+    for link in list(doctree.findall(addnodes.pending_xref)):
+        if link["reftarget"].startswith("taught:"):
+            anchor = link["reftarget"].removeprefix("taught:")
+            link.replace_self(nodes.inline(taught=(link.astext(), anchor)))
+
+
+def _resolve(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    for place in list(doctree.findall(nodes.inline)):
+        if "taught" in place:
+            page, anchor = place["taught"]
+            title = nodes.Text(app.env.titles[page].astext())
+            place.replace_self(make_refnode(app.builder, docname, page, anchor, title))
 
 
 def _index(app: Sphinx, doctree: nodes.document) -> None:
     """Search ranks alike all the pages that use a word, unless one holds its main index entry."""
-    terms = _collect(Path(app.srcdir, app.config.external_toc_path))
-    here = [italian for italian, (_, pages) in terms.items() if app.env.docname in pages]
-    marked = nodes.strong if app.config.language == "it" else nodes.emphasis
-    for i, italian in enumerate(here):
-        for node in doctree.findall(marked):
-            if italian.casefold() in " ".join(node.astext().casefold().split()):
-                node["ids"].append(anchor := f"term-{i}")
-                doctree += addnodes.index(entries=[("single", italian, anchor, "main", None)])
-                break
+    page = app.env.docname
+    for term in (term for term in terms() if term.page == page):
+        app.env.note_dependency(str((ROOT / page).with_name("terms.toml")))
+        word = term.italian if app.config.language == "it" else term.english
+        bold = [node for node in doctree.findall(nodes.strong) if mentions(node.astext(), word)]
+        if bold:
+            # Of "efficiency" and "Carnot efficiency", the shorter is the term itself.
+            min(bold, key=lambda node: len(node.astext().split()))["ids"].append(term.anchor)
+            doctree += addnodes.index(entries=[("single", term.italian, term.anchor, "main", None)])
 
 
 def setup(app: Sphinx) -> None:
     app.add_directive("italian-glossary", Glossary)
+    app.connect("doctree-read", _link)
     app.connect("doctree-read", _index, priority=100)
+    app.connect("doctree-resolved", _resolve)
