@@ -37,7 +37,13 @@ def steps(html):
         unit.string = f"«{unit.get_text().strip()}»"
     for symbol in page.select("var"):
         symbol.string = "§" + symbol.get_text().replace("=", "")
-    return [chain.get_text().split(" = ") for chain in page.select(".step .chain")]
+    found = []
+    for chain in page.select(".step .chain"):
+        exact, _, whole = chain.get_text().partition(" → ")
+        found.append(re.split(" [=≥] ", exact))
+        if whole:
+            found.append([f"{found[-1][-1]}, rounded up", whole.partition(" = ")[2]])
+    return found
 
 
 def _keys(text):

@@ -76,7 +76,7 @@ def test_the_next_step_uses_the_rounded_result():
     third = work.step("a", 1 / work.given("n", 3, note="parts"), decimals=2)
     assert work.step("b", np.float64(3) * third).value == pytest.approx(0.99)
     assert work.step("z", round_up(third * 10), decimals=0).value == 4
-    assert repr(work).endswith("z = a · 10, rounded up = 0.33 × 10, rounded up = 4")
+    assert repr(work).endswith("z ≥ a · 10 = 0.33 × 10 = 3.30 → z = 4")
     assert not calculator.mistakes(work._repr_html_())
 
 

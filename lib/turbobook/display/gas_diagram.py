@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from turbobook import brayton
-from turbobook._language import decimal
+from turbobook._language import decimal, tr
 from turbobook._results.tables import format_number
-from turbobook.display._drawing.marks import Area, Line, Mark
+from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Mark
 from turbobook.display._drawing.panel import Axis, Panel
 from turbobook.display._drawing.style import BLUE, GREY, ORANGE
 from turbobook.display._states import refuse_sweep, state_point
@@ -41,7 +41,8 @@ def ts_chart(
     marks = [
         Line(path.s, path.T, text=decimal(f"{p / bar:g} bar"), **fine) for p, path in paths.items()
     ]
-    return Panel(Axis("s", *s, "kJ/(kg·K)"), Axis("T", *T, "K"), marks, **options)
+    s_axis = Axis(tr("s, zero at 0 °C and 1 bar"), *s, "kJ/(kg·K)")
+    return Panel(s_axis, Axis("T", *T, "K"), marks, **options)
 
 
 def process(*states: GasState, **style: Any) -> Line:
@@ -54,6 +55,19 @@ def process(*states: GasState, **style: Any) -> Line:
     corners = np.array([(state.s, np.log(state.T)) for state in states])
     s, log_T = (np.interp(steps, range(len(states)), column) for column in corners.T)
     return Line(s, np.exp(log_T), **style)
+
+
+def direction(start: GasState, end: GasState, colour: str = BLUE) -> Arrow:
+    """An arrowhead halfway along a process."""
+    curve, middle = process(start, end), _POINTS // 2
+    tail, tip = ((curve.x[i], curve.y[i]) for i in (middle - 1, middle + 2))
+    return Arrow(tail, tip, colour=colour, width=2.2)
+
+
+def isobar_name(start: GasState, end: GasState, name: str, at: str, along: float = 0.75) -> Label:
+    """The name of an isobar, such as p₂, beside it at the fraction ``along`` of its length."""
+    curve, i = process(start, end), round(along * _POINTS)
+    return Label(curve.x[i], curve.y[i], name, at, colour=GREY, size=9)
 
 
 def enclosed(*states: GasState, **style: Any) -> Area:
@@ -78,9 +92,9 @@ def cycle_marks(
 ) -> list[Mark]:
     """One cycle (not a sweep) on the T–s chart, with the regenerator's two sides highlighted.
 
-    With ``numbered``, the states carry the labels of the cycle's table, and with
-    ``temperatures`` also T₁, T₃ and the temperature after each machine. ``style`` goes to
-    ``Line``.
+    With ``numbered``, each process has an arrow and the states carry the labels of the cycle's
+    table, and with ``temperatures`` also T₁, T₃ and the temperature after each machine. ``style``
+    goes to ``Line``.
     """
     refuse_sweep(cycle)
     states = cycle.states
@@ -91,6 +105,7 @@ def cycle_marks(
     # A mark for each process: an explorer then stores once those that its sliders leave alone.
     marks += [process(states[a], states[b], colour=colour, **style) for a, b in legs]
     if numbered:
+        marks += [direction(states[a], states[b], colour) for a, b in legs]
         for a, b in legs:
             valued = temperatures and not a.endswith(("r", "1'", "3'"))
             value = f"\n{format_number(states[a].T, 'K', 0)} K" if valued else ""

@@ -18,6 +18,7 @@ from turbobook.display._drawing.guides import shapes_with_guides
 from turbobook.display._drawing.marks import Label, Mark, Marks, flatten
 from turbobook.display._drawing.picture import Picture, legend_handle, mathtext, paint
 from turbobook.display._drawing.style import DPI, HALF, RC
+from turbobook.units import to_si
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,14 @@ class Panel:
     def adding(self, *marks: Marks, **changes: Any) -> "Panel":
         """A copy with more fixed marks, and with any other field changed."""
         return replace(self, fixed=(self.fixed, marks), **changes)
+
+    def sketch(self, x: str = "", y: str = "", *, height: float = 2.3) -> "Panel":
+        """A low copy with no scales, as drawn at the board; ``x`` and ``y`` rename its axes."""
+        x_axis, y_axis = (
+            Axis(name or a.label, *to_si([a.low, a.high], a.unit), log=a.log, ticks=())
+            for a, name in [(self.x, x), (self.y, y)]
+        )
+        return replace(self, x=x_axis, y=y_axis, size=(HALF[0], height), grid=False)
 
     def draw(self, *marks: Marks, alt: str) -> Picture:
         """A matplotlib figure of the marks; ``alt`` describes it to a reader who cannot see it."""

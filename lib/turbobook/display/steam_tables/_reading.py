@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import nullcontext
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -39,6 +40,7 @@ def read(
     x: Term | float | None = None,
     answer: bool | str = False,
     ends: tuple[str, str] = ("a", "b"),
+    folded: bool = False,
 ) -> Term:
     """Add a property of water to a worked example, as a student finds it in the tables.
 
@@ -55,6 +57,7 @@ def read(
         answer: box the result, as in ``Worked.step``
         ends: the subscripts of the two entries of an interpolation, for an example in which
             a and b already mean something else
+        folded: show the result alone, and the entries and the interpolation on request
 
     >>> from turbobook.display.steam_tables import read
     >>> from turbobook.display.worked import Worked
@@ -90,7 +93,8 @@ def read(
     if wanted == "x" and not _on_the_dome(place):
         raise refusal("{phase} has no quality x; only wet steam has one", phase=tr(exact.phase))
     terms = {name: v for name, v in given.items() if isinstance(v, Term)}
-    return _Writer(work, symbol, terms, ends).write(place, wanted, symbol, "", answer)
+    with work.folded(tr("how it is read from the tables")) if folded else nullcontext():
+        return _Writer(work, symbol, terms, ends).write(place, wanted, symbol, "", answer)
 
 
 def pressures(work: Worked, *givens: Term) -> list[Term]:

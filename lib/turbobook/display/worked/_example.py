@@ -2,6 +2,9 @@
 
 import math
 import re
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from importlib.resources import files
 from itertools import groupby
@@ -22,6 +25,7 @@ class _Line(NamedTuple):
     note: str
     term: Named | None = None
     chain: tuple[str, ...] = ()
+    fold: tuple[int, str] | None = None  # where its folded group starts, and the group's title
 
 
 @cache
@@ -88,7 +92,7 @@ class Worked:
         """
         formula = as_term(formula)
         try:
-            result, chain = solve(formula, unit, decimals)
+            result, chain = solve(formula, unit, decimals, write.symbol(symbol))
         except (ValueError, ArithmeticError) as error:
             numbers = write.as_line(write.substituted(formula, write.figures))
             raise refusal(
@@ -113,6 +117,14 @@ class Worked:
         """A heading for the steps that follow."""
         self._lines.append(_Line("part", title))
 
+    @contextmanager
+    def folded(self, title: str) -> Iterator[None]:
+        """Of the lines added in this block, show the last result, and fold the rest under it."""
+        start = len(self._lines)
+        yield
+        if len(lines := self._lines[start:]) > 1 and lines[-1].term:
+            self._lines[start:] = [line._replace(fold=(start, title)) for line in lines]
+
     def _state(self, kind: str, note: str, symbol: str, number: Number) -> Term:
         term = Named(symbol, number)
         chain = (write.symbol(symbol), write.whole(write.figures(number)).html)
@@ -121,8 +133,8 @@ class Worked:
 
     def __repr__(self) -> str:
         lines = [as_text(self._title), self._hint and as_text("Hint") + ": " + as_text(self._hint)]
-        for kind, said, _, chain in self._lines:
-            note, equation = as_text(said), write.as_line(_local(" = ".join(chain)))
+        for kind, said, _, chain, _ in self._lines:
+            note, equation = as_text(said), write.as_line(_local("".join(_related(chain))))
             lines += [f"{equation}: {note}"] if kind in ("given", "reading") else [note, equation]
         return "\n".join(filter(None, lines))
 
@@ -147,13 +159,25 @@ def _local(html: str) -> str:
 
 
 def _bare(html: str) -> str:
-    return "".join(write.as_line(html).split())
+    """The same for c₀²/2 typed as a symbol and for c₀²/2 worked out as a formula."""
+    return re.sub(r"[\s_^()·]", "", unicodedata.normalize("NFKC", write.as_line(html)))
+
+
+def _related(chain: tuple[str, ...]) -> list[str]:
+    """Each part after the first with its sign before it, which is = unless it has its own."""
+    return [*chain[:1], *(f" {p}" if p.startswith("≥") else f" = {p}" for p in chain[1:])]
 
 
 def _html(lines: list[_Line]) -> str:
     blocks, data = [], translate("Data")
-    for are_givens, group in groupby(lines, lambda line: line.kind == "given"):
+    for (are_givens, fold), same in groupby(lines, lambda line: (line.kind == "given", line.fold)):
+        group = list(same)
         rows = "".join(f"{_row(line)}\n" for line in group)
+        if fold:
+            kind, _, _, chain, _ = group[-1]
+            shown = "reading" + " answer" * kind.endswith("answer")
+            result = _row(_Line(shown, fold[1], chain=(chain[0], chain[-1])))
+            rows = f'<details class="lookup"><summary>{result}</summary>\n{rows}</details>\n'
         blocks.append(f'<div class="givens"><b>{data}</b>\n{rows}</div>' if are_givens else rows)
     return "".join(blocks)
 
@@ -162,8 +186,8 @@ def _row(line: _Line) -> str:
     note = as_html(line.note)
     if not line.chain:
         return f'<p class="{line.kind}">{f"<b>{note}</b>" if line.kind == "part" else note}</p>'
-    name, *middle, result = map(_local, line.chain)
-    rest = "".join(f"<span> = {part}</span>" for part in middle)
+    (name, *middle), result = map(_local, _related(line.chain[:-1])), _local(line.chain[-1])
+    rest = "".join(f"<span>{part}</span>" for part in middle)
     equation = (
         f'<div class="chain"><span>{name}</span>'
         f"<span>{rest}<span> = <b>{result}</b></span></span></div>"

@@ -5,16 +5,18 @@ import math
 from turbobook._checks.unit_table import lookup, si_symbol
 from turbobook.display.worked import _writing as write
 from turbobook.display.worked._numbers import LARGE, Number, exponent, rounded
-from turbobook.display.worked._terms import Named, Term, evaluate
+from turbobook.display.worked._terms import Named, Operation, Term, evaluate
 from turbobook.units import from_si
 
 _PREFIXED = ("J", "W", "Pa", "N")
 
 
-def solve(term: Term, unit: str, decimals: int | None) -> tuple[Number, list[str]]:
+def solve(term: Term, unit: str, decimals: int | None, name: str) -> tuple[Number, list[str]]:
     """The result, and the HTML of the formula, the numbers, any change of unit, and the result."""
     value = term.value
     result = rounded(value, unit, decimals)
+    if isinstance(term, Operation) and term.name == "round up":
+        return result, [*_at_least(term.operands[0], result, name), _text(result)]
     if isinstance(term, Named):
         change = write.whole(write.converted(term.number, unit)).html
         return result, [write.formula(term), _text(term.number), change, _text(result)]
@@ -33,6 +35,16 @@ def solve(term: Term, unit: str, decimals: int | None) -> tuple[Number, list[str
         if shifted or not math.isclose(ratio, 10 ** exponent(ratio)):
             chain.append(write.whole(write.converted(between, unit)).html)
     return result, [*chain, _text(result)]
+
+
+def _at_least(least: Term, whole: Number, name: str) -> list[str]:
+    """The middle of z ≥ a/b = 20/3 = 6.67 → z = 7, with digits enough to show why."""
+    if isinstance(least, Named):
+        chain = [write.formula(least), _text(least.number)]
+    else:
+        places = next((n for n in range(2, 9) if round(least.value, n) > whole.si - 1), 9)
+        _, chain = solve(least, whole.unit, places, name)
+    return [f"≥ {chain[0]}", *chain[1:-1], f"{chain[-1]} → {name}"]
 
 
 def _text(number: Number) -> str:
