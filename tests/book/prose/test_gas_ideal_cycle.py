@@ -25,7 +25,7 @@ def test_the_examples_agree_with_the_library():
         "Q1": cycle.q_in, "Q2": cycle.q_out, "T_m1": cycle.T_mean_in, "T_m2": cycle.T_mean_out,
         "beta_best": best(AIR)[0], "L_max": cycle.w_net,
         "beta_other": best(HELIUM)[0], "L_other": best(HELIUM)[1].w_net,
-    } | dict.fromkeys(["eta", "eta_check", "eta_mean"], cycle.efficiency)  # fmt: skip
+    } | {"eta": cycle.efficiency}  # fmt: skip
     assert {name: v[name].value for name in expected} == approx(expected, rel=1e-3)
     assert (v["Q1"] - v["Q2"]).value == approx(v["L"].value)
     assert v["T2"].value == v["T4"].value and v["beta_best"].value == v["beta"].value
@@ -34,9 +34,16 @@ def test_the_examples_agree_with_the_library():
 def test_the_prose():
     with Prose("chapters/gas/ideal-cycle") as page:
         cycle, helium = ideal(), best(HELIUM)[1]
-        page.says("is below #, that", 1 - cycle.states["1"].T / cycle.states["3"].T)
+        page.says("below Carnot's, #", 1 - cycle.states["1"].T / cycle.states["3"].T)
         page.says("takes # % of the work", cycle.w_compressor / cycle.w_turbine)
-        page.says("taken in at # bar", cycle.states["1"].p)
+        page.gives("air between 300 and 1500 K", "take 2 to 5 %", "its heat near 300 K")
+        page.says(
+            r"maximum is # kJ/kg, at \beta = #, with an efficiency of #",
+            best(AIR)[1].w_net,
+            best(AIR)[0],
+            best(AIR)[1].efficiency,
+        )
+        assert best(HELIUM)[0] < best(AIR)[0] < best(Gas.from_molar_mass(44, k=9 / 7))[0]
         steam = rankine.cycle(
             p_boiler=180 * bar,
             T_boiler=800,
@@ -44,7 +51,7 @@ def test_the_prose():
             reheats=[rankine.Reheat(40 * bar, 800)],
             heaters=[rankine.OpenHeater(p * bar) for p in (0.3, 1, 3, 8, 20, 40, 80)],
         )
-        page.says("reaches about #, with steam at only 800 K", steam.efficiency)
+        page.says("reaches about # with steam at only 800 K", steam.efficiency)
         assert steam.w_pump / steam.w_turbine < 0.05
         page.says("a mean of # K", cycle.T_mean_out)
         page.says("gives # times the work", helium.w_net / cycle.w_net)
@@ -54,7 +61,7 @@ def test_the_prose():
         cold, hot = ideal(T1=255), ideal(T1=315)
         assert hot.w_turbine == cold.w_turbine
         assert ideal(T3=1800).efficiency == approx(cycle.efficiency)
-        page.gives("cold day, 255 K, to a hot one, 315 K", "ratios 5 and 55.9")
+        page.gives("from 255 K to 315 K", "ratios 5 and 55.9")
         page.says("net work falls by # %", 1 - hot.w_net / cold.w_net)
 
         low, high = ideal(5), ideal(55.9)
