@@ -15,7 +15,7 @@ from matplotlib import pyplot
 from tools.pages import ROOT
 from turbobook.display import Explorer, Panel, Picture
 from turbobook.display._drawing import panel
-from turbobook.display._drawing.canvas import Canvas, Scale
+from turbobook.display._drawing.canvas import Canvas
 from turbobook.display.worked import Worked
 from turbobook.printed import Check, Printed
 
@@ -58,7 +58,7 @@ def recording(kind: type, made: list[Any]) -> Any:
 
 def placed_but_not_painted(page: Panel, keyed: Any = ()) -> tuple[Picture, Canvas]:
     """Stands in for ``render``: every mark is still converted, but matplotlib lays nothing out."""
-    x, y = (Scale(a.unit, a.log, (a.low, a.high), (0, 500)) for a in (page.x, page.y))
+    x, y = (scale._replace(pixels=(0, 500)) for scale in panel._scales(page))
     canvas = Canvas(x, y, box=(0, 0, 500, 500), size=(500, 500))
     canvas.shapes([page.fixed, keyed])
     return Picture(), canvas
