@@ -1,6 +1,6 @@
 PYTHON ?= python3
-# The versions for which every pinned package has a wheel.
-PYTHONS := 3.11 3.12 3.13 3.14 3.15
+# From Colab's version to the latest. Every pinned package has a wheel for each.
+PYTHONS := 3.13 3.14 3.15
 PORT ?= 8000
 BIN := .venv/bin
 # The tests start over a hundred interpreters. None should compile the library again, or start
@@ -49,7 +49,7 @@ $(BIN)/pip:
 	@found=$$($(PYTHON) -c 'import sys; print("%d.%d" % sys.version_info[:2])' 2>/dev/null); \
 	case " $(PYTHONS) " in *" $$found "*) ;; *) \
 	  echo "turbobook needs one of these versions of Python: $(PYTHONS)."; \
-	  echo "$(PYTHON) is $${found:-not installed}. Name another, as in: make PYTHON=python3.13"; \
+	  echo "$(PYTHON) is $${found:-not installed}. Name another, as in: make PYTHON=python3.15"; \
 	  exit 1;; \
 	esac >&2
 	$(PYTHON) -m venv .venv

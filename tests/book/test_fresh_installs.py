@@ -22,7 +22,7 @@ from tools.lessons import NOTEBOOKS, ROOT
 pytestmark = pytest.mark.binder
 
 PATIENCE = 600_000  # ms; only a failure waits so long
-BINDER_IMAGE = ("jupyterlab==4.4.9", "notebook==7.4.7")  # of repo2docker 2026.4.0
+BINDER_IMAGE = ("jupyterlab==4.5.11", "notebook==7.5.8")  # of repo2docker 2026.12.0
 COLAB = Path(__file__).with_name("colab.txt")
 
 

@@ -22,14 +22,14 @@ def make(folder, version):
     return subprocess.run(command, cwd=folder, capture_output=True, text=True)
 
 
-@pytest.mark.parametrize("minor", [1, 10, 16])
+@pytest.mark.parametrize("minor", [1, 12, 16])
 def test_another_version_is_refused_before_anything_is_made(tmp_path, minor):
     done = make(tmp_path, (3, minor, 0))
     assert done.returncode != 0 and not (tmp_path / ".venv").exists()
-    assert "3.11 3.12 3.13 3.14 3.15" in done.stderr and f"is 3.{minor}." in done.stderr
+    assert ": 3.13 3.14 3.15" in done.stderr and f"is 3.{minor}." in done.stderr
 
 
-@pytest.mark.parametrize("minor", [11, 15])
+@pytest.mark.parametrize("minor", [13, 15])
 def test_a_supported_version_gets_its_environment(tmp_path, minor):
     assert make(tmp_path, (3, minor, 0)).returncode == 0
     assert (tmp_path / ".venv").exists()
