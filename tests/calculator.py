@@ -22,6 +22,7 @@ _KEYS = {
     "arctan": lambda x: math.degrees(math.atan(x)),
 }
 _SPELT = {"°C": "K", "°": "degree", "rev": "turn", "points": "percent", "CV": "hp", "MWd": "J"}
+_SPELT["Nm"] = "m"  # of Nm³
 _UNIT = re.compile(r"«(.*?)»")
 
 

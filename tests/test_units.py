@@ -69,6 +69,12 @@ def test_a_technical_unit_has_an_si_symbol(symbol):
     assert lookup(si_symbol(symbol)) == (1.0, lookup(symbol).dimension, 0.0)
 
 
+def test_a_normal_cubic_metre_is_a_volume_that_keeps_its_name():
+    for symbol in ("Nm³", "Nm³/h", "mg/Nm³"):
+        assert lookup(symbol) == lookup(symbol.replace("N", ""))
+    assert [si_symbol(symbol) for symbol in ("Nm³/h", "mg/Nm³")] == ["Nm³/s", "kg/Nm³"]
+
+
 @pytest.mark.parametrize("unit", ["ate", "atü", "barg"])
 def test_a_gauge_pressure_is_refused_with_the_way_out(unit):
     with pytest.raises(ValueError, match=r"counts from the atmosphere's pressure.* use ata or bar"):

@@ -70,6 +70,7 @@ _TECHNICAL: dict[str, dict[str, float]] = {
     "Pa": {"ata": _AT, "mmH2O": _KGF, "mH2O": 1e3 * _KGF, "mmHg": _MM_HG, "torr": 101_325 / 760},
     "J": {"kgm": _KGF, "CVh": _CV * _HOUR},
 }
+_NORMAL = "Nm³"  # a cubic metre of gas at 0 °C and 1 atm; it is no power of a newton metre
 _GAUGE = re.compile("ate|atü|barg")
 _SI = {symbol: si for si, _, multiples in _TABLE for symbol in (si, *multiples)}
 _SI |= {symbol: si for si, multiples in _TECHNICAL.items() for symbol in multiples}
@@ -127,7 +128,7 @@ def lookup(symbol: str) -> Unit:
     unit = _WHOLE.get(symbol)
     if not unit and isinstance(symbol, str):
         unit = _KNOWN.get(unicodedata.normalize("NFKC", symbol)) or _KNOWN.get(symbol)
-        unit = unit or compound(symbol, _KNOWN.get)
+        unit = unit or compound(symbol.replace(_NORMAL, "m³"), _KNOWN.get)
     if not unit:
         raise refusal(
             "unit = {symbol!r} is not known; use one of {known}, or combine them, as in kJ/(kg·K)",
@@ -147,4 +148,7 @@ def si_symbol(symbol: str) -> str:
         return symbol
     if whole := _SI.get(unicodedata.normalize("NFKC", symbol)):
         return whole
-    return _WORD.sub(lambda word: _SI[unicodedata.normalize("NFKC", word[0])], symbol)
+    return _NORMAL.join(
+        _WORD.sub(lambda word: _SI[unicodedata.normalize("NFKC", word[0])], part)
+        for part in symbol.split(_NORMAL)
+    )
