@@ -1,6 +1,6 @@
 """Perfect gases with constant specific heats, and air whose specific heat varies."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -70,7 +70,7 @@ class Gas(Result, check.PerfectGas):
         shape = check.common_shape(p=p, T=T, cp=self.cp, k=self.k)
         h = self.cp * (T - _T_REFERENCE)
         s = self.cp * np.log(T / _T_REFERENCE) - self.R * np.log(p / _P_REFERENCE)
-        return GasState(*(check.spread(value, shape) for value in (p, T, h, s, self.R * T / p)))
+        return GasState._spread(shape, p, T, h, s, self.R * T / p)
 
 
 @dataclass(frozen=True)
@@ -88,9 +88,7 @@ class RealAir(Result, check.VaryingGas):
     540
     """
 
-    R: float = field(
-        default=real_air.R, init=False, metadata=shown("Gas constant", "J/(kg·K)", 2).metadata
-    )
+    R: float = shown("Gas constant", "J/(kg·K)", 2, default=real_air.R, init=False)
 
     @check.entry
     def at(self, T: Real) -> Gas:
@@ -116,18 +114,16 @@ class RealAir(Result, check.VaryingGas):
         squeeze = self.R * np.log(p / _P_REFERENCE)
         if name == "T":
             T = check.temperature("T", value, lenient=True, usual=(100, np.inf))
-        elif name == "h":
-            T = real_air.heated(_T_REFERENCE, value)
+            check.gas_temperature("T", T, self)
         else:
-            T = real_air.along_isobar(_T_REFERENCE, np.clip(value + squeeze, -1e5, 1e5))
-        if name != "T":
+            if name == "h":
+                T = real_air.heated(_T_REFERENCE, value)
+            else:
+                T = real_air.along_isobar(_T_REFERENCE, np.clip(value + squeeze, -1e5, 1e5))
             message = tr("{name} = {v:g} is outside the data of REAL_AIR, from 100 to 2500 K")
             check.require((T >= 100) & (T <= real_air.T_MAX + 1e-6), message, name=name, v=value)
-        else:
-            check.gas_temperature("T", T, self)
         (h, s, _), (h0, s0, _) = real_air.properties(T), real_air.properties(_T_REFERENCE)
-        values = p, T, h - h0, s - s0 - squeeze, self.R * T / p
-        return GasState(*(check.spread(each, shape) for each in values))
+        return GasState._spread(shape, p, T, h - h0, s - s0 - squeeze, self.R * T / p)
 
 
 @dataclass(frozen=True)

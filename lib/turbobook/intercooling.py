@@ -123,14 +123,9 @@ def ericsson(
     T_min, T_max = check.temperature("T_min", T_min), check.temperature("T_max", T_max)
     check.flame("T_max", T_max, lenient=True)
     R, eta_p = check.fraction("regeneration", regeneration), check.efficiency("eta_p", eta_p)
+    R_gas = check.gas("gas", gas).R
     shape = check.common_shape(
-        beta=beta,
-        T_min=T_min,
-        T_max=T_max,
-        stages=stages,
-        regeneration=R,
-        eta_p=eta_p,
-        gas=check.gas("gas", gas).R,
+        beta=beta, T_min=T_min, T_max=T_max, stages=stages, regeneration=R, eta_p=eta_p, gas=R_gas
     )
     check.require(beta > 1, "beta = {beta:g} must be above 1, or there is no cycle", beta=beta)
     cold = compression(beta, T_min, stages, eta_p, gas)
@@ -150,28 +145,20 @@ def ericsson(
     q_in, q_out = hot.work + (1 - R) * available, cold.work + (1 - R) * available
     w_net = hot.work - cold.work
     values = (cold.work, hot.work, w_net, np.abs(R * available), q_in, q_out, w_net / q_in)
-    return EricssonCycle(*(check.spread(value, shape) for value in values))
+    return EricssonCycle._spread(shape, *values)
 
 
 def _train(beta: Any, T_in: Any, stages: Any, eta_p: Any, gas: Any, sign: int) -> Train:
     """``sign`` is that of the change of pressure."""
     beta, T_in = check.pressure_ratio("beta", beta), check.temperature("T_in", T_in)
     stages, eta_p = check.stages("stages", stages), check.efficiency("eta_p", eta_p)
-    shape = check.common_shape(
-        beta=beta, T_in=T_in, stages=stages, eta_p=eta_p, gas=check.gas("gas", gas).R
-    )
+    R = check.gas("gas", gas).R
+    shape = check.common_shape(beta=beta, T_in=T_in, stages=stages, eta_p=eta_p, gas=R)
     stretch = eta_p**-sign
-    step = sign * np.maximum(
-        stretch * gas.lam * np.log(beta) / stages, check.TINY
-    )  # ln(T_out/T_in)
+    # This is ln(T_out/T_in).
+    step = sign * np.maximum(stretch * gas.lam * np.log(beta) / stages, check.TINY)
     check.bounded_heating(step, eta_p)
     over_isothermal = stretch * np.expm1(step) / step
     work = over_isothermal * isothermal_work(beta, T_in, gas)
-    values = (
-        beta ** (1 / stages),
-        T_in * np.exp(step),
-        work,
-        work * (1 - 1 / stages),
-        over_isothermal**-sign,
-    )
-    return Train(*(check.spread(value, shape) for value in values))
+    each, between = (beta ** (1 / stages), T_in * np.exp(step)), work * (1 - 1 / stages)
+    return Train._spread(shape, *each, work, between, over_isothermal**-sign)

@@ -11,6 +11,7 @@ real steam lags in so fast an expansion, and a real throat then passes slightly 
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -123,9 +124,7 @@ def for_steam(inlet: steam.State, *, p_exit: Real, mass_flow: Real, phi: Real = 
     message = tr("inlet at {p:g} Pa is below 2 kPa, too near the end of the steam tables")
     check.require(inlet.p >= _LOWEST_INLET, message, p=inlet.p)
 
-    def jet(p: Real) -> tuple[Real, Real]:
-        return _steam_jet(p, inlet.h, inlet.s, phi)
-
+    jet = partial(_steam_jet, h0=inlet.h, s0=inlet.s, phi=phi)
     return _sized(jet, inlet.p, _steam_critical_ratio(inlet, phi), p_exit, mass_flow, shape)
 
 

@@ -69,7 +69,7 @@ def primary_circuit(*, thermal_power: Real, p: Real, T_in: Real, T_out: Real) ->
         T=T_out, boiling=boiling, v=p, low=_LEAST_PRESSURE, high=steam.P_CRITICAL,
     )  # fmt: skip
     flow = thermal_power / (steam.state(p=p, T=T_out).h - steam.state(p=p, T=T_in).h)
-    return PrimaryCircuit(check.spread(flow, shape), check.spread(boiling - T_out, shape))
+    return PrimaryCircuit._spread(shape, flow, boiling - T_out)
 
 
 @dataclass(frozen=True)
@@ -115,8 +115,7 @@ def fuel_use(*, power: Real, efficiency: Real, burnup: Real, load_factor: Real =
         b=burnup,
     )
     heat = load_factor * power / efficiency
-    values = (power / efficiency, heat / FISSION_ENERGY, heat / burnup)
-    return FuelUse(*(check.spread(value, shape) for value in values))
+    return FuelUse._spread(shape, power / efficiency, heat / FISSION_ENERGY, heat / burnup)
 
 
 @dataclass(frozen=True)
@@ -149,8 +148,7 @@ def enrichment(*, x_product: Real, x_tails: Real, x_feed: Real = NATURAL_U235) -
     )
     check.ratio.require(x_product >= x_feed, message, v=x_feed, low=x_tails, high=x_product)
     feed = (x_product - x_tails) / (x_feed - x_tails)
-    values = (feed, feed - 1, x_product / (feed * x_feed))
-    return Enrichment(*(check.spread(value, shape) for value in values))
+    return Enrichment._spread(shape, feed, feed - 1, x_product / (feed * x_feed))
 
 
 @check.entry

@@ -184,18 +184,11 @@ def _process(T_in: Real, x: Real, stretch: Real, gas: Gas) -> Process:
     ideal, real = T_in * np.expm1(x), T_in * np.expm1(stretch * x)
     w_isentropic, work = gas.cp * np.abs(ideal), gas.cp * np.abs(real)
     w_polytropic = work / stretch
-    values = (
-        T_in + ideal,
-        T_in + real,
-        gas.cp * np.abs((stretch - 1) * x),
-        w_isentropic,
-        w_polytropic,
-        work,
-        np.abs(work - w_polytropic),
-        np.maximum(w_polytropic - w_isentropic, 0),
-        np.minimum(work / w_isentropic, w_isentropic / work),
-    )
-    return Process(*(check.spread(value, np.shape(work)) for value in values))
+    ds, friction = gas.cp * np.abs((stretch - 1) * x), np.abs(work - w_polytropic)
+    recovery = np.maximum(w_polytropic - w_isentropic, 0)
+    eta_s = np.minimum(work / w_isentropic, w_isentropic / work)
+    works = w_isentropic, w_polytropic, work, friction, recovery
+    return Process._spread(np.shape(work), T_in + ideal, T_in + real, ds, *works, eta_s)
 
 
 def _inlet(T_in: Any, beta: Any, eta_p: Real, gas: Gas) -> Real:

@@ -6,7 +6,7 @@ turbine's flow is 2 % larger.
 """
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -46,9 +46,7 @@ class Plant(Result):
     """
 
     power: Real = shown("Electric power", "MW")
-    power_drawn: Real = field(
-        default=0.0, metadata=shown("Power drawn by the pumps", "MW").metadata
-    )
+    power_drawn: Real = shown("Power drawn by the pumps", "MW", if_any=True)
     mass_flow: Real = shown("Flow through the cycle", "kg/s")
     steam_flow: Real = shown("Steam", "t/h")
     fuel_flow: Real = shown("Fuel", "kg/s")
@@ -64,8 +62,7 @@ class Plant(Result):
     heat_rate: Real = shown("Heat rate", "kJ/kWh", 0)
 
     def _shown(self) -> list[Row]:
-        idle: tuple[str, ...] = () if np.any(self.heat_process) else ("heat_process", "utilisation")
-        idle += () if np.any(self.power_drawn) else ("power_drawn",)
+        idle = () if np.any(self.heat_process) else ("heat_process", "utilisation")
         rows = (row for row in super()._shown() if row[0] not in idle)
         return [row for row in rows if not np.all(np.isnan(getattr(self, row[0])))]
 
@@ -134,24 +131,24 @@ def plant(
     flow = size / work if name == "power" else size
     q_fuel = cycle.q_in / eta_b
     heat_rate = q_fuel / np.where(work > 0, work, math.nan)
-    results = {
-        "power": flow * work,
-        "power_drawn": flow * drawn,
-        "mass_flow": flow,
-        "steam_flow": flow * steam,
-        "fuel_flow": flow * q_fuel / fuel,
-        "air_fuel_ratio": math.nan if isinstance(cycle, rankine.Cycle) else fuel / q_fuel,
-        "heat_fuel": flow * q_fuel,
-        "heat_in": flow * cycle.q_in,
-        "heat_process": flow * q_process,
-        "heat_rejected": flow * getattr(cycle, "q_out", cycle.q_in - cycle.w_net - q_process),
-        "heat_condenser": flow * q_condenser,
-        "efficiency": work / q_fuel,
-        "utilisation": (work - drawn + q_process) / q_fuel,
-        "specific_consumption": heat_rate / fuel,
-        "heat_rate": heat_rate,
-    }
-    return Plant(**{key: check.spread(value, shape) for key, value in results.items()})
+    return Plant._spread(
+        shape,
+        power=flow * work,
+        power_drawn=flow * drawn,
+        mass_flow=flow,
+        steam_flow=flow * steam,
+        fuel_flow=flow * q_fuel / fuel,
+        air_fuel_ratio=math.nan if isinstance(cycle, rankine.Cycle) else fuel / q_fuel,
+        heat_fuel=flow * q_fuel,
+        heat_in=flow * cycle.q_in,
+        heat_process=flow * q_process,
+        heat_rejected=flow * getattr(cycle, "q_out", cycle.q_in - cycle.w_net - q_process),
+        heat_condenser=flow * q_condenser,
+        efficiency=work / q_fuel,
+        utilisation=(work - drawn + q_process) / q_fuel,
+        specific_consumption=heat_rate / fuel,
+        heat_rate=heat_rate,
+    )
 
 
 @check.entry

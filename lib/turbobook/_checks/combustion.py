@@ -20,14 +20,11 @@ _MUCH_FUEL = 0.1  # kg for each kg of air; a rich fuel has used up the oxygen by
 def flame(name: str, T: Real, *, lenient: bool = False) -> None:
     """A temperature that a fuel gives the gas. If ``lenient``, too high a one gets a warning."""
     ok = T <= _HOTTEST_FLAME
-    if ok is not True:
-        message = tr(
-            "{name} = {v:g} K is hotter than a flame in air, which stays below about 2500 K"
-        )
-        if lenient:
-            doubt(np.any(ok) or ok, message, name=name, v=T)
-        else:
-            numbers.require(ok, message, name=name, v=T)
+    message = tr("{name} = {v:g} K is hotter than a flame in air, which stays below about 2500 K")
+    if not lenient:
+        numbers.require(ok, message, name=name, v=T)
+    elif ok is not True:
+        doubt(np.any(ok) or ok, message, name=name, v=T)
 
 
 def fuel_reaches(fuel: Real, h: Real, T: Real) -> None:

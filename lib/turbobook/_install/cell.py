@@ -10,6 +10,19 @@ from turbobook._language import message, tr
 
 # The site's _static/download.js finds the cell by this id, and adds to its list of addresses.
 _ID = "install"
+_PURPOSE = tr(
+    "Run this cell first. It installs or updates the book's library, turbobook, if needed."
+)
+_ADVICE = tr(
+    "This notebook needs version {version} of the library, or a later one. Get its file, whose "
+    "name ends in .whl: choose 'Library' under the download arrow on any lesson of the book, or "
+    "ask your teacher. Put the file in this notebook's folder, and do not rename it. (On Colab, "
+    "drag it into the Files panel.) Then run this cell again. It needs the internet."
+)
+_RESTART = tr(
+    "The new library is installed, but it is not in use yet. Restart the kernel (on Colab, the "
+    "session), and run the cells again from the top."
+)
 # The cell asks another process for the version, so that it does not load an old library itself.
 # The constraint makes pip refuse a copy that is too old, and never makes it look for the name.
 _CODE = """\
@@ -71,46 +84,24 @@ def _quoted(text: str, indent: int = 12) -> str:
     return ("\n" + " " * indent).join(json.dumps(line, ensure_ascii=False) for line in lines)
 
 
-def _source(addresses: str) -> str:
-    version = turbobook.__version__
-    return _CODE.format(
-        version=version,
-        addresses=addresses,
-        purpose=message(
-            "Run this cell first. It installs or updates the book's library, turbobook, if needed."
-        ),
-        installing=_quoted(tr("This can take a few minutes. Installing the library from")),
-        done=_quoted(tr("The library is installed.")),
-        failed=_quoted(tr("That did not work:")),
-        old=_quoted(tr("The library is too old.")),
-        advice=_quoted(
-            tr(
-                "This notebook needs version {version} of the library, or a later one. Get its "
-                "file, whose name ends in .whl: choose 'Library' under the download arrow on any "
-                "lesson of the book, or ask your teacher. Put the file in this notebook's folder, "
-                "and do not rename it. (On Colab, drag it into the Files panel.) Then run this "
-                "cell again. It needs the internet."
-            ).format(version=version),
-            indent=16,
-        ),
-        folder=message("a mere folder of that name may have been imported"),
-        restart=_quoted(
-            tr(
-                "The new library is installed, but it is not in use yet. Restart the kernel (on "
-                "Colab, the session), and run the cells again from the top."
-            )
-        ),
-    )
+def code_cell(source: str, **metadata: Any) -> dict[str, Any]:
+    """One that has not been run, as the notebook's JSON has it."""
+    kind = {"cell_type": "code", "execution_count": None}
+    return {**kind, "metadata": metadata, "outputs": [], "source": source}
 
 
 def install_cell(addresses: Sequence[str]) -> dict[str, Any]:
     """It asks for this version or a later one: from a wheel in its folder, or from an address."""
-    lines = "".join(f"\n        {json.dumps(address)}," for address in addresses if address)
-    return {
-        "id": _ID,
-        "cell_type": "code",
-        "execution_count": None,
-        "metadata": {"jupyter": {"source_hidden": True}},
-        "outputs": [],
-        "source": _source(lines),
-    }
+    source = _CODE.format(
+        version=turbobook.__version__,
+        addresses="".join(f"\n        {json.dumps(address)}," for address in addresses if address),
+        purpose=message(_PURPOSE),
+        installing=_quoted(tr("This can take a few minutes. Installing the library from")),
+        done=_quoted(tr("The library is installed.")),
+        failed=_quoted(tr("That did not work:")),
+        old=_quoted(tr("The library is too old.")),
+        advice=_quoted(_ADVICE.format(version=turbobook.__version__), indent=16),
+        folder=message("a mere folder of that name may have been imported"),
+        restart=_quoted(_RESTART),
+    )
+    return {"id": _ID, **code_cell(source, jupyter={"source_hidden": True})}

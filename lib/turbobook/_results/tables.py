@@ -112,14 +112,8 @@ class Table:
             parts = (f"<{tag}{s}>{as_html(c)}</{tag}>" for s, c in zip(styles, cells, strict=True))
             return f"<tr>{''.join(parts)}</tr>"
 
-        return "\n".join(
-            [
-                '<div class="turbobook-table">',
-                *([f"<p><b>{as_html(self.caption)}</b></p>"] if self.caption else []),
-                f"<table><thead>{row('th', self.header)}</thead><tbody>",
-                *(row("td", cells) for cells in self.rows),
-                "</tbody></table>",
-                *(f"<p><small>{as_html(note)}</small></p>" for note in self.notes),
-                "</div>",
-            ]
-        )
+        lines = [f"<p><b>{as_html(self.caption)}</b></p>"] if self.caption else []
+        lines += [f"<table><thead>{row('th', self.header)}</thead><tbody>"]
+        lines += [*(row("td", cells) for cells in self.rows), "</tbody></table>"]
+        lines += [f"<p><small>{as_html(note)}</small></p>" for note in self.notes]
+        return "\n".join(['<div class="turbobook-table">', *lines, "</div>"])

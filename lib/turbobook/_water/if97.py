@@ -164,28 +164,19 @@ def from_ps(p: float, s: float) -> Point:
 
 
 def from_hs(h: float, s: float) -> Point:
-    def step_at(p: float) -> float:
+    def step_at(log_p: float) -> float:
+        p = min(math.exp(log_p), P_MAX)
         try:
             point = from_ps(p, s)
         except OutOfRange:  # ice below this pressure, or too hot above it
             return math.inf if s < 1e3 else -math.inf
-        return (h - point.h) / point.v / p  # along an isentrope dh = v dp
+        relative = (h - point.h) / point.v / p  # along an isentrope dh = v dp
+        return math.log1p(relative) if relative > -1 else relative
 
-    log_p, _ = _newton(
-        lambda log_p: _log_step(step_at(min(math.exp(log_p), P_MAX))),
-        math.log(1e5),
-        math.log(P_TRIPLE),
-        math.log(P_MAX),
-        1e-12,
-    )
+    log_p, _ = _newton(step_at, math.log(1e5), math.log(P_TRIPLE), math.log(P_MAX), 1e-12)
     point = from_ps(min(max(math.exp(log_p), P_TRIPLE), P_MAX), s)
     # What is left is at most a jump between two of IF97's regions, which never reaches 0.2 kJ/kg.
     at_edge = not 1.000001 * P_TRIPLE < point.p < 0.999999 * P_MAX
     if abs(point.h - h) > (0.01 if at_edge or point.T < T_MIN + 1e-3 else 200):
         raise OutOfRange
     return point._replace(h=h)
-
-
-def _log_step(relative: float) -> float:
-    """A relative change of pressure, as a change of its logarithm."""
-    return math.log1p(relative) if relative > -1 else relative

@@ -29,7 +29,7 @@ def solve(pair: str, first: Array, second: Array) -> tuple[Array, list[int]]:
         p, value = first[ordinary], second[ordinary]
         f, g = saturation(p.tobytes())
         if pair == "px":
-            states[:, ordinary] = _mixture(f, g, value)
+            states[:, ordinary] = f + value * (g - f)
         elif pair == "pT":
             states[:, ordinary] = _from_pT(f, value)
         else:
@@ -54,10 +54,6 @@ def boiling_point(p: Any) -> Any:
     return saturation(np.minimum(p, if97.P_DOME_TOP).tobytes())[0][_T].reshape(p.shape)
 
 
-def _mixture(f: Array, g: Array, x: Array) -> Array:
-    return f + x * (g - f)
-
-
 def _one_phase(p: Array, T: Array, h: Array, s: Array, density: Array) -> Array:
     return np.array([p, T, h, s, 1 / density, np.full_like(p, np.nan)])
 
@@ -79,13 +75,12 @@ def _within_range(T: Array, T_boiling: Array, is_liquid: NDArray[np.bool_]) -> A
 
 def _from_pT(f: Array, T: Array) -> Array:
     p, T = f[_P].copy(), _within_range(T, f[_T], f[_T] > T)
-    h, s, density = _forward(p, T, "Hmass", "Smass", "Dmass")
-    return _one_phase(p, T, h, s, density)
+    return _one_phase(p, T, *_forward(p, T, "Hmass", "Smass", "Dmass"))
 
 
 def _on_isobars(f: Array, g: Array, target: Array, row: int) -> Array:
     x = (target - f[row]) / (g[row] - f[row])
-    states = _mixture(f, g, np.clip(x, 0.0, 1.0))  # outside the dome, its nearer edge
+    states = f + np.clip(x, 0.0, 1.0) * (g - f)  # outside the dome, its nearer edge
     outside = (x < -ON_SATURATION) | (x > 1 + ON_SATURATION)
     if outside.any():
         states[:, outside] = _from_edge(states[:, outside], target[outside], row)

@@ -1,7 +1,6 @@
 """A simple model of the air that cools a turbine's blades."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -89,5 +88,4 @@ def cooled_cycle(
         flow = flow + coolant
 
     w_net, q_in = work / flow - uncooled.w_compressor, uncooled.q_in / flow
-    values: Any = (check.spread(v, shape) for v in (1 - 1 / flow, w_net, q_in, w_net / q_in, T))
-    return CooledCycle(*values)
+    return CooledCycle._spread(shape, 1 - 1 / flow, w_net, q_in, w_net / q_in, T)

@@ -1,7 +1,7 @@
 """One solver for every layout of the cycle."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate, pairwise
 from operator import mul
@@ -13,7 +13,7 @@ from turbobook import _checks as check
 from turbobook._checks import Real
 from turbobook._gases.caloric import enthalpy_rise, entropy_rise, heated, polytropic
 from turbobook._language import refusal, tr
-from turbobook._results import Result, Row, States, numbered, shown
+from turbobook._results import Result, States, numbered, shown
 from turbobook.gas import AIR, Gas, GasState, RealAir
 
 _POOREST = 0.01  # polytropic efficiency; below it, the compression's power of β can overflow
@@ -54,14 +54,9 @@ class Cycle(Result):
     q_out: Real = shown("Heat rejected", "kJ/kg")
     efficiency: Real = shown("Efficiency")
     T_exhaust: Real = shown("Turbine exit temperature", "K")
-    _stations: tuple[_Station, ...] = field(repr=False, kw_only=True)
-    fuel_air_ratio: Real = field(default=0.0, kw_only=True)
-
-    def _shown(self) -> list[Row]:
-        if not np.any(self.fuel_air_ratio):
-            return super()._shown()
-        fuel = self._row("fuel_air_ratio", tr("Fuel per kg of air"), "kg/kg", 4)
-        return [*super()._shown(), fuel]
+    _: KW_ONLY
+    _stations: tuple[_Station, ...] = field(repr=False)
+    fuel_air_ratio: Real = shown("Fuel per kg of air", "kg/kg", 4, if_any=True)
 
     @cached_property
     @check.entry
@@ -217,13 +212,13 @@ def cycle(
         T2, w_compressor = heated(gas, T1, work), w_compressor + work
         stations += _machine(_COMPRESSOR, "12", i, len(ratios), gas, (p, T1), (p * ratio, T2))
         p = stations[-1].p
-    # Had T3 been in °C, the combustor would give at least a third of the rise from T1. If it would
-    # not, the fault is beta's, and celsius() is no remedy.
+    # Had T3 been in °C, the combustor would give about 30 % or more of the rise from T1. If it
+    # would not, the fault is beta's, and celsius() is no remedy.
     check.temperature.require(
         T3 > T2,
         "T3 = {v:g} K is not above the compressor exit, {T2:.1f} K, so no heat can be added; "
         "raise it, or lower beta = {beta:g}",
-        v=T3, T2=T2, beta=beta, low=T1 + 1.5 * (T2 - T1),
+        v=T3, T2=T2, beta=beta, low=T1 + 1.4 * (T2 - T1),
     )  # fmt: skip
     for station in stations[1::2]:
         check.gas_temperature(f"T{station.label}", station.T, gas)
@@ -297,11 +292,8 @@ def cycle(
     w_net = w_turbine - w_compressor
     results = (w_compressor, w_turbine, w_net, q_in, q_in - w_net, w_net / q_in, T4)
     values: Any = (check.spread(value, shape) for value in results)
-    return Cycle(
-        *values,
-        _stations=(*stations, *expansion),
-        fuel_air_ratio=check.spread(fuel_air_ratio, shape),
-    )
+    burnt = check.spread(fuel_air_ratio, shape)
+    return Cycle(*values, _stations=(*stations, *expansion), fuel_air_ratio=burnt)
 
 
 def _efficiencies(**pair: Any) -> tuple[Real, Real]:
@@ -335,18 +327,12 @@ def _with_last(given: dict[str, Real], overall: Real, what: str) -> list[Real]:
 
 
 def _machine(
-    names: tuple[str, ...],
-    labels: str,
-    i: int,
-    n: int,
-    gas: Gas | RealAir,
-    inlet: tuple[Real, Real],
-    exit: tuple[Real, Real],
+    names: tuple[str, ...], labels: str, i: int, n: int, gas: Gas | RealAir, *ends: Any
 ) -> list[_Station]:
-    """The inlet and the exit of machine ``i`` of ``n``, with their labels and names."""
+    """The inlet and the exit of machine ``i`` of ``n``, from the (p, T) of each of its ``ends``."""
     inlet_name = names[0] if i == 0 else numbered(names[1], i + 1)
     exit_name = names[2] if i == n - 1 else numbered(names[3], i + 1)
     return [
-        _Station(labels[0] + "'" * i, inlet_name, gas, *inlet),
-        _Station(labels[1] + "'" * (i + 1 if n > 1 else 0), exit_name, gas, *exit),
+        _Station(labels[0] + "'" * i, inlet_name, gas, *ends[0]),
+        _Station(labels[1] + "'" * (i + 1 if n > 1 else 0), exit_name, gas, *ends[1]),
     ]

@@ -10,7 +10,7 @@ from turbobook import steam
 from turbobook._checks import Array, Real
 from turbobook._gases.caloric import enthalpy_rise, heated
 from turbobook._language import tr
-from turbobook._results import Result, Row, shown
+from turbobook._results import Result, shown
 from turbobook.gas import AIR, Gas, RealAir
 from turbobook.units import from_si
 
@@ -51,12 +51,8 @@ class RecoveryBoiler(Result):
     heat_superheater: Real = shown("Superheater", "MW")
     T_stack: Real = shown("Stack temperature", "°C")
     dT_min: Real = shown("Smallest temperature difference", "K")
-    heat_firing: Real = 0.0
+    heat_firing: Real = shown("Supplementary firing", "MW", if_any=True)
     profile: Profile = field(repr=False, compare=False)
-
-    def _shown(self) -> list[Row]:
-        fired = self._row("heat_firing", tr("Supplementary firing"), "MW")
-        return [*super()._shown(), *([fired] if np.any(self.heat_firing) else [])]
 
 
 @check.entry
@@ -174,7 +170,7 @@ def balance(
     # The water's path. What leaves the economiser mixes into the drum, at the boiling point.
     T_cold = _along(feed.T, vapour.T - np.maximum(approach, _OFF_SATURATION))
     T_dry = _along(vapour.T + _OFF_SATURATION, np.maximum(live.T, vapour.T + _OFF_SATURATION))
-    h_cold, h_dry = (_enthalpies(live.p, T) for T in (T_cold, T_dry))
+    h_cold, h_dry = (np.asarray(steam.state(p=_each(live.p), T=T).h) for T in (T_cold, T_dry))
     h_drum = h_cold[..., -1]
     if name == "pinch":
         raised = enthalpy_rise(gas, vapour.T + value, T_hot) / (live.h - h_drum)
@@ -215,10 +211,6 @@ def _along(start: Any, end: Any) -> Array:
     return _each(start) + _each(end - start) * np.linspace(0, 1, _POINTS)
 
 
-def _enthalpies(p: Real, T: Array) -> Array:
-    return np.asarray(steam.state(p=_each(p), T=T).h)
-
-
 def _joined(shape: tuple[int, ...], *pieces: Array) -> Array:
     return np.concatenate([np.broadcast_to(x, (*shape, x.shape[-1])) for x in pieces], axis=-1)
 
@@ -230,10 +222,9 @@ def _closest(profile: Profile, limit: str) -> Array:
     can cross inside the economiser with both ends clear.
     """
     gap = profile.T_gas - profile.T_water
-    at = gap.argmin(axis=-1)[..., None]
-    T_gas, T_water = (
-        np.take_along_axis(T, at, axis=-1)[..., 0] for T in (profile.T_gas, profile.T_water)
-    )
+    at = gap.argmin(axis=-1, keepdims=True)
+    T_gas = np.take_along_axis(profile.T_gas, at, axis=-1)[..., 0]
+    T_water = np.take_along_axis(profile.T_water, at, axis=-1)[..., 0]
 
     def message(gas: float, water: float, cold: bool) -> str:
         part = tr("economiser") if cold else tr("superheater")

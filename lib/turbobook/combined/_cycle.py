@@ -45,8 +45,8 @@ class Cycle(Result):
     q_in: Real = shown("Heat added", "kJ/kg")
     efficiency: Real = shown("Efficiency")
     profile: Profile = field(kw_only=True, repr=False, compare=False)
-    q_firing: Real = field(default=0.0, kw_only=True)
-    q_process: Real = field(default=0.0, kw_only=True)
+    q_firing: Real = shown("Supplementary firing", "kJ/kg", if_any=True)
+    q_process: Real = shown("Process heat", "kJ/kg", if_any=True)
     q_condenser: Real = field(default=0.0, kw_only=True)
     fuel_air_ratio: Real = field(default=0.0, kw_only=True)
 
@@ -57,10 +57,7 @@ class Cycle(Result):
 
     def _shown(self) -> list[Row]:
         rows = super()._shown()
-        if np.any(self.q_firing):
-            rows.append(self._row("q_firing", tr("Supplementary firing"), "kJ/kg"))
         if np.any(self.q_process):
-            rows.append(self._row("q_process", tr("Process heat"), "kJ/kg"))
             rows.append(self._row("utilisation", tr("Utilisation factor")))
         if np.any(self.fuel_air_ratio):
             rows.append(self._row("fuel_air_ratio", tr("Fuel per kg of air"), "kg/kg", 4))
@@ -113,9 +110,7 @@ def cycle(
         **{limit: value}, approach=approach, T_firing=T_firing,
     )  # fmt: skip
     T_hot = fired(gas, T_exhaust, T_firing)
-    q_firing, fuel = (
-        (0.0, gas_cycle.fuel_air_ratio) if T_firing is None else _firing(gas_cycle, T_hot)
-    )
+    q_firing, fuel = _firing(gas_cycle, T_firing)
     live = steam_cycle.states["turbine inlet"]
     feed = steam.state(p=live.p, h=live.h - steam_cycle.q_in)
     boiler = balance(gas, 1 + fuel, T_hot, feed, live, approach, shape, **{limit: value})
@@ -140,13 +135,14 @@ def cycle(
         "q_condenser": flow * steam_cycle.q_out,
         "fuel_air_ratio": fuel,
     }
-    spread = {name: check.spread(v, shape) for name, v in results.items()}
-    return Cycle(**spread, profile=boiler.profile)
+    return Cycle(**{k: check.spread(v, shape) for k, v in results.items()}, profile=boiler.profile)
 
 
-def _firing(gas_cycle: brayton.Cycle, T_firing: Real) -> tuple[Real, Real]:
+def _firing(gas_cycle: brayton.Cycle, T_firing: Real | None) -> tuple[Real, Real]:
     """The heat of the supplementary firing, and the mass of all the plant's fuel if it counts."""
     gas, burnt = gas_cycle.exhaust_gas, gas_cycle.fuel_air_ratio
+    if T_firing is None:
+        return 0.0, burnt
     rise = enthalpy_rise(gas, gas_cycle.states[-1].T, T_firing)
     if not np.any(burnt):
         return rise, burnt
@@ -159,20 +155,17 @@ def _firing(gas_cycle: brayton.Cycle, T_firing: Real) -> tuple[Real, Real]:
 
 
 def _check_cycles(gas_cycle: Any, steam_cycle: Any) -> None:
-    for name, value, module in (
-        ("gas_cycle", gas_cycle, brayton),
-        ("steam_cycle", steam_cycle, rankine),
-    ):
+    for name, value, module in ("gas", gas_cycle, brayton), ("steam", steam_cycle, rankine):
         if not isinstance(value, module.Cycle):
-            maker = module.__name__.removeprefix("turbobook.")
-            raise refusal("{name} must be a result of {maker}.cycle(...)", name=name, maker=maker)
+            message = tr("{name} must be a result of {maker}.cycle(...)")
+            raise refusal(message, name=f"{name}_cycle", maker=module.__name__.partition(".")[2])
     if "reheater 1 inlet" in steam_cycle.states.names:
         raise refusal("steam_cycle has a reheat, but this boiler has no reheater")
     live = steam_cycle.states["turbine inlet"]
     message = tr("steam_cycle has x_boiler = {x:g}, but the drum of this boiler gives dry steam")
     check.require(np.logical_not(live.x < 1), message, x=live.x)
-    p = live.p
-    message = tr(
-        "steam_cycle has p_boiler = {p:g} Pa, where water does not boil; stay below 22 MPa"
+    check.require(
+        live.p < steam.P_CRITICAL,
+        "steam_cycle has p_boiler = {p:g} Pa, where water does not boil; stay below 22 MPa",
+        p=live.p,
     )
-    check.require(p < steam.P_CRITICAL, message, p=p)

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable, Hashable, Iterable
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -22,10 +23,8 @@ def solved[Case: Hashable, Result](
     results = {}
     with warnings.catch_warnings(action="ignore", category=InputWarning):
         for case in cases:
-            try:
+            with suppress(ValueError):
                 results[case] = function(case)
-            except ValueError:
-                continue
     return results
 
 

@@ -1,5 +1,6 @@
 """Reagents, by-products and sizes of the devices that clean a flue gas."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -108,8 +109,8 @@ def ammonia_denox(NO: Real, removal: Real, NO2: Real = 0) -> Denitrification:
     shape = check.common_shape(NO=NO, removal=removal, NO2=NO2)
     for_NO = NO * REACTIONS["ammonia-NO"].mass_ratio("NH3", per="NO")
     for_NO2 = NO2 * REACTIONS["ammonia-NO2"].mass_ratio("NH3", per="NO2")
-    values = (removal * (for_NO + for_NO2), 0.0, (1 - removal) * (NO + NO2))
-    return Denitrification(*(check.spread(value, shape) for value in values))
+    reagent = removal * (for_NO + for_NO2)
+    return Denitrification._spread(shape, reagent, 0.0, (1 - removal) * (NO + NO2))
 
 
 @check.entry
@@ -126,7 +127,7 @@ def urea_denox(NO: Real, removal: Real) -> Denitrification:
     NO, removal = check.non_negative("NO", NO, "kg/s"), check.fraction("removal", removal)
     shape = check.common_shape(NO=NO, removal=removal)
     urea, CO2 = (removal * NO * REACTIONS["urea"].mass_ratio(s, "NO") for s in ("CO(NH2)2", "CO2"))
-    return Denitrification(*(check.spread(v, shape) for v in (urea, CO2, (1 - removal) * NO)))
+    return Denitrification._spread(shape, urea, CO2, (1 - removal) * NO)
 
 
 @check.entry
@@ -143,10 +144,7 @@ def series_efficiency(efficiencies: list[Real] | tuple[Real, ...]) -> Real:
     named = {f"efficiencies[{i}]": item for i, item in enumerate(items)}
     shares = {name: check.fraction(name, item) for name, item in named.items()}
     check.common_shape(**shares)
-    passing: Real = 1.0
-    for share in shares.values():
-        passing = passing * (1 - share)
-    return check.plain(1 - passing)
+    return check.plain(1 - math.prod(1 - share for share in shares.values()))
 
 
 @check.entry
@@ -178,11 +176,7 @@ def _desulphurise(name: str, sorbent: str, SO2: Any, removal: Any, ratio: Any) -
         ratio=ratio, removal=removal,
     )  # fmt: skip
     sulphate = removal * SO2 * REACTIONS[name].mass_ratio("CaSO4", per="SO2")
-    values = (
-        ratio * SO2 * REACTIONS[name].mass_ratio(sorbent, per="SO2"),
-        sulphate,
-        sulphate * REACTIONS["gypsum"].mass_ratio("CaSO4(H2O)2", per="CaSO4"),
-        ratio * SO2 * REACTIONS["limestone"].mass_ratio("CO2", per="SO2"),
-        (1 - removal) * SO2,
-    )
-    return Desulphurisation(*(check.spread(value, shape) for value in values))
+    fed = ratio * SO2 * REACTIONS[name].mass_ratio(sorbent, per="SO2")
+    gypsum = sulphate * REACTIONS["gypsum"].mass_ratio("CaSO4(H2O)2", per="CaSO4")
+    CO2 = ratio * SO2 * REACTIONS["limestone"].mass_ratio("CO2", per="SO2")
+    return Desulphurisation._spread(shape, fed, sulphate, gypsum, CO2, (1 - removal) * SO2)

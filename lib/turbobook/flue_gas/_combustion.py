@@ -1,6 +1,6 @@
 """The air that a fuel needs, the gas that it makes, and how hot that gas gets."""
 
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, fields
 from typing import Any
 
 import numpy as np
@@ -29,11 +29,11 @@ class Fuel(Result):
     carbon: Real = shown("Carbon", "%")
     hydrogen: Real = shown("Hydrogen", "%")
     heating_value: Real = shown("Lower heating value", "MJ/kg", 1)
-    sulphur: Real = field(default=0.0, metadata=shown("Sulphur", "%").metadata)
-    oxygen: Real = field(default=0.0, metadata=shown("Oxygen", "%").metadata)
-    nitrogen: Real = field(default=0.0, metadata=shown("Nitrogen", "%").metadata)
-    moisture: Real = field(default=0.0, metadata=shown("Moisture", "%").metadata)
-    ash: Real = field(default=0.0, metadata=shown("Ash", "%").metadata)
+    sulphur: Real = shown("Sulphur", "%", default=0.0)
+    oxygen: Real = shown("Oxygen", "%", default=0.0)
+    nitrogen: Real = shown("Nitrogen", "%", default=0.0)
+    moisture: Real = shown("Moisture", "%", default=0.0)
+    ash: Real = shown("Ash", "%", default=0.0)
 
     @check.entry
     def __post_init__(self) -> None:
@@ -120,8 +120,7 @@ def burn(fuel: Fuel, air_ratio: Real = 1) -> Products:
     }
     kg = {name: n * molar_mass(name) for name, n in kmol.items()}
     air = oxygen * (molar_mass("O2") + _N2_PER_O2 * molar_mass("N2"))
-    values = {**kg, "air": air, "gas": sum(kg.values())}
-    return Products(**{name: check.spread(value, shape) for name, value in values.items()})
+    return Products._spread(shape, **kg, air=air, gas=sum(kg.values()))
 
 
 @check.entry

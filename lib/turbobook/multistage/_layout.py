@@ -154,9 +154,8 @@ def _last_stages(
     while True:
         stages: list[Stage] = []
         for plan in plans:
-            stages.append(
-                _opened(stages[-1] if stages else before, plan._replace(flows=flows), duty)
-            )
+            last = stages[-1] if stages else before
+            stages.append(_opened(last, plan._replace(flows=flows), duty))
         excess = max(s.height / tallest_blade(s) for s in stages)
         if excess <= 1 or flows == max_flows:
             return stages

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from turbobook import turbine
 from turbobook._language import tr, translate
+from turbobook._results import Tabulated
 from turbobook._results.tables import Table, format_number, heading, with_unit
-from turbobook.multistage._listing import Listing
 from turbobook.multistage._stage import Stage
 
 _DECIMALS = {"m/s": 0, "mm": 1, "m": 2, "": 3}
@@ -40,7 +40,7 @@ class Limit:
         return translate(text.format(name=self.name, value=value, stage=self.stage, bound=bound))
 
 
-class Limits(Listing[Limit]):
+class Limits(Tabulated, tuple[Limit, ...]):
     """The limits that apply to a turbine, which show as one table."""
 
     def _table(self) -> Table:

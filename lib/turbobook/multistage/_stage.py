@@ -7,9 +7,8 @@ from typing import Any, NamedTuple
 from turbobook import stage, steam, turbine
 from turbobook._checks import Real, entry
 from turbobook._language import refusal, tr
-from turbobook._results import Result, Row, shown
+from turbobook._results import Result, Row, Tabulated, shown
 from turbobook._results.tables import Table, heading
-from turbobook.multistage._listing import Listing
 
 _OUTRUN = tr(
     "at u = {u:g} m/s the blades outrun the jet from a drop of {dh:.0f} J/kg, "
@@ -115,20 +114,18 @@ class Stage(Result):
         return float(stage.free_vortex(self.triangles, 1 - self.height / self.diameter).reaction)
 
     def _shown(self) -> list[Row]:
-        return [*super()._shown(), *(self._row(*row) for row in _ALSO_SHOWN)]
+        return [
+            *super()._shown(),
+            self._row("recovered", "c₀²/2", "kJ/kg", 1),
+            self._row("phi", "φ", "", 2),
+            self._row("psi", "ψ", "", 2),
+            self._row("mach_c1", tr("Mach of c₁"), "", 2),
+            self._row("mach_w2", tr("Mach of w₂"), "", 2),
+            self._row("hub_reaction", tr("R* at the hub"), "", 2),
+        ]
 
 
-_ALSO_SHOWN = (
-    ("recovered", "c₀²/2", "kJ/kg", 1),
-    ("phi", "φ", "", 2),
-    ("psi", "ψ", "", 2),
-    ("mach_c1", tr("Mach of c₁"), "", 2),
-    ("mach_w2", tr("Mach of w₂"), "", 2),
-    ("hub_reaction", tr("R* at the hub"), "", 2),
-)
-
-
-class Stages(Listing[Stage]):
+class Stages(Tabulated, tuple[Stage, ...]):
     """The stages in order, which show as one table."""
 
     def _table(self) -> Table:

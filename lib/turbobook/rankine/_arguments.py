@@ -10,14 +10,7 @@ from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
 from turbobook._language import refusal, tr
-from turbobook.rankine._plant import (
-    ROUND_OFF,
-    ClosedHeater,
-    Plant,
-    Separator,
-    map_numbers,
-    process_flow,
-)
+from turbobook.rankine._plant import ROUND_OFF, ClosedHeater, Plant, Separator, map_numbers
 
 _OUTSIDE = tr("{name} = {v:g} Pa is outside the expansion, from {high:g} to {low:g} Pa")
 
@@ -53,14 +46,12 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
 
     levels = [reheat.p for reheat in plant.reheats]
     ends = [*levels, plant.p_boiler, plant.p_condenser]
-    plant = replace(
-        plant,
-        heaters=tuple(_snapped(heater, levels) for heater in plant.heaters),
-        extractions=tuple(_snapped(extraction, ends) for extraction in plant.extractions),
-    )
+    heaters = tuple(_snapped(heater, levels) for heater in plant.heaters)
+    extractions = tuple(_snapped(extraction, ends) for extraction in plant.extractions)
+    plant = replace(plant, heaters=heaters, extractions=extractions)
 
-    stops = (p for name, p in numbers.items() if name.endswith(".p"))
-    least = max([check.boiler_pressure.likely[0], *(np.max(p, initial=0) for p in stops)])
+    stops = {name: p for name, p in numbers.items() if name.endswith(".p")}
+    least = max([check.boiler_pressure.likely[0], *(np.max(p, initial=0) for p in stops.values())])
     top = check.water_pressure("p_boiler", plant.p_boiler, within=(least, np.inf))
     bottom = check.water_pressure(
         "p_condenser", plant.p_condenser, saturated=True, within=check.EXHAUST
@@ -68,9 +59,8 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
     message = tr("p_boiler = {v:g} Pa must be above {name} = {low:g} Pa")
     check.boiler_pressure.require(top > bottom, message, name="p_condenser", v=top, low=bottom)
     if not np.all(top >= check.boiler_pressure.usual[0]):  # the fault is not then the stop's
-        for name, p in numbers.items():
-            if name.endswith(".p"):
-                check.boiler_pressure.require(top > p, message, name=name, v=top, low=p)
+        for name, p in stops.items():
+            check.boiler_pressure.require(top > p, message, name=name, v=top, low=p)
     if plant.x_boiler is not None:
         if plant.T_boiler is not None:
             raise refusal("give T_boiler (superheated steam) or x_boiler (wet steam), not both")
@@ -84,7 +74,7 @@ def checked(plant: Plant) -> tuple[Plant, tuple[int, ...]]:
         check.superheated("T_boiler", plant.T_boiler, top, optional=True)
 
     for group in ("reheats", "heaters"):
-        pressures = {f"{group}[{i}].p": part.p for i, part in enumerate(getattr(plant, group))}
+        pressures = plant.pressures(group)
         for name, p in pressures.items():
             check.water_pressure(name, p, within=(bottom, top))
             inside = (bottom < p) & (p < top)
@@ -131,14 +121,12 @@ def _check_separator(plant: Plant) -> None:
 
 def _check_extractions(plant: Plant) -> None:
     bottom, top = plant.p_condenser, plant.p_boiler
-    total: Real = 0.0
-    for i, extraction in enumerate(plant.extractions):
-        name, p = f"extractions[{i}].p", extraction.p
+    for name, p in plant.pressures("extractions").items():
         check.water_pressure(name, p, within=(bottom, top))
         inside = (bottom <= p) & (p <= top)
         check.water_p.require(inside, _OUTSIDE, name=name, v=p, low=bottom, high=top)
         check.water_pressure(name, p, saturated=True)
-        total = total + process_flow(extraction)
+    total = sum(extraction._flow for extraction in plant.extractions)
     message = tr(
         "the shares of the extractions add up to {total:g}, more than the boiler's whole flow"
     )
@@ -147,17 +135,15 @@ def _check_extractions(plant: Plant) -> None:
 
 def _check_losses(plant: Plant) -> None:
     """The feed pump must stay within the tables, and a reheater must feed all that is below it."""
-    message = tr(
-        "loss_boiler = {loss:g} puts the feed pump above 100 MPa, where the steam tables end"
-    )
     check.require(
-        plant.p_boiler <= 100e6 * (1 - plant.loss_boiler), message, loss=plant.loss_boiler
+        plant.p_boiler <= 100e6 * (1 - plant.loss_boiler),
+        "loss_boiler = {loss:g} puts the feed pump above 100 MPa, where the steam tables end",
+        loss=plant.loss_boiler,
     )
     if isinstance(plant.loss_reheater, float) and not plant.loss_reheater:
         return
     below = {"p_condenser": plant.p_condenser}
-    for group in ("reheats", "heaters", "extractions"):
-        below |= {f"{group}[{i}].p": part.p for i, part in enumerate(getattr(plant, group))}
+    below |= plant.pressures("reheats", "heaters", "extractions")
     for i, reheat in enumerate(plant.reheats):
         left = reheat.p * (1 - plant.loss_reheater)
         for name, p in below.items() if reheat.T is not None else ():

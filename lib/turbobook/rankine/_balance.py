@@ -16,16 +16,7 @@ from turbobook._language import tr
 from turbobook._results import numbered
 from turbobook.rankine._components import components
 from turbobook.rankine._flows import heater_flows, none_if_tiny
-from turbobook.rankine._plant import (
-    ClosedHeater,
-    Extraction,
-    OpenHeater,
-    Plant,
-    Separator,
-    first,
-    is_forward,
-    process_flow,
-)
+from turbobook.rankine._plant import ClosedHeater, Extraction, OpenHeater, Plant, Separator, first
 from turbobook.steam import State
 
 
@@ -97,7 +88,7 @@ def _processes(
     q_process: Real = 0.0
     h_mixed = feed.h
     for n, extraction in enumerate(plant.extractions, start=1):
-        name, flow = f"extraction {n}", process_flow(extraction)
+        name, flow = f"extraction {n}", extraction._flow
         water = steam.state(p=extraction.p, x=0.0)
         pumped = steam.pump(water, feed.p, plant.eta_pump)
         if np.all(extraction.p == plant.p_condenser) and not plant.heaters:
@@ -135,10 +126,9 @@ def _expansion(plant: Plant, by_casing: bool) -> tuple[dict[str, State], dict[st
         if first(stop.p) != first(here.p):
             here = steam.expand(start, stop.p, eta)
         if isinstance(stop, OpenHeater | ClosedHeater | Extraction):
-            if isinstance(stop, Extraction):
-                states[numbered("extraction {n} bleed", n)] = here
-            else:
-                states[numbered("heater {n} bleed", n)] = here
+            taken = isinstance(stop, Extraction)
+            name = numbered("extraction {n} bleed", n) if taken else numbered("heater {n} bleed", n)
+            states[name] = here
             start = start if by_casing else here
             continue
         p_reheated = stop.p * (1 - plant.loss_reheater)
@@ -192,7 +182,7 @@ def _feed_train(plant: Plant) -> tuple[dict[str, State], dict[str, str]]:
         else:
             add(outlet, _closed_outlet(n, heater, states[last].p, saturated.T))
             states[numbered("heater {n} drain", n)] = saturated
-        if is_forward(heater):
+        if heater._forward:
             pumped = numbered("heater {n} drain pump outlet", n)
             states[pumped] = steam.pump(saturated, states[last].p, plant.eta_pump)
             upstream[pumped] = f"heater {n} drain"

@@ -2,7 +2,7 @@
 
 from turbobook._language import tr
 from turbobook._results import numbered
-from turbobook.rankine._plant import ClosedHeater, Extraction, Plant, Reheat, Separator, is_forward
+from turbobook.rankine._plant import ClosedHeater, Extraction, Plant, Reheat, Separator
 
 type Streams = tuple[list[str], list[str]]
 
@@ -48,7 +48,7 @@ def components(plant: Plant, upstream: dict[str, str]) -> dict[str, Streams]:
             entering = [bleed, upstream[outlet], *drains]
             drains = [f"heater {n} drain"] if isinstance(stop, ClosedHeater) else []
             heaters[numbered("heater {n}", n)] = entering, [outlet, *drains]
-            if is_forward(stop):
+            if stop._forward:
                 entering.append(f"heater {n} drain pump outlet")
                 heaters[f"heater {n}"] = entering, [f"heater {n} mixer outlet", drains.pop()]
             turbines[-1][1].append(bleed)

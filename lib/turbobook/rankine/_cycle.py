@@ -22,7 +22,6 @@ from turbobook.rankine._plant import (
     Reheat,
     Separator,
     map_numbers,
-    process_flow,
 )
 from turbobook.steam import State
 
@@ -151,7 +150,7 @@ def _back_pressure(extractions: tuple[Extraction, ...]) -> Real:
         extraction = map_numbers(check.number, given, f"extractions[{i}].")
         p = check.water_pressure(f"extractions[{i}].p", extraction.p, saturated=True)
         check.common_shape(**vars(extraction), other_shares=total, other_pressures=lowest)
-        total, lowest = total + process_flow(extraction), check.plain(np.minimum(lowest, p))
+        total, lowest = total + extraction._flow, check.plain(np.minimum(lowest, p))
     message = tr("give p_condenser: {left:.3g} of the boiler's flow goes to no extraction")
     check.require(total >= 1 - ROUND_OFF, message, left=1 - total)
     return lowest
@@ -219,13 +218,9 @@ def _solve_each_order(plant: Plant, shape: tuple[int, ...], by_casing: bool) -> 
             merged[mask] = value
         return merged
 
-    return Balance(
-        states={
-            name: State(*map(merge, zip(*(astuple(g.states[name]) for g in groups), strict=True)))
-            for name in groups[0].states
-        },
-        flows={name: merge(g.flows[name] for g in groups) for name in groups[0].flows},
-        energy={name: merge(g.energy[name] for g in groups) for name in groups[0].energy},
-        entropy={name: merge(g.entropy[name] for g in groups) for name in groups[0].entropy},
-        heat={name: merge(g.heat[name] for g in groups) for name in groups[0].heat},
-    )
+    states = {
+        name: State(*map(merge, zip(*(astuple(g.states[name]) for g in groups), strict=True)))
+        for name in groups[0].states
+    }
+    tables = zip(*((g.flows, g.energy, g.entropy, g.heat) for g in groups), strict=True)
+    return Balance(states, *({n: merge(t[n] for t in each) for n in each[0]} for each in tables))

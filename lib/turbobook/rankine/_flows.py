@@ -8,16 +8,7 @@ from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Real
 from turbobook._language import refusal, tr
-from turbobook.rankine._plant import (
-    ROUND_OFF,
-    ClosedHeater,
-    Extraction,
-    OpenHeater,
-    Plant,
-    Separator,
-    is_forward,
-    process_flow,
-)
+from turbobook.rankine._plant import ROUND_OFF, Extraction, OpenHeater, Plant, Reheat, Separator
 from turbobook.steam import State
 
 
@@ -30,7 +21,7 @@ def heater_flows(
     heater above. The change is small, and a few passes settle it. ``states`` gains each mixture.
     """
     h = {name: state.h for name, state in states.items()}
-    mixers = [n for n, heater in enumerate(plant.heaters, 1) if is_forward(heater)]
+    mixers = [n for n, heater in enumerate(plant.heaters, 1) if heater._forward]
     for _ in range(100):
         flows, drain_heat = _with_live_steam(plant, h, upstream)
         mixed = {f"heater {n} mixer outlet": _mixed(n, h, flows) for n in mixers}
@@ -81,25 +72,26 @@ def _cascade(
     feed: Real = 1.0
     promised: Real = 0.0
     for extraction in plant.extractions:
-        feed, promised = none_if_tiny(feed - process_flow(extraction)), promised + extraction.share
+        feed, promised = none_if_tiny(feed - extraction._flow), promised + extraction.share
     drain = live  # the flow that cascades from above, and the enthalpy that it carries
     carried = live * h.get("steam reheater drain", 0.0)
     for n, stop in plant.stops():
         if isinstance(stop, Extraction):
             promised = promised - stop.share
         elif isinstance(stop, Separator):
-            wet = feed - drain + promised
-            flows["separator outlet"] = wet * _dryness(h)
+            wet, h_water = feed - drain + promised, h["separator drain"]
+            dryness = (h["separator inlet"] - h_water) / (h["separator outlet"] - h_water)
+            flows["separator outlet"] = wet * dryness
             flows["separator drain"] = water = wet - flows["separator outlet"]
             drain, carried = drain + water, carried + water * h["separator drain"]
-        elif isinstance(stop, OpenHeater | ClosedHeater):
+        elif not isinstance(stop, Reheat):
             bleed, outlet = f"heater {n} bleed", f"heater {n} outlet"
             rise = h[outlet] - h[upstream[outlet]]
             # The bleed and the drains cool to the heater's own drain; in an open heater they
             # stand in for as much water at the inlet.
             h_end = h[upstream[outlet] if isinstance(stop, OpenHeater) else f"heater {n} drain"]
             needed, given = feed * rise - (carried - drain * h_end), h[bleed] - h_end
-            if is_forward(stop):  # what joins the feedwater later is not heated here
+            if stop._forward:  # what joins the feedwater later is not heated here
                 needed, given = needed - drain * rise, given + rise
             flows[bleed] = y = needed / given
             flows[outlet], drain = feed, drain + y
@@ -108,7 +100,7 @@ def _cascade(
                 feed, drain = feed - drain, 0.0
             else:
                 flows[f"heater {n} drain"] = drain
-            if is_forward(stop):
+            if stop._forward:
                 flows[f"heater {n} drain pump outlet"] = drain
                 flows[f"heater {n} mixer outlet"] = feed
                 flows[outlet] = feed = feed - drain
@@ -116,11 +108,6 @@ def _cascade(
             carried = drain * h_end
     flows["condenser outlet"] = flows["condensate pump outlet"] = feed
     return flows, carried - drain * h["condenser outlet"]
-
-
-def _dryness(h: dict[str, Real]) -> Real:
-    water = h["separator drain"]
-    return (h["separator inlet"] - water) / (h["separator outlet"] - water)
 
 
 def none_if_tiny(flow: Any) -> Any:
@@ -132,7 +119,7 @@ def _check_heaters(
     plant: Plant, states: dict[str, State], upstream: dict[str, str], flows: dict[str, Real]
 ) -> None:
     for n, heater in plant.stops():
-        if not isinstance(heater, OpenHeater | ClosedHeater):
+        if isinstance(heater, Extraction | Reheat | Separator):
             continue
         bleed, outlet = f"heater {n} bleed", f"heater {n} outlet"
         inlet = upstream[outlet]
@@ -145,7 +132,7 @@ def _check_heaters(
         )  # fmt: skip
         if not isinstance(heater, OpenHeater) and heater.T_out is not None:
             _check_no_crossing(n, states[bleed], flows[bleed], states[outlet], flows[outlet])
-        drain = 0.0 if is_forward(heater) else flows.get(f"heater {n} drain", 0.0)
+        drain = 0.0 if heater._forward else flows.get(f"heater {n} drain", 0.0)
         message = tr("heaters[{i}] at {p:g} Pa would take all the steam that is left")
         check.require(flows[inlet] >= drain, message, i=n - 1, p=heater.p)
 

@@ -42,6 +42,7 @@ class OpenHeater:
     """A mixing heater fed by a bleed at ``p`` [Pa]. Saturated water leaves it, into a pump."""
 
     p: Real
+    _forward = False  # it has no drain
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,10 @@ class ClosedHeater:
     T_out: Real | None = None
     drain: Literal["backward", "forward"] = "backward"
 
+    @property
+    def _forward(self) -> bool:
+        return self.drain == "forward"
+
 
 @dataclass(frozen=True)
 class Extraction:
@@ -71,15 +76,10 @@ class Extraction:
     share: Real
     bypass: Real | None = None
 
-
-def is_forward(heater: OpenHeater | ClosedHeater) -> bool:
-    """Whether a heater's drain is pumped into the feedwater."""
-    return isinstance(heater, ClosedHeater) and heater.drain == "forward"
-
-
-def process_flow(extraction: Extraction) -> Real:
-    """All that a process takes, from the turbine and through the valve."""
-    return extraction.share + (0.0 if extraction.bypass is None else extraction.bypass)
+    @property
+    def _flow(self) -> Real:
+        """All that the process takes, from the turbine and through the valve."""
+        return self.share + (0.0 if self.bypass is None else self.bypass)
 
 
 @dataclass(frozen=True)
@@ -97,6 +97,10 @@ class Plant:
     loss_boiler: Real = 0.0
     loss_reheater: Real = 0.0
     extractions: tuple[Extraction, ...] = ()
+
+    def pressures(self, *groups: str) -> dict[str, Real]:
+        """That of each part in these arguments, by its name in a message."""
+        return {f"{g}[{i}].p": part.p for g in groups for i, part in enumerate(getattr(self, g))}
 
     def stops(self) -> list[tuple[int, Any]]:
         """The heaters, extractions and reheats with their numbers, as the steam meets them."""

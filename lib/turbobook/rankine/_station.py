@@ -12,13 +12,7 @@ from turbobook._checks import Array, Real
 from turbobook._language import refusal
 from turbobook.rankine._arguments import checked, warn_of_slips
 from turbobook.rankine._cycle import Cycle, solved
-from turbobook.rankine._plant import (
-    ClosedHeater,
-    OpenHeater,
-    Plant,
-    Reheat,
-    Separator,
-)
+from turbobook.rankine._plant import ClosedHeater, OpenHeater, Plant, Reheat, Separator
 
 _LEAST_STEP = 10.0  # K between the saturation temperatures of neighbouring heaters in a search
 _NUDGE = 0.02  # K; the step of the search's finite differences

@@ -69,8 +69,7 @@ def mach(
         message = tr("the stage's drop is more than the gas holds at T_total = {v:g} K")
         check.temperature.require(ideal > 0, message, v=T, low=T - ideal)
         a1, a2 = (sound_speed(gas, heated(gas, T, -fall)) for fall in falls)
-    values = stage.c1 / a1, stage.w1 / a1, stage.w2 / a2, stage.c2 / a2, a1, a2
-    return Mach(*(check.spread(value, shape) for value in values))
+    return Mach._spread(shape, stage.c1 / a1, stage.w1 / a1, stage.w2 / a2, stage.c2 / a2, a1, a2)
 
 
 def _in_steam(total: steam.State, drop: Real, fall: Real) -> Real:

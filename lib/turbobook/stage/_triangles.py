@@ -120,7 +120,7 @@ def _triangle(u: Real, c_u: Real, c_x: Real, shape: tuple[int, ...]) -> Triangle
     w_u = c_u - u
     absolute = np.hypot(c_u, c_x), np.degrees(np.arctan2(c_x, c_u))
     relative = np.hypot(w_u, c_x), np.degrees(np.arctan2(c_x, w_u))
-    return Triangle(*(check.spread(v, shape) for v in (u, *absolute, *relative, c_u, w_u, c_x)))
+    return Triangle._spread(shape, u, *absolute, *relative, c_u, w_u, c_x)
 
 
 def assemble(

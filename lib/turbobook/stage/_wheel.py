@@ -80,7 +80,7 @@ def forces(stage: Stage, *, mass_flow: Real, dp: Real = 0, area: Real = 0) -> Fo
     check.require((dp == 0) | (area > 0), message, dp=dp)
     tangential = mass_flow * sum(row.inlet.c_u - row.outlet.c_u for row in stage.rotors)
     axial = mass_flow * sum(row.inlet.c_x - row.outlet.c_x for row in stage.rotors) + dp * area
-    return Forces(*(check.spread(v, shape) for v in (tangential, axial, tangential * stage.u)))
+    return Forces._spread(shape, tangential, axial, tangential * stage.u)
 
 
 @check.entry
@@ -191,5 +191,5 @@ def output(stage: Stage, *, mass_flow: Real, wheel_loss: Real = 0, eta_m: Real =
         v=lost, low=least, high=received,
     )  # fmt: skip
     internal = np.divide(received - lost, mass_flow * stage.dh)
-    values = stage.efficiency, internal, eta_m * internal, eta_m * (received - lost)
-    return Output(*(check.spread(value, shape) for value in values))
+    power = eta_m * (received - lost)
+    return Output._spread(shape, stage.efficiency, internal, eta_m * internal, power)

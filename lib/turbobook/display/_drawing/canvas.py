@@ -84,16 +84,12 @@ class Canvas:
         """What to draw, clipped to the plotting area, with the texts last so that they show."""
         shapes: list[Shape] = []
         for mark in flatten(marks):
-            if isinstance(mark, Line):
-                shapes += self._line(mark)
-            elif isinstance(mark, Area):
-                shapes += self._area(mark)
-            elif isinstance(mark, Arrow):
-                shapes += self._arrow(mark)
-            elif isinstance(mark, Point):
-                shapes += self._point(mark)
-            else:
+            if isinstance(mark, Label):
                 shapes += [replace(mark, x=x, y=y) for x, y in self._visible(mark.x, mark.y)]
+            elif isinstance(mark, Line | Area):
+                shapes += self._line(mark) if isinstance(mark, Line) else self._area(mark)
+            else:
+                shapes += self._arrow(mark) if isinstance(mark, Arrow) else self._point(mark)
         return sorted(shapes, key=lambda shape: isinstance(shape, Label))
 
     def _pixels(self, x: Any, y: Any) -> Array:
@@ -119,10 +115,7 @@ class Canvas:
 
     def _line(self, line: Line) -> Iterator[Shape]:
         whole = self._pixels(line.x, line.y)
-        if len(whole) < 2:
-            return
-        path = self._clipped(whole)
-        if len(path) < 2:
+        if len(whole) < 2 or len(path := self._clipped(whole)) < 2:
             return
         stroke = Stroke(path, line.colour, line.width, line.dash, whole, legend=line.legend)
         if not line.text:

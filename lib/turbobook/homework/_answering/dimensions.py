@@ -69,11 +69,7 @@ _SPELLINGS = {
     "kg·K": "kgK",
 }
 # The technical system, which older Italian books and plant gauges still use.
-_GRAVITY = 9.80665  # m/s²
-_TECHNICAL = {
-    **dict.fromkeys(["kgf", "kp"], Unit(_GRAVITY, lookup("N").dimension)),
-    **dict.fromkeys(["at", "ata"], Unit(_GRAVITY * 1e4, PRESSURE)),
-}
+_TECHNICAL = {"at": lookup("ata"), **{symbol: lookup(symbol) for symbol in ("ata", "kgf", "kp")}}
 # Case is forgiven (KW, Mpa), but these are read only as they are written here.
 _EXACT = {"mW", "mJ", "mPa", "mN", "Mg", "nm"}
 _ANY_CASE = {

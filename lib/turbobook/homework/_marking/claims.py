@@ -90,15 +90,10 @@ def _whose(tickets: Sequence[str], folders: Mapping[str, Path]) -> str:
 
 def contenders(student: Student, copies: Sequence[Copy]) -> list[Copy]:
     """The last copy of each sender who may be this student. Time never ranks two senders."""
-
-    def narrowed(kept: list[Copy]) -> list[Copy]:
-        return kept or left
-
-    left = list(copies)
-    left = narrowed([c for c in left if not c.is_from_other_than(student)])
-    left = narrowed([c for c in left if c.submission.chosen])
+    left = [c for c in copies if not c.is_from_other_than(student)] or list(copies)
+    left = [c for c in left if c.submission.chosen] or left
     if any(c.sender.platform and c.sender.students for c in left):
         left = [c for c in left if c.sender.students or not c.sender.platform]
-    left = narrowed([c for c in left if c.answered_at >= 0])
+    left = [c for c in left if c.answered_at >= 0] or left
     latest = {c.sender.key: c for c in sorted(left, key=lambda c: c.answered_at)}
     return sorted(latest.values(), key=lambda c: (not c.sender.platform, c.submission.file))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from turbobook._install.cell import install_cell
+from turbobook._install.cell import code_cell, install_cell
 from turbobook._language import tr, translate, unit_name
 from turbobook._results.tables import as_html
 from turbobook.homework._answering import dimensions
@@ -160,14 +160,8 @@ def _markdown(*paragraphs: str) -> Json:
     return {"cell_type": "markdown", "metadata": {}, "source": source}
 
 
-def _code(*lines: str) -> Json:
-    return {
-        "cell_type": "code",
-        "execution_count": None,
-        "metadata": {},
-        "outputs": [],
-        "source": "\n".join(lines),
-    }
+def _code(*lines: str, **metadata: Any) -> Json:
+    return code_cell("\n".join(lines), **metadata)
 
 
 def _graded(cell: Json, grade_id: str, **role: Any) -> Json:
