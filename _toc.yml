@@ -98,6 +98,7 @@ parts:
           - file: exercises/homework/combined-cycle
   - caption: Appendices
     chapters:
+      - file: chapters/appendices/summaries
       - file: chapters/appendices/formulas
       - file: chapters/appendices/steam-tables
       - file: chapters/appendices/errata

@@ -42,7 +42,8 @@ def of_cells(notebook: nbformat.NotebookNode) -> list[str]:
 
 def split(notebook: nbformat.NotebookNode) -> None:
     """Jupyter folds whole cells, so cut the text at both ends of each folded section."""
-    cells, depth = [], 0
+    cells: list[nbformat.NotebookNode] = []
+    depth = 0
     for cell in notebook.cells:
         cuts = {0, len(cell.source)}
         for heading in _HEADING.finditer(cell.source) if cell.cell_type == "markdown" else []:

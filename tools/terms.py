@@ -23,10 +23,11 @@ class Term:
     it: str
     synonyms: tuple[str, ...] = ()
 
-    @property
-    def anchor(self) -> str:
-        plain = unicodedata.normalize("NFKD", self.italian).encode("ascii", "ignore").decode()
-        return "-".join(["term", *re.findall(r"[a-z0-9]+", plain.lower())])
+
+def anchor(italian: str) -> str:
+    """The place in its lesson where a term is taught."""
+    plain = unicodedata.normalize("NFKD", italian).encode("ascii", "ignore").decode()
+    return "-".join(["term", *re.findall(r"[a-z0-9]+", plain.lower())])
 
 
 @cache

@@ -11,6 +11,7 @@ from visits import PHONE, SITE, download, served, visit
 
 from tools.edition.catalogues import REFERENCE
 from tools.execution import execute
+from tools.lessons import CHAPTERS
 from tools.pages import ROOT, notebooks, page_names
 from tools.site import wheel
 
@@ -97,7 +98,14 @@ def test_no_download_has_a_placeholder_or_a_link_to_a_file_that_is_not_there(edi
 def test_a_generated_page_is_saved_with_all_its_rows(edition, page):
     html = BeautifulSoup((SITE / f"{edition}{page}.html").read_bytes(), "html.parser").article
     text = (SITE / f"{edition}_sources/{page}.md").read_text(encoding="utf-8")
-    assert len(re.findall(r"(?m)^\| (?!:?--)", text)) == len(html.select("tr")) > 50
+    assert len(re.findall(r"(?m)^\| (?!:?--)", text)) == len(html.select("tr")) > 30
+    assert len(re.findall(r"(?m)^: ", text)) == len(html.select("dd")) > 50
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_the_summaries_are_saved_with_their_words(edition):
+    text = (SITE / f"{edition}_sources/chapters/appendices/summaries.md").read_text("utf-8")
+    assert len(re.findall(r"(?m)^### .+\n\n.{20}", text)) == len(CHAPTERS)
 
 
 @pytest.mark.parametrize("name", [path.relative_to(ROOT).as_posix() for path in notebooks()])

@@ -3,11 +3,13 @@
 import re
 
 import pytest
+from bs4 import BeautifulSoup
 from visits import SITE
 
 from tools import lessons
 from tools.pages import ROOT, page_names
 from tools.site.equations import typeset
+from tools.terms import anchor, terms
 
 
 @pytest.mark.parametrize("name", lessons.NOTEBOOKS)
@@ -19,6 +21,24 @@ def test_each_caption_is_joined_to_its_figure(name):
     assert [number for number, _ in figures] == written
     for number, figure in figures:
         assert re.search(rf"(?s)<img .*<figcaption>.*<strong>Figure {number}\.</strong>", figure)
+
+
+def built(edition, name):
+    return BeautifulSoup((SITE / f"{edition}{name}.html").read_bytes(), "html.parser").article
+
+
+@pytest.mark.parametrize("edition", ["", "it/"])
+def test_one_page_gathers_every_summary_and_the_glossary_leads_to_each_term(edition):
+    names = [name for name in page_names() if name in lessons.CHAPTERS]
+    gathered = built(edition, "chapters/appendices/summaries").select(".summary")
+    links = {a["href"] for a in built(edition, "chapters/appendices/glossary").select("dd a")}
+    for name, copy in zip(names, gathered, strict=True):
+        lesson, address = built(edition, name), name.replace("chapters", "..") + ".html"
+        (own,) = lesson.select(".summary")
+        assert copy.h3.a["href"] == address and copy.img["alt"] == own.img["alt"]
+        assert [p.get_text() for p in copy("p")] == [p.get_text() for p in own("p")]
+        for term in (anchor(term.italian) for term in terms() if term.page == name):
+            assert f"{address}#{term}" in links and lesson.find(id=term), term
 
 
 def test_every_homework_is_listed_in_the_order_of_the_pages_that_set_it():

@@ -158,6 +158,7 @@ def test_the_switch_shows_the_python_and_is_remembered(browser, base):
     }).observe(document, {childList: true, subtree: true})"""
     with visit(browser, base, LESSON, before=first_seen) as page:
         code, shown = page.locator(".cell_input"), page.locator(".cell_input:visible")
+        page.evaluate("document.querySelectorAll('details.layer').forEach(d => (d.open = true))")
         assert code.count() > 0 == shown.count()
         page.get_by_text("Show the Python").click()
         assert shown.count() == code.count()
@@ -166,6 +167,20 @@ def test_the_switch_shows_the_python_and_is_remembered(browser, base):
         page.get_by_role("switch").press("Space")
         page.goto(f"{base}/{LESSON}")
         assert page.evaluate("firstSeen") == "none"
+
+
+def test_an_extra_is_folded_until_it_is_tapped_or_linked_to(browser, base):
+    with visit(browser, base, "chapters/gas/ideal-cycle.html", **PHONE) as page:
+        beyond, check = page.locator("section.folded").all()
+        for shown in (True, False, True):
+            beyond.get_by_role("heading").tap()
+            expect(beyond.locator(".worked")).to_be_visible(visible=shown)
+        expect(check.locator(".comparison").first).to_be_hidden()
+        button(page, "On this page").tap()
+        page.locator("dialog[open]").get_by_role("link", name="Against the course").tap()
+        expect(check.locator(".comparison").first).to_be_in_viewport()
+        page.reload()
+        expect(check.locator(".comparison").first).to_be_visible()
 
 
 def test_print_is_dark_on_white_with_the_answers_and_no_code(browser, base):
@@ -189,7 +204,7 @@ def test_print_is_dark_on_white_with_the_answers_and_no_code(browser, base):
 )
 def test_a_textbook_number_is_one_click_from_the_front_page(browser, base, link, heading):
     with visit(browser, base, "index.html") as page:
-        assert page.locator(".explorer").first.bounding_box()["y"] < page.viewport_size["height"]
+        expect(page.locator("article ol > li").first).to_be_in_viewport()  # the path comes first
         page.locator("article").get_by_role("link", name=link, exact=True).click()
         title = page.get_by_role("heading", name=re.compile(re.escape(heading))).first
         page.wait_for_url(lambda url: "index.html" not in url)

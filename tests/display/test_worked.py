@@ -1,6 +1,7 @@
 """Worked steps, against lines written out by hand and against a calculator."""
 
 import random
+import re
 
 import calculator
 import numpy as np
@@ -109,3 +110,25 @@ def test_a_typed_given_keeps_its_figures_and_a_computed_one_is_rounded():
     work = Worked()
     shown = [work.given("φ", phi, decimals=2, note="").value for phi in (0.9, 0.965, 2 / 3)]
     assert shown == [0.9, 0.965, 0.67] and "0.90" in repr(work)
+
+
+def test_a_symbol_that_is_its_own_formula_is_written_once():
+    work = Worked()
+    work.step("c₀²/2", work.given("c_{0}", 100, "m/s", note="inlet") ** 2 / 2, "J/kg", 0)
+    assert repr(work).endswith("\nc₀²/2 = (100 m/s)^2 / 2 = 5000 J/kg")
+
+
+def test_a_number_just_over_a_whole_one_shows_why_it_is_rounded_up():
+    work = Worked()
+    work.step("z", round_up(work.given("a", 70.01, note="a") / 10), decimals=0)
+    assert repr(work).endswith("= 7.001 → z = 8")
+
+
+def test_folded_lines_leave_their_last_result_in_view():
+    work = Worked()
+    a = work.given("a", 3, note="a")
+    with work.folded("from a"):
+        work.step("c", work.step("b", a * 2, decimals=0) + 1, decimals=0)
+    before, shown, folded = re.split("</?summary>", work._repr_html_())
+    assert "<b>7</b>" in shown and "from a" in shown and "<b>6</b>" not in before + shown
+    assert "<b>6</b>" in folded.partition("</details>")[0]

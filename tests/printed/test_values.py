@@ -52,3 +52,9 @@ def test_the_record_is_whole():
     recorded = {Reason(**r) for file in _data._files() for r in file.get("reasons", {}).values()}
     assert used == recorded
     assert {reason.kind for reason in used} <= {"error", "assumption", "data", "rounding"}
+    assert {remark.kind for remark in printed.remarks()} == {"costly", "remarks", "transcription"}
+
+
+def test_about_a_dozen_errata_could_cost_a_mark_and_each_has_its_place():
+    costly = [remark for remark in printed.remarks() if remark.kind == "costly"]
+    assert 10 <= len(costly) <= 14 and all(remark.section for remark in costly)

@@ -4,7 +4,9 @@ import shutil
 import tomllib
 from dataclasses import replace
 
-from tools import pages, templates
+import pytest
+
+from tools import pages, refresh, templates
 from turbobook.homework._setting import catalogue
 
 
@@ -30,3 +32,11 @@ def test_a_new_problem_gets_its_page_its_links_and_its_pin_once(tmp_path, monkey
     assert pages.page_names(toc).count("exercises/homework/blower") == 1
     assert listing.read_text("utf-8").count("| [A blower](homework/blower.ipynb) |") == 1
     assert list(tomllib.loads(pinned.read_text("utf-8"))) == ["blower"]
+
+
+def test_a_page_may_be_named_without_its_suffix_and_a_stranger_is_refused(tmp_path):
+    page = pages.ROOT / "chapters/gas/reheat"
+    assert refresh._listed([str(page)]) == [page.with_suffix(".ipynb")]
+    for stranger in (page.with_name("none"), shutil.copy(page.with_suffix(".ipynb"), tmp_path)):
+        with pytest.raises(SystemExit, match="this book has no page"):
+            refresh._listed([str(stranger)])

@@ -30,8 +30,8 @@ def _catalogue(file: Path, library: Path) -> str:
         case ["printed", _] if path.suffix == ".toml":
             page = tomllib.loads(file.read_text("utf-8"))["page"]
             return f"printed-{page.split('/')[-2]}"
-        case ["display", name, *_] if part := _DRAWN_FOR.get(name.partition("_")[0]):
-            return f"figures-{part}"
+        case ["display", name, *_] if user := _DRAWN_FOR.get(name.partition("_")[0]):
+            return f"figures-{user}"
         case ["homework", "problems", *_]:
             return "problems"
         case ["display" | "homework" | "printed" | "validation" as name, *_]:

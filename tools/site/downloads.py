@@ -16,9 +16,9 @@ from sphinx.config import Config
 
 from tools.edition.catalogues import REFERENCE
 from tools.edition.pages import FOLDER
-from tools.pages import page_names
 from tools.site import wheel
 from tools.site.errata import errata
+from tools.site.layers import written
 from tools.site.links import relinked
 from tools.site.terms import glossary
 from tools.site.words import words
@@ -64,9 +64,16 @@ def _addresses(app: Sphinx) -> list[str]:
 
 def _written_out(app: Sphinx, markdown: str) -> str:
     """With the text of each of our directives in its place."""
-    toc = Path(app.srcdir, app.config.external_toc_path)
-    markdown = re.sub(r"```\{errata\} (\w+)\n```", lambda m: errata(m[1], page_names()), markdown)
-    return re.sub(r"```\{italian-glossary\}\n```", lambda _: glossary(toc), markdown)
+    root = Path(app.srcdir)
+    texts = {
+        "errata": lambda kind: errata(kind, root),
+        "summaries": lambda part: written(part, app.env),
+        "italian-glossary": lambda _: glossary(
+            root / app.config.external_toc_path, app.config.language
+        ),
+    }
+    directive = rf"```\{{({'|'.join(texts)})\}} ?(\w*)\n```"
+    return re.sub(directive, lambda m: texts[m[1]](m[2]), markdown)
 
 
 def _notebook_text(notebook: Json, relink: Callable[[str], str]) -> str:

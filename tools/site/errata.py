@@ -1,12 +1,15 @@
 """The ``errata`` directive, which lists the differences on record in ``turbobook.printed``."""
 
 from itertools import groupby
+from pathlib import Path
 
+import nbformat
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
-from tools.pages import page_names
+from tools.edition.prose import anchors
+from tools.pages import ROOT, page_names
 from tools.site.markdown import markdown_table
 from tools.site.words import words
 from turbobook import printed
@@ -25,15 +28,28 @@ def _digits(text: str) -> str:
     return decimal(_text(text))
 
 
-def errata(kind: str, pages: list[str]) -> str:
-    """Markdown for the differences of one kind, or for the ``"remarks"``, in reading order."""
-    said = words()
-    if kind == "remarks":
-        remarks = sorted(printed.remarks(), key=lambda remark: pages.index(remark.page))
+def _place(remark: printed.Remark, folder: Path) -> str:
+    """The address of the section that treats a remark, in the edition whose pages are here."""
+    if not remark.section:
+        return f"/{remark.page}"
+    english, own = (
+        "\n\n".join(c.source for c in nbformat.read(path, 4).cells if c.cell_type == "markdown")
+        for path in (root / f"{remark.page}.ipynb" for root in (ROOT, folder))
+    )
+    (wanted,) = anchors(f"# {remark.section}")
+    if wanted not in anchors(english):
+        raise ValueError(f"an erratum names {remark.section!r}, no heading of {remark.page}")
+    return f"/{remark.page}.ipynb#{anchors(own)[anchors(english).index(wanted)]}"
+
+
+def errata(kind: str, folder: Path) -> str:
+    """Markdown for the remarks or the differences of one kind, in reading order."""
+    said, pages = words(), page_names()
+    if remarks := [remark for remark in printed.remarks() if remark.kind == kind]:
         return "\n".join(
-            f"[{_text(r.where)}](/{r.page})\n"
+            f"[{_text(r.where)}]({_place(r, folder)})\n"
             f": {said.in_our_copy} {_text(r.says)}\n: **{said.read}** {_text(r.right)}\n"
-            for r in remarks
+            for r in sorted(remarks, key=lambda remark: pages.index(remark.page))
         )
     blocks = []
     for table in sorted(printed.tables(), key=lambda table: pages.index(table.page)):
@@ -64,7 +80,7 @@ class Errata(SphinxDirective):
     required_arguments = 1
 
     def run(self) -> list[nodes.Node]:
-        return self.parse_text_to_nodes(errata(self.arguments[0], page_names()))
+        return self.parse_text_to_nodes(errata(self.arguments[0], Path(self.env.srcdir)))
 
 
 def setup(app: Sphinx) -> None:

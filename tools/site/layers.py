@@ -1,11 +1,14 @@
 """Fold what is beyond the programme, mark each summary, and gather the summaries on one page."""
 
+import re
 from pathlib import Path
 from typing import Any
 
+import nbformat
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
 from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.nodes import make_refnode
@@ -32,15 +35,31 @@ def _fold(app: Sphinx, doctree: nodes.document, docname: str) -> None:
             section[:] = [start, section[0], middle, *section[1:], end]
 
 
+def _lessons(part: str, env: BuildEnvironment) -> list[Path]:
+    root = Path(env.srcdir)
+    paths = notebooks(root / env.config.external_toc_path, root)
+    return [path for path in paths if path.parent.name == part]
+
+
+def written(part: str, env: BuildEnvironment) -> str:
+    """The words of a part's summaries as Markdown, for a reader who saves the page's source."""
+    blocks = []
+    for path in _lessons(part, env):
+        cells = nbformat.read(path, as_version=4).cells
+        text = "\n\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
+        for title, body in re.findall(r"(?ms)^## ([^\n]+)(.*?)(?=^## |\Z)", text):
+            if layer(title) == "summary":
+                blocks.append(f"##{text.splitlines()[0]}{body}")
+    return "".join(blocks)
+
+
 class Summaries(SphinxDirective):
     """The summaries of the lessons in one folder of ``chapters/``."""
 
     required_arguments = 1
 
     def run(self) -> list[nodes.Node]:
-        root = Path(self.env.srcdir)
-        paths = notebooks(root / self.config.external_toc_path, root)
-        paths = [path for path in paths if path.parent.name == self.arguments[0]]
+        paths = _lessons(self.arguments[0], self.env)
         for path in paths:
             self.env.note_dependency(str(path))
         return [nodes.container(summaries=[self.env.path2doc(path) for path in paths])]

@@ -7,13 +7,12 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
-from sphinx.util.nodes import make_refnode
 
 from tools.edition.numbers import with_commas
 from tools.edition.subscripts import with_italian_subscripts
 from tools.pages import ROOT, page_names
 from tools.site.words import words
-from tools.terms import Term, mentions, terms
+from tools.terms import Term, anchor, mentions, terms
 
 
 def _in_reading_order(toc: Path) -> list[Term]:
@@ -29,17 +28,21 @@ def _entry(same: list[Term], language: str) -> str:
     lines = [f'**{same[0].italian}**{also} <span class="english" lang="en">{english}</span>']
     for term in same:
         said = with_italian_subscripts(with_commas(term.it)) if language == "it" else term.en
-        lines.append(f": {said} [{term.page}](taught:{term.anchor})")
+        lines.append(f": {said} [](/{term.page})")
     return "\n".join(lines) + "\n"
 
 
 def glossary(toc: Path, language: str) -> str:
     """Every term under its initial, as Markdown."""
-    ordered = sorted(_in_reading_order(toc), key=lambda term: term.anchor)
+    ordered = sorted(_in_reading_order(toc), key=lambda term: anchor(term.italian))
     blocks = []
-    for initial, group in groupby(ordered, lambda term: term.anchor.removeprefix("term-")[0]):
+    for initial, group in groupby(
+        ordered, lambda term: anchor(term.italian).removeprefix("term-")[0]
+    ):
         blocks.append(f"### {initial.upper()}\n")
-        blocks += (_entry([*same], language) for _, same in groupby(group, lambda t: t.anchor))
+        blocks += (
+            _entry([*same], language) for _, same in groupby(group, lambda t: anchor(t.italian))
+        )
     return "\n".join(blocks)
 
 
@@ -52,20 +55,12 @@ class Glossary(SphinxDirective):
         return self.parse_text_to_nodes(text, allow_section_headings=True)
 
 
-def _link(app: Sphinx, doctree: nodes.document) -> None:
-    """Set each link of the glossary aside, until the titles of all the lessons are known."""
-    for link in list(doctree.findall(addnodes.pending_xref)):
-        if link["reftarget"].startswith("taught:"):
-            anchor = link["reftarget"].removeprefix("taught:")
-            link.replace_self(nodes.inline(taught=(link.astext(), anchor)))
-
-
-def _resolve(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    for place in list(doctree.findall(nodes.inline)):
-        if "taught" in place:
-            page, anchor = place["taught"]
-            title = nodes.Text(app.env.titles[page].astext())
-            place.replace_self(make_refnode(app.builder, docname, page, anchor, title))
+def _to_the_term(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """MyST can link only to a heading, so each link of the glossary gains its anchor here."""
+    for item in doctree.findall(nodes.definition_list_item):
+        if 'class="english"' in item[0].astext():
+            for link in item.findall(nodes.reference):
+                link["refuri"] += f"#{anchor(item.next_node(nodes.strong).astext())}"
 
 
 def _index(app: Sphinx, doctree: nodes.document) -> None:
@@ -77,12 +72,15 @@ def _index(app: Sphinx, doctree: nodes.document) -> None:
         bold = [node for node in doctree.findall(nodes.strong) if mentions(node.astext(), word)]
         if bold:
             # Of "efficiency" and "Carnot efficiency", the shorter is the term itself.
-            min(bold, key=lambda node: len(node.astext().split()))["ids"].append(term.anchor)
-            doctree += addnodes.index(entries=[("single", term.italian, term.anchor, "main", None)])
+            min(bold, key=lambda node: len(node.astext().split()))["ids"].append(
+                anchor(term.italian)
+            )
+            doctree += addnodes.index(
+                entries=[("single", term.italian, anchor(term.italian), "main", None)]
+            )
 
 
 def setup(app: Sphinx) -> None:
     app.add_directive("italian-glossary", Glossary)
-    app.connect("doctree-read", _link)
     app.connect("doctree-read", _index, priority=100)
-    app.connect("doctree-resolved", _resolve)
+    app.connect("doctree-resolved", _to_the_term)

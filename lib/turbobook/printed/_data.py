@@ -11,12 +11,18 @@ from turbobook.printed._values import Printed, Reason, Value
 
 @dataclass(frozen=True)
 class Remark:
-    """A wrong formula or statement: where it is, what it ``says`` and what is ``right``."""
+    """A wrong formula or statement: where it is, what it ``says`` and what is ``right``.
+
+    ``kind`` is costly if it could cost a mark, transcription if it is probably our copy's fault,
+    and otherwise remarks. ``section`` is the heading of the page that teaches the right form.
+    """
 
     page: str
     where: str
     says: str
     right: str
+    kind: str = "remarks"
+    section: str = ""
 
 
 @cache

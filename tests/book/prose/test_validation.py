@@ -32,12 +32,17 @@ def test_the_prose():
             np.ceil(1e3 * abs(varying / real[-2] - 1).max()) / 1e3,
         )
         cells = lessons.read("chapters/appendices/validation").cells
+        paragraphs = [text for cell in cells for text in cell.source.split("\n\n")]
         for source in v["published"]:  # each statement holds only the source's data
-            statement = next(c.source for c in cells if c.source.startswith(f"**{source}."))
+            statement = next(text for text in paragraphs if text.startswith(f"**{source}."))
             page.gives(" ".join(statement.replace("*", "").split()))
         sized = v["sized"]
         page.says("gives # % more heat", sized.heat_in / sized.mass_flow / v["q_source"] - 1)
-        page.says("efficiency of #, and # kg of air", sized.efficiency, sized.air_fuel_ratio)
+        page.says(
+            "efficiency of #, and # kg of air",
+            sized.power / sized.mass_flow / v["q_source"],
+            43.3e6 / v["q_source"],
+        )
         for rows in v["zones"].values():
             page.says("whole range, # in each zone", len(rows))
         page.gives(
