@@ -141,9 +141,13 @@ def test_the_library_needs_no_contributors_tool():
 
 @pytest.mark.parametrize(
     ("module", "absent"),
-    [("brayton", ["CoolProp", "matplotlib", "scipy"]), ("display", ["CoolProp", "scipy"])],
+    [
+        ("brayton", ["CoolProp", "matplotlib", "scipy"]),
+        ("display", ["CoolProp", "scipy"]),
+        ("homework", ["CoolProp", "matplotlib", "scipy"]),
+    ],
 )
-def test_a_gas_page_does_not_wait_for_the_steam_tables(module, absent):
+def test_a_page_does_not_wait_for_packages_that_it_has_no_use_for(module, absent):
     code = f"import sys, turbobook.{module}; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert "numpy" in loaded

@@ -7,15 +7,16 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from turbobook import _checks as check
 from turbobook._language import translate
-from turbobook.display.worked import Worked
-from turbobook.homework import _solution
 from turbobook.homework._answering import dimensions
 from turbobook.homework._answering.scheme import Answer, Question
 from turbobook.homework._own_words import as_typed
+
+if TYPE_CHECKING:
+    from turbobook.display.worked import Worked
 
 _DRAWS = 1000
 
@@ -135,11 +136,13 @@ class Variant:
     def drawn(cls, problem: Problem, key: str, student: str) -> "Variant":
         return cls.of(problem, draw(problem, key, student))
 
-    def solution(self) -> Worked | None:
+    def solution(self) -> "Worked | None":
         """The data and the steps, or None if the problem has no steps.
 
         Steps that fail, or lead to an answer that would be marked wrong, raise ``ValueError``.
         """
+        from turbobook.homework import _solution  # it loads matplotlib, which a Sheet never needs
+
         problem, work = self.problem, _solution.Steps(own=isinstance(self.problem, OwnProblem))
         if problem.worked is None:
             return None
