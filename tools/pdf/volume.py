@@ -15,7 +15,7 @@ from tools.site.words import words
 from turbobook._language import current
 
 _LEFT_OUT = ("exercises/homework", REFERENCE)  # they need a screen
-_SITE_STYLES = ("mathjax/mathjax.css", "equations.css", "figures.css", "explorer.css")
+_SITE_STYLES = ("mathjax/mathjax.css", "equations.css", "figures.css", "explorer.css", "layers.css")
 
 
 def parts(toc: Path) -> Iterator[tuple[str, list[str]]]:
