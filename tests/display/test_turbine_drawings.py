@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from turbobook import stage
-from turbobook.display import BLUE, RED, Area, Line, blading
+from turbobook.display import BLUE, GREEN, RED, Area, Arrow, Label, Line, blading
 from turbobook.figures.turbines import common, description, impulse, reaction
 
 BLADES = {"alpha1_deg": 20, "phi": 0.92, "psi": 0.9}
@@ -80,3 +80,36 @@ def test_only_a_diverging_nozzle_is_narrowest_before_its_exit(diverging):
     upper, lower = wall(vanes[middle - 1]), wall(vanes[middle])
     gaps = abs(upper[:, None] - lower).min(axis=1)
     assert (gaps[upper.real.argmax()] > 1.5 * gaps.min()) == diverging
+
+
+WHEELS = [
+    stage.impulse(dh=225e3, u=300, **BLADES),
+    stage.impulse(dh=400e3, u=200, rows=2, **BLADES),
+    stage.parsons(dh=61e3, u=220, **BLADES),
+    stage.parsons(dh=100e3, u=150, **BLADES),
+]
+
+
+@pytest.mark.parametrize("upright", [False, True])
+def test_both_triangles_close_on_one_base(upright):
+    wheel = WHEELS[0]
+    marks = blading.on_one_base(wheel, upright=upright).fixed
+    u, w1, c1, w2, c2 = (complex(*m.end) - complex(*m.start) for m in marks if isinstance(m, Arrow))
+    assert u == approx(-300j if upright else 300)
+    assert [w1 + u, w2 + u] == approx([c1, c2])
+    assert abs(np.angle(c1 / u, deg=True)) == approx(20)
+    assert abs(w2) == approx(0.9 * abs(w1))
+    assert sum(isinstance(m, Arrow) and m.colour == GREEN for m in marks) == 1
+
+
+@pytest.mark.parametrize("wheel", WHEELS)
+def test_no_text_of_the_triangles_stands_on_an_arrow(wheel):
+    panel = blading.on_one_base(wheel, components="m")
+    inch = (panel.x.high - panel.x.low) / panel.size[0]
+    arrows = [m for m in panel.fixed if isinstance(m, Arrow)]
+    inked = np.hstack([np.linspace(complex(*m.start), complex(*m.end), 200) for m in arrows])
+    labels = [m for m in panel.fixed if isinstance(m, Label)]
+    assert len(labels) == 13 * len(wheel.rotors)
+    for label in labels:
+        apart = (inked - complex(label.x, label.y)) / np.exp(1j * np.radians(label.angle_deg))
+        assert not any((abs(apart.real) < 0.2 * inch) & (abs(apart.imag) < 0.07 * inch)), label

@@ -5,18 +5,26 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
-from matplotlib.path import Path
-from matplotlib.transforms import Bbox
 
 from turbobook._language import tr
 from turbobook._results.tables import format_number
 from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Marks
 from turbobook.display._drawing.panel import Panel
-from turbobook.display._drawing.style import BLUE, FIXED, GREEN, GREY, HALF, INK, MOVING, RED
+from turbobook.display._drawing.style import (
+    BLUE,
+    FIXED,
+    GREEN,
+    GREY,
+    HALF,
+    INK,
+    MOVING,
+    PURPLE,
+    RED,
+)
 from turbobook.display.schematic import block, sheet
 
 _LEFT, _RIGHT = -0.4, 10.4
-_SPEED, _PRESSURE, _BLADES = (0.0, 3.6), (4.6, 6.4), (7.0, 11.6)  # the bottom and top of each strip
+_SPEED, _PRESSURE, _BLADES = (0.0, 3.2), (4.1, 5.7), (6.3, 11.6)  # the bottom and top of each strip
 
 
 class Row(NamedTuple):
@@ -27,12 +35,14 @@ class Row(NamedTuple):
     drop: float  # its part of the isentropic drop
     c_out: float
     w: tuple[float, float] | None  # at the inlet and the outlet, if it moves
+    throat: Any  # its two ends, if the passage widens after it
 
 
-def diverging_vane(outlet_deg: float) -> tuple[Any, Any, float]:
-    """Like ``blading.outline``, for vanes whose passage narrows to a throat and then widens."""
-    along = np.exp(1j * np.radians(outlet_deg))  # tangential + i axial, in pitches
-    throat = -0.75 * along - 0.64j * along.imag * along
+def diverging_vane(outlet_deg: float) -> tuple[tuple[Any, Any, float], Any]:
+    """Like ``blading.outline``, for a converging–diverging passage; and the ends of its throat."""
+    # A flatter passage would be too thin to show its shape.
+    along = np.exp(1j * np.radians(max(outlet_deg, 36)))  # tangential + i axial, in pitches
+    throat = -0.75 * along - 0.6j * along.imag * along
     knee = -(along.real + 0.75) * along
     nose = knee - 0.25 - 0.75j
     t = np.linspace(0, 1, 12)
@@ -44,20 +54,29 @@ def diverging_vane(outlet_deg: float) -> tuple[Any, Any, float]:
     front = bend(nose + 0.2 + 0.15j, throat - 0.55 * along, throat)
     edge = np.hstack([0, back, bend(back[-1], nose - 0.15 - 0.25j, front[0]), front, 0])
     depth = -edge.imag.min()
-    return edge.real / depth, 1 + edge.imag / depth, 1 / depth
+    ends = np.array([throat, 1 - (along.real + 0.75) * along]) / depth + 1j
+    return (edge.real / depth, 1 + edge.imag / depth, 1 / depth), ends
 
 
-def _blades(row: Row, x: float, width: float) -> list[Area]:
-    """As many blades as fill their strip, cut off at its edges. They move down the page."""
+def _blades(row: Row, x: float, width: float) -> list[Marks]:
+    """As many whole blades as fit in their strip. They move down the page."""
     along, down, pitch = row.blade
     bottom, top = _BLADES
-    frame = Bbox.from_extents(x - 1, bottom, x + width + 1, top)
-    areas = []
-    for shift in np.arange(-along.max(), (top - bottom) / width - along.min(), pitch)[1:]:
-        corners = np.column_stack([x + width * down, top - width * (along + shift)])
-        shown = np.asarray(Path(corners, closed=True).clip_to_bbox(frame).vertices)
-        areas.append(Area(*shown[:-1].T, **(MOVING if row.w else FIXED)))
-    return areas
+    spare = (top - bottom) / width - np.ptp(along)
+    count = max(int(spare / pitch), 1) + 1
+    shifts = (spare - (count - 1) * pitch) / 2 - along.min() + pitch * np.arange(count)
+    style = MOVING if row.w else FIXED
+    marks: list[Marks] = [
+        Area(x + width * down, top - width * (along + shift), **style) for shift in shifts
+    ]
+    if row.throat is not None:
+        across, up = x + width * row.throat.imag, top - width * (row.throat.real + shifts[-2])
+        marks += [
+            Line(across, up, colour=PURPLE, width=2.5),
+            Line([across.mean(), x], [up.mean(), bottom + 0.5], colour=PURPLE, width=0.7),
+            Label(x, bottom + 0.5, tr("throat"), "sw", size=9, gap=1),
+        ]
+    return marks
 
 
 def _steps(starts: Any, width: float, levels: Any) -> tuple[Any, Any]:
@@ -69,9 +88,9 @@ def _steps(starts: Any, width: float, levels: Any) -> tuple[Any, Any]:
 
 def profile(rows: Sequence[Row], *, c_in: float, c_top: float, valued: int, title: str) -> Panel:
     """``c_top`` [m/s] fills the velocity strip; the first ``valued`` rows show their values."""
-    slot = min(10 / len(rows), 2.8)
-    width = 0.78 * slot
-    starts = 5 - slot * (len(rows) - 0.22) / 2 + slot * np.arange(len(rows))
+    slot = min(10 / len(rows), 3.2)
+    width = min(0.72 * slot, 1.3 if rows[0].throat is None else 2.1)
+    starts = 5 - (slot * (len(rows) - 1) + width) / 2 + slot * np.arange(len(rows))
     scale = _SPEED[1] / c_top
     marks: list[Marks] = []
     for i, (x, row) in enumerate(zip(starts, rows, strict=True)):
@@ -103,6 +122,7 @@ def profile(rows: Sequence[Row], *, c_in: float, c_top: float, valued: int, titl
         ]
     middle = sum(_BLADES) / 2
     marks += [
+        Label(_LEFT, pressures[0], "p_{0}", "ne", size=9, gap=3, halo=False),
         Arrow((_LEFT - 0.7, middle), (starts[0] - 0.15, middle), colour=BLUE),
         Arrow((_RIGHT - 0.1, middle + 0.8), (_RIGHT - 0.1, middle - 0.8), "u", "e", colour=GREEN),
     ]

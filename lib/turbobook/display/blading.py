@@ -6,6 +6,7 @@ green; fixed blades are grey and moving ones orange. Each function takes one sta
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -18,8 +19,9 @@ from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Mark, Mar
 from turbobook.display._drawing.panel import Panel
 from turbobook.display._drawing.picture import Picture
 from turbobook.display._drawing.style import BLUE, FIXED, GREEN, GREY, HALF, MOVING, RED
+from turbobook.display._one_base import Board, pair
 from turbobook.display._profile import Row, diverging_vane, profile
-from turbobook.display.schematic import fitted
+from turbobook.display.schematic import fitted, sheet
 from turbobook.stage import Stage, Triangle
 
 _ALONG = (1 - np.cos(np.linspace(0, np.pi, 33))) / 2  # crowded at both edges
@@ -59,7 +61,7 @@ def triangle(
 ) -> list[Mark]:
     """One triangle in m/s, hanging from ``apex``; ``station`` is the subscript of c and w.
 
-    With ``angles``, arcs show α and β from the direction of blade motion.
+    With ``angles``, arcs at the tips of c and w show α and β, their angles to the blade speed.
     """
     x, y = apex
     c_u, w_u, c_x = float(velocities.c_u), float(velocities.w_u), float(velocities.c_x)
@@ -70,20 +72,23 @@ def triangle(
         Arrow(apex, w_tip, colour=RED),
         Arrow(apex, c_tip, colour=BLUE),
         # c always lies to the right of w, so these sides are outside the triangle.
-        Label(x + 0.6 * c_u, y - 0.6 * c_x, f"c{sub}", _side(c_u, c_x, "e"), colour=BLUE, gap=3),
-        Label(x + 0.6 * w_u, y - 0.6 * c_x, f"w{sub}", _side(w_u, c_x, "w"), colour=RED, gap=3),
+        Label(x + 0.5 * c_u, y - 0.5 * c_x, f"c{sub}", _side(c_u, c_x, "e"), colour=BLUE, gap=3),
+        Label(x + 0.4 * w_u, y - 0.4 * c_x, f"w{sub}", _side(w_u, c_x, "w"), colour=RED, gap=3),
     ]
     if angles:
-        reach = min(0.3 * float(max(velocities.c, velocities.w)), 0.4 * float(velocities.c))
-        for name, angle, radius, colour in [
-            ("α", velocities.alpha_deg, reach, BLUE),
-            ("β", velocities.beta_deg, 0.5 * reach, RED),
+        reach = 0.25 * float(max(velocities.c, velocities.w))
+        for name, angle, speed, (x, y), colour in [
+            ("α", velocities.alpha_deg, velocities.c, c_tip, BLUE),
+            ("β", velocities.beta_deg, velocities.w, w_tip, RED),
         ]:
-            arc = radius * np.exp(-1j * np.radians(np.linspace(0, angle, 20)))
-            marks.append(Line(x + arc.real, y + arc.imag, colour=colour, width=0.9))
-            at = "ne" if name == "α" else "n"
-            marks.append(Label(x + 0.9 * radius, y, name + sub, at, colour=colour, gap=2))
-        marks.append(Line([x, x + 1.3 * reach], [y, y], colour=GREY, width=0.8, dash="--"))
+            radius = min(reach if angle < 50 else reach / 2.5, 0.4 * float(speed))
+            arc = -radius * np.exp(-1j * np.radians(np.linspace(0, angle, 21)))
+            at, text, side = arc[10 if angle < 50 else 5], name + sub, "w" if angle < 50 else "nw"
+            marks += [
+                Line(x + arc.real, y + arc.imag, colour=colour, width=0.9),
+                Label(x + at.real, y + at.imag, text, side, colour=colour, size=9, gap=2),
+            ]
+        marks.append(Line([x - 1.2 * radius, x], [y, y], colour=GREY, width=0.8, dash="--"))
     return marks
 
 
@@ -111,7 +116,7 @@ def triangles(
     marks = []
     for i, edge in enumerate(edges, 1):
         marks += triangle(edge, str(i), (x, y), angles=angles)
-        y -= step or float(edge.c_x + (0.16 if angles else 0.1) * span)
+        y -= step or float(edge.c_x + 0.1 * span)
     return marks
 
 
@@ -123,13 +128,17 @@ def blade_row(
     width: float = 1,
     length: float = 4,
     moving: bool = False,
+    diverging: bool = False,
 ) -> list[Area]:
     """A row of blades that turn the flow between two angles, in the frame of the row.
 
     The row fills a box ``length`` long and ``width`` deep, whose upper left corner is ``start``.
+    With ``diverging``, its passages widen after a throat, as a supersonic jet needs.
     """
     # Whole degrees look the same, and let an explorer reuse a row between settings.
     along, down, pitch = outline(round(inlet_deg), round(outlet_deg))
+    if diverging:
+        along, down, pitch = diverging_vane(outlet_deg)[0]
     spare = length / width - np.ptp(along)
     count = max(int(spare / pitch), 0) + 1
     first = (spare - (count - 1) * pitch) / 2 - along.min()
@@ -168,10 +177,91 @@ def cascade(
     return blades
 
 
+def on_one_base(
+    stage: Stage,
+    *,
+    values: bool = True,
+    angles: bool = True,
+    components: str = "",
+    blades: bool = False,
+    diverging: bool = False,
+    upright: bool = False,
+    title: str = "",
+    width: float = HALF[0],
+) -> Panel:
+    """The inlet and outlet triangles of each rotor on their common base u, to scale.
+
+    The panel is low, so it serves as the sketch of a summary as it is: call its ``draw``.
+
+    Args:
+        stage: one stage; each of its rotors gets a pair of triangles
+        values: write the speeds [m/s] and the angles beside their names
+        angles: draw the arcs of α and β
+        components: the subscript of the axial component, "x" or "m", to draw it and c_u
+        blades: draw each rotor, and the fixed row that feeds it, above its triangles
+        diverging: the first fixed row is converging–diverging, for a supersonic jet
+        upright: u points down and the flow to the right, as in ``axial_profile``
+        title: a few words above the drawing
+        width: the length of the drawing along u, in inches
+    """
+    feet = [0, float(stage.u), *(-float(edge.w_u) for edge in _edges(stage))]
+    margin = 0.4 if upright else 0.75 if values and components else 0.5
+    inch = float(np.ptp(feet)) / (width - 2 * margin)
+    left, right = min(feet) - margin * inch, max(feet) + margin * inch
+    marks: list[Marks] = []
+    y = 0.0
+    for i, rotor in enumerate(stage.rotors):
+        for inlet, outlet, moving in _rows(stage)[2 * i : 2 * i + 2] if blades else ():
+            depth, end = 0.36 * inch, right - 0.7 * inch
+            board = Board(left, right, inch, upright)
+            board.marks += [
+                replace(blade, **dict(zip("xy", board.xy(blade.x + 1j * blade.y), strict=True)))
+                for blade in blade_row(
+                    inlet,
+                    outlet,
+                    (left, y),
+                    width=depth,
+                    length=end - left,
+                    moving=moving,
+                    diverging=diverging and not (i or moving),
+                )
+            ]
+            middle = complex(end + 0.1 * inch, y - depth / 2)
+            if moving:
+                tail, head = board.xy(middle), board.xy(middle + 0.45 * inch)
+                marks.append(Arrow(tail, head, "u", "e" if upright else "n", colour=GREEN))
+            marks.append(board.marks)
+            y -= depth + 0.07 * inch
+        board = Board(left, right, inch, upright)
+        pair(board, rotor, 2 * i + 1, values=values, angles=angles, axial=components)
+        rise = y - board.inked.imag.max() - 0.05 * inch
+        marks += [_moved(mark, *board.xy(1j * rise)) for mark in board.marks]
+        y = rise + board.inked.imag.min() - 0.08 * inch
+    across, up = ((0, -y), (-right, -left)) if upright else ((left, right), (y, 0))
+    size = np.ptp(across) / inch, np.ptp(up) / inch + (0.35 if title else 0.08)
+    return sheet(across, up, fixed=marks, title=title, size=size, grows=False)
+
+
+def _moved(mark: Mark, x: float, y: float) -> Mark:
+    if isinstance(mark, Arrow):
+        start, end = ((a + x, b + y) for a, b in (mark.start, mark.end))
+        return replace(mark, start=start, end=end)
+    return replace(mark, x=mark.x + x, y=mark.y + y)
+
+
 def stage_figure(
-    stage: Stage, *, alt: str, title: str = "", angles: bool = False, width: float = HALF[0]
+    stage: Stage,
+    *,
+    alt: str,
+    title: str = "",
+    angles: bool = False,
+    width: float = HALF[0],
+    diverging: bool = False,
 ) -> Picture:
-    """The blade rows of a stage, with the triangle to scale in the gap after each row."""
+    """The blade rows of a stage, with the triangle to scale in the gap after each row.
+
+    With ``diverging``, the stator is converging–diverging, as a supersonic jet needs.
+    """
     edges = _edges(stage)
     left, right = float(min(e.w_u for e in edges)), float(max(e.c_u for e in edges))
     span = right - left
@@ -180,13 +270,23 @@ def stage_figure(
     y = 0.0
     for i, (edge, (inlet, outlet, moving)) in enumerate(zip(edges, _rows(stage), strict=True), 1):
         name = tr("rotor") if moving else tr("guide") if i > 1 else tr("stator")
-        marks.append(blade_row(inlet, outlet, (left, y), width=depth, length=span, moving=moving))
+        marks.append(
+            blade_row(
+                inlet,
+                outlet,
+                (left, y),
+                width=depth,
+                length=span,
+                moving=moving,
+                diverging=diverging and i == 1,
+            )
+        )
         x, middle = right + 0.09 * span, y - depth / 2
         marks.append(Label(x, middle, name, "n"))
         if moving:
             tail, head = ((x + side * 0.07 * span, middle - pad / 2) for side in (-1, 1))
             marks.append(Arrow(tail, head, colour=GREEN))
-        y -= depth + (3 if angles else 1) * pad
+        y -= depth + pad
         marks.append(triangle(edge, str(i), (0, y), angles=angles))
         y -= float(edge.c_x) + 2.6 * pad
     return fitted(marks, title=title, width=width).draw(alt=alt)
@@ -234,9 +334,11 @@ def _axial_profile(
         for i, (inlet, outlet, moving) in enumerate(_rows(stage)):
             name = rotor if moving else tr("guide") if i else stator
             blade = outline(round(inlet), round(outlet))
-            blade = diverging_vane(outlet) if diverging and not i else blade
+            throat = None
+            if diverging and not i:
+                blade, throat = diverging_vane(outlet)
             w = (float(edges[i - 1].w), float(edges[i].w)) if moving else None
-            rows.append(Row(name, blade, drops[i], float(edges[i].c), w))
+            rows.append(Row(name, blade, drops[i], float(edges[i].c), w, throat))
     c_top = max(*(float(np.sqrt(2 * s.dh)) for s in train), *(max(r.w or [0]) for r in rows))
     return profile(rows, c_in=c_in, c_top=c_top, valued=len(_edges(train[0])), title=title)
 
