@@ -142,7 +142,7 @@ def render(panel: Panel, keyed: Marks = ()) -> tuple[Picture, Canvas]:
         _add_key(panel, picture, [panel.fixed, keyed])
         # Marks are placed in pixels, so the layout is settled first and then frozen.
         picture.get_layout_engine().execute(picture)  # type: ignore[union-attr]
-        picture.set_layout_engine("none")
+        picture.set_layout_engine(None)  # with "none", savefig would still draw it twice
         ax.apply_aspect()
         left, bottom, right, top = (float(edge) for edge in ax.bbox.extents)
         canvas = Canvas(

@@ -44,6 +44,8 @@ RC: dict[Any, Any] = {
     "legend.handletextpad": 0.5,
     "mathtext.default": "regular",
     "figure.facecolor": "white",
+    "figure.autolayout": False,
+    "figure.constrained_layout.use": False,
     "savefig.bbox": None,
     "svg.fonttype": "path",
     "svg.hashsalt": "turbobook",
