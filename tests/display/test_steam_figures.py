@@ -3,8 +3,8 @@ import pytest
 from pytest import approx
 
 from turbobook import rankine
-from turbobook.display import Line, steam_diagram, steam_plant
-from turbobook.figures.plants import common
+from turbobook.display import Arrow, Label, Line, Point, steam_diagram, steam_plant
+from turbobook.figures.plants import common, regenerative_cycle
 from turbobook.figures.studies import power_station
 from turbobook.units import MPa, celsius, kPa
 
@@ -68,6 +68,44 @@ def test_the_loop_on_the_ts_chart_encloses_the_work_of_an_ideal_cycle(cycle):
     assert np.sum(np.diff(s) * (T[1:] + T[:-1]) / 2) == approx(cycle.w_net, rel=0.005)
 
 
+EXAMPLE = rankine.cycle(
+    p_boiler=4.5 * MPa,
+    T_boiler=celsius(600),
+    p_condenser=4 * kPa,
+    reheats=[rankine.Reheat(500 * kPa, celsius(500))],
+    heaters=[rankine.OpenHeater(500 * kPa)],
+    eta_turbine=0.88,
+)
+
+
+def test_a_numbered_cycle_closes_and_shows_its_pumps_its_direction_and_its_pressures():
+    marks = steam_diagram.cycle_marks(EXAMPLE)
+    legs = [mark for mark in marks if isinstance(mark, Line)][:8]
+    for leg, following in zip(legs, [*legs[1:], legs[0]], strict=True):
+        assert (leg.x[-1], leg.y[-1]) == approx((following.x[0], following.y[0]), rel=1e-4)
+    T = {mark.text: mark.y for mark in marks if isinstance(mark, Point)}
+    assert sorted(T) == list("12345678")
+    assert min(T["2"] - T["1"], T["8"] - T["7"]) > 40
+    assert [T[n] for n in "134567"] == approx([EXAMPLE.states[n].T for n in "134567"])
+    assert {m.text for m in marks if isinstance(m, Label)} == {"4 kPa", "500 kPa", "4.5 MPa"}
+    boiler, *_, condenser, bleed = (m.end[0] - m.start[0] for m in marks if isinstance(m, Arrow))
+    assert boiler > 0 > max(condenser, bleed)
+
+
+def test_the_total_entropy_chart_closes_and_its_areas_are_the_heats():
+    lines = [line.get_xydata() for line in regenerative_cycle.total_entropy(EXAMPLE).axes[0].lines]
+    legs = [xy for xy in lines if len(xy) > 1][1:9]  # after the dome
+    for leg, following in zip(legs, [*legs[1:], legs[0]], strict=True):
+        assert leg[-1] == approx(following[0], rel=1e-3)
+    boiler, reheater, condenser = (
+        np.trapezoid(celsius(legs[n][:, 1]), 1000 * legs[n][:, 0]) for n in (3, 5, 7)
+    )
+    h = {n: EXAMPLE.states[n].h for n in "3458"}
+    assert boiler == approx(h["3"] - h["8"], rel=0.01)  # the pump is drawn too tall
+    assert reheater == approx((1 - EXAMPLE.bleeds[0]) * (h["5"] - h["4"]), rel=1e-3)
+    assert -condenser == approx(EXAMPLE.q_out, rel=1e-3)
+
+
 def test_a_separator_is_drawn_in_the_expansion_and_not_in_the_feed_train():
     marks = steam_diagram.cycle_marks(PLANTS[3])
     # The pump, the boiler, two turbines, the separator, its reheater and the condenser.
@@ -108,9 +146,9 @@ def _words(picture):
         "PWR": ["Pressuriser", "Steam generator"],
         "VHTR": ["Graphite blocks", "hydrogen"],
         "SCWR": ["Supercritical water", "Feedwater heaters"],
-        "MSR": ["Freeze plug", "Drain tanks", "Chemical plant"],
-        "GFR": ["no moderator", "Regenerator"],
-        "SFR": ["Pool of sodium", "Secondary sodium"],
+        "MSR": ["Freeze plug", "Drain tanks", "Chemical plant", "Graphite moderator"],
+        "GFR": ["no moderator", "Recuperator", "Precooler"],
+        "SFR": ["Pool of sodium", "Secondary sodium", "Superheater"],
         "LFR": ["no pump", "U-tubes"],
     }.items(),
 )
@@ -124,6 +162,6 @@ def test_each_reactor_shows_its_defining_features_at_the_width_of_a_phone(kind, 
 def test_the_schematic_names_the_heaters_the_flows_and_the_cooling_water():
     one = rankine.cycle(p_boiler=6.5 * MPa, p_condenser=5 * kPa, heaters=HEATERS[:1])
     words = set(_words(steam_plant.plant(one)).split(" | "))
-    assert words >= {"Open heater", "y", "1 − y", "Cooling water"}
+    assert words >= {"Open heater", "y", "1 − y", "Cooling water", "Fuel"}
     words = set(_words(steam_plant.plant(PLANTS[4])).split(" | "))
     assert words >= {"H1", "H2", "y$_{1}$", "y$_{2}$", "1 − Σy"}

@@ -9,16 +9,18 @@ from typing import Any
 import numpy as np
 
 from turbobook import rankine, steam
-from turbobook._language import decimal
+from turbobook._language import decimal, tr
 from turbobook.display._drawing.guides import Guide
-from turbobook.display._drawing.marks import Area, Label, Line, Mark, flatten
+from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Mark, Point, flatten
 from turbobook.display._drawing.panel import Axis, Panel
-from turbobook.display._drawing.style import BLUE, GREEN, GREY, INK, RED
+from turbobook.display._drawing.style import BLUE, GREEN, GREY, INK, ORANGE, RED
 from turbobook.display._states import refuse_sweep, state_point
 from turbobook.steam import State
 from turbobook.units import MPa, celsius, kJ, kPa
 
 _FINE: dict[str, Any] = {"width": 0.7, "text_size": 8.5}
+_S_CRITICAL = 4.412 * kJ
+_PUMP = 0.09  # the height at which a pump is drawn, as a share of the cycle's
 
 
 def _pressure_text(p: float) -> str:
@@ -74,7 +76,7 @@ def _whole_isobar(p: float, y: str, T_top: float, text_at: float) -> Line:
 def ts_chart(
     *,
     T: tuple[float, float] = (0, 700),
-    s: tuple[float, float] = (0, 10),
+    s: tuple[float, float] = (-0.5, 10),
     isobars: Sequence[float] = (),
     qualities: Sequence[float] = (),
     **options: Any,
@@ -184,10 +186,21 @@ def process(*states: State, y: str = "T", **style: Any) -> Line:
     return Line([state.s for state in states], [getattr(state, y) for state in states], **style)
 
 
+def direction(line: Line) -> Arrow:
+    """An arrowhead halfway along a process on the T–s chart."""
+    s, T = np.asarray(line.x, dtype=float), np.asarray(line.y, dtype=float)
+    along = np.append(0, np.cumsum(np.hypot(np.diff(s) / (10 * kJ), np.diff(T) / 700)))
+    ends = along[-1] / 2 + np.array([-0.025, 0.025])
+    tail, tip = zip(np.interp(ends, along, s), np.interp(ends, along, T), strict=True)
+    return Arrow(tail, tip, colour=line.colour, width=min(line.width, 2.0))
+
+
 def cycle_marks(cycle: rankine.Cycle, *, numbered: bool = True, colour: str = BLUE) -> list[Mark]:
     """One cycle (not a sweep) on the T–s chart, with the bleeds dashed.
 
-    With ``numbered``, the states carry the numbers of the cycle's table.
+    With ``numbered`` it is drawn as at the board: the states carry the numbers of the cycle's
+    table, the processes have arrows, the isobars their pressures, and the pumps are exaggerated.
+    The marks start with a line for each process, from the first pump on.
     """
     refuse_sweep(cycle)
     states = cycle.states
@@ -196,14 +209,64 @@ def cycle_marks(cycle: rankine.Cycle, *, numbered: bool = True, colour: str = BL
     feed = [states[name] for name in states.names if _is_feedwater(name)]
     loop = [*feed, *expansion, feed[0]]
     # A mark for each process: an explorer then stores once those that its sliders leave alone.
-    marks: list[Mark] = [
+    legs = [
         (isobar if _is_isobaric(a, b) else process)(a, b, colour=colour) for a, b in pairwise(loop)
     ]
-    for bleed in (states[name] for name in states.names if name.endswith("bleed")):
-        marks.append(isobar(bleed, steam.state(p=bleed.p, x=0.0), colour=RED, dash="--", width=1.3))
-    if numbered:
-        marks += _numbers(cycle, expansion)
-    return marks
+    bleeds = [states[name] for name in states.names if name.endswith("bleed")]
+    dashed = [
+        isobar(b, steam.state(p=b.p, x=0.0), colour=RED, dash="--", width=1.3) for b in bleeds
+    ]
+    if not numbered:
+        return [*legs, *dashed]
+
+    legs[: len(feed)] = _with_tall_pumps([*feed, inlet], legs[: len(feed)])
+    reheats = [states[n] for n in states.names if n.startswith("reheater") and n.endswith("inlet")]
+    reheats = [state for state in reheats if all(state.p != bleed.p for bleed in bleeds)]
+    reheats = [state for state in reheats if state.p < steam.P_CRITICAL]
+    named = [inlet, exhaust, *reheats, *(bleeds if len(bleeds) <= 2 else [])]
+    return [
+        *legs,
+        *dashed,
+        *(isobar(r, steam.state(p=r.p, x=0.0), colour=GREY, width=0.7) for r in reheats),
+        *(
+            direction(line)
+            for line in [*legs[len(feed) - 1 :], *dashed]
+            if np.ptp(line.y) > 40 or np.ptp(line.x) > kJ
+        ),
+        *(_isobar_name(p) for p in sorted({float(state.p) for state in named})),
+        *_numbers(cycle, expansion, feed, legs[: len(feed)]),
+    ]
+
+
+def _with_tall_pumps(water: list[State], legs: list[Line]) -> list[Line]:
+    """The legs from the condenser to the turbine, with each pump tall enough to see.
+
+    The isobar that follows a pump is raised with it, and rejoins the true one at the dome.
+    """
+    drawn = []
+    height, s_from, s_to = 0.0, 0.0, 1.0
+    for (a, b), leg in zip(pairwise(water), legs, strict=True):
+        lift = np.interp(leg.x, [s_from, s_to], [height, 0])
+        if b.p > a.p:
+            boiling = steam.state(p=min(float(b.p), steam.P_CRITICAL), x=0.0)
+            s_from, s_to = float(b.s), max(float(boiling.s), float(b.s) + 1)
+            height = max(
+                min(_PUMP * float(water[-1].T - water[0].T), float(boiling.T - b.T) / 2), 0
+            )
+            lift[-1] = height
+            leg = replace(leg, colour=ORANGE, width=2.5, legend=tr("pump, not to scale"))
+        drawn.append(replace(leg, y=leg.y + lift))
+    return drawn
+
+
+def _isobar_name(p: float) -> Label:
+    """The pressure, over the level part of its isobar, or beside it where that is too short."""
+    text = _pressure_text(float(f"{p:.4g}"))
+    if p > 12 * MPa:
+        place = steam.state(p=p, s=_S_CRITICAL - 0.9 * kJ)
+        return Label(float(place.s), float(place.T), text, "nw", colour=GREY, size=9)
+    place = steam.state(p=p, x=0.5 if p > 2 * MPa else 0.35)
+    return Label(float(place.s), float(place.T), text, "n", colour=GREY, size=9)
 
 
 def _is_isobaric(a: State, b: State) -> bool:
@@ -217,24 +280,37 @@ def _is_feedwater(name: str) -> bool:
     )
 
 
-def _numbers(cycle: rankine.Cycle, expansion: list[State]) -> list[Mark]:
-    """The numbered points. A pump's two ends coincide on this chart, so they share a label."""
+def _numbers(
+    cycle: rankine.Cycle, expansion: list[State], feed: list[State], legs: list[Line]
+) -> list[Mark]:
+    """The numbered points, on the ``legs`` that are drawn from each state of the ``feed``.
+
+    States of water that would cover each other share a label.
+    """
     marks: list[Mark] = []
-    water: dict[str, list[str]] = {}
+    near = 0.05 * float(expansion[0].T - feed[0].T)
+    water: dict[tuple[float, float, str], list[str]] = {}
     for label, state in zip(cycle.states.labels, cycle.states, strict=True):
         if any(state is point for point in expansion):
-            marks.append(state_point(state, label, "ne" if float(state.x) > 0.97 else "e"))
-        else:
-            twin = (k for k in water if np.abs(cycle.states[k].T - state.T) < 12)
-            water.setdefault(next(twin, label), []).append(label)
-    for first, labels in water.items():
-        state = cycle.states[first]
-        text = ", ".join(labels)
-        if float(state.s) > kJ:
-            marks.append(state_point(state, text, "nw"))
-        else:  # the axis leaves no room on the left, so the text stands above the liquid's line
-            marks += [state_point(state), Label(float(state.s), float(state.T), text, "n", gap=11)]
-    return marks
+            marks.append(state_point(state, label, _side(state, expansion)))
+            continue
+        T = next((leg.y[0] for a, leg in zip(feed, legs, strict=True) if a is state), state.T)
+        if state.p == feed[-1].p and state.s > feed[-1].s:
+            T = np.interp(state.s, legs[-1].x, legs[-1].y)
+        at = "nw" if state.T + 1 < T else "w" if state is feed[0] else "se"
+        twin = (place for place in water if abs(place[1] - T) < near and place[2] == at)
+        water.setdefault(next(twin, (float(state.s), float(T), at)), []).append(label)
+    return marks + [
+        Point(s, T, ", ".join(labels), at, size=4.5) for (s, T, at), labels in water.items()
+    ]
+
+
+def _side(state: State, expansion: list[State]) -> str:
+    """Where the number of a state of the expansion stands clear of the lines."""
+    after = [b for a, b in pairwise(expansion) if a is state]
+    if after and after[0].h > state.h:  # a reheat starts here
+        return "se"
+    return "e" if float(state.x) <= 0.97 and after else "ne"
 
 
 def expansion_chart(**options: Any) -> Panel:

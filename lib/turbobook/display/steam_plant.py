@@ -37,6 +37,9 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
     pipes.append(draw.shaft(casings[0][0], right + 1.0, _SHAFT))
     pipes.append(_into_casing((0, 4.3), (0, _STEAM), left=casings[0][0]))
     parts += [draw.box(0, 3.2, boiler, 1.35, 2.2, RED), draw.disc(right + 1.0, _SHAFT, "G")]
+    if boiler == "Boiler":
+        parts.append(draw.pipe((0.45, 1.6), (0.45, 2.1), colour=ORANGE))
+        parts.append(draw.note(0.45, 1.75, tr("Fuel"), "e"))
     badge(0.8, _STEAM, "turbine inlet")
     count = len(casings)
     names = [tr("Turbine")] if count == 1 else [tr("HP"), *[tr("IP")] * (count - 2), tr("LP")]
@@ -53,11 +56,11 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
             parts.append(vessels)
         else:
             pipes.append(_into_casing((end + 1.0, _CROSSOVER), left=end + _REHEATER))
-            parts.append(draw.box(end + 1.05, _CROSSOVER, tr("Reheater"), 1.4, 0.6, RED))
+            parts.append(_reheater(end + 1.05, "n"))
             badge(end + _REHEATER, _STEAM - 0.3, f"{reheater} outlet")
 
     pipes.append(draw.pipe((right, _SHAFT), (right, 2.3), colour=RED))
-    top = _STEAM + (1.5 if "steam reheater supply" in states.names else 0.75)
+    top = _STEAM + (1.5 if "steam reheater supply" in states.names else 1.0 if count > 1 else 0.75)
     last = _at_exhaust(cycle)
     if last:
         parts.append(draw.box(right, 2.0, tr("Process"), 1.7, 0.6, ORANGE))
@@ -114,7 +117,7 @@ def plant(cycle: rankine.Cycle, boiler: str = "Boiler") -> Picture:
     bottom = -0.4 if any(f"{heater} drain" in states.names for heater in columns) else -0.1
     if any(name.endswith("mixer outlet") for name in states.names):
         bottom = -1.0
-    span = (_RETURN - 0.35 if processes else -0.8, right + 2.0)
+    span = (_RETURN - 0.35 if processes else -0.8, right + (2.0 if last else 2.45))
     page = draw.sheet(span, (bottom, top), width=min(0.6 * (span[1] - span[0]), 11.0))
     alt = tr(
         "Schematic of a steam plant, with its states numbered. Turbine casings: {casings}. "
@@ -179,6 +182,14 @@ def _heater(x: float, name: str, *, is_open: bool, alone: bool) -> Marks:
     ]
 
 
+def _reheater(x: float, at: str) -> Marks:
+    return [
+        draw.box(x, _CROSSOVER, "", 1.4, 0.6, RED),
+        draw.coil(x, _CROSSOVER, 1.4, RED),
+        draw.note(x, _CROSSOVER + 0.3, tr("Reheater"), at),
+    ]
+
+
 def _rest(shares: list[str]) -> str:
     """The fraction of the boiler's flow that the last turbine exhausts, after these leave it."""
     if len(shares) != 1:
@@ -190,7 +201,7 @@ def _cooling_water(x: float, y: float) -> Marks:
     return [
         draw.pipe((x + 0.7, y - 0.15), (x, y - 0.15), colour=SKY),
         draw.pipe((x, y + 0.15), (x + 0.7, y + 0.15), colour=SKY),
-        draw.note(x + 0.5, y - 0.2, tr("Cooling\nwater"), "s"),
+        draw.note(x + 0.7, y - 0.2, tr("Cooling\nwater"), "s"),
     ]
 
 
@@ -223,7 +234,7 @@ def _separator(
         supply = (0.0, _STEAM), (0.0, above), (x, above), (x, _CROSSOVER + 0.3)
         pipes += [draw.pipe(*supply, colour=RED, dash="--"), drain(x, 2.95, [*columns.values()])]
         parts += [
-            draw.box(x, _CROSSOVER, tr("Reheater"), 1.5, 0.6, RED),
+            _reheater(x, "ne"),
             draw.badge(x, 4.7, label("steam reheater drain")),
             draw.badge(end + _SEPARATOR, _STEAM - 0.3, label("steam reheater outlet")),
         ]

@@ -80,34 +80,39 @@ def _coil(left: float, hot: float, cold: float, colour: str = RED, width: float 
 
 
 def _loop(
-    left: float, right: float, fluid: str, mover: str = tr("Pump"), lift: float = 0.0
+    left: float,
+    right: float,
+    fluid: str,
+    mover: str = tr("Pump"),
+    lift: float = 0.0,
+    colour: str = BLUE,
 ) -> Marks:
     """The hot and the cold pipe between two vessels."""
     hot, cold, middle = _HOT + lift, _COLD + lift, (left + right) / 2
     x = right - min(0.9, (right - left) * 0.35)
     return [
         pipe((left, hot), (right, hot), colour=RED),
-        pipe((right, cold), (left, cold)),
+        pipe((right, cold), (left, cold), colour=colour),
         draw.pump(x, cold),
         note(x, cold - 0.28, mover, "s"),
         note(middle, hot, fluid, "s", colour=RED),
     ]
 
 
-def _exchanger(x: float, name: str, lift: float = 0.0, *, boils: bool = False) -> Marks:
+def _exchanger(x: float, lift: float = 0.0, level: float = 0.0) -> Marks:
     return [
-        _vessel(x, 0.5, 0.6 + lift, 4.2 + lift, 3.45 + lift if boils else 0),
+        _vessel(x, 0.5, 0.6 + lift, 4.2 + lift, level),
         _coil(x - 0.5, _HOT + lift, _COLD + lift),
-        note(x, 4.2 + lift, name, "n"),
     ]
 
 
-def _indirect(marks: Marks, *, boils: bool, lift: float = 0.0, top: float = 5.3) -> Reactor:
-    """A reactor whose last loop ends in a heat exchanger at the right of the sheet."""
-    x, name = 6.85, tr("Steam\ngenerator") if boils else tr("Heat\nexchanger")
+def _indirect(marks: Marks, *, level: float = 0.0, lift: float = 0.0, top: float = 5.3) -> Reactor:
+    """A reactor whose last loop ends in a heat exchanger, in which water may boil at ``level``."""
+    x, name = 6.85, tr("Steam\ngenerator") if level else tr("Intermediate\nheat exchanger")
+    outlet = 4.45 + lift
     return Reactor(
-        [marks, _exchanger(x, name, lift, boils=boils)],
-        [(x + 0.5, 3.75 + lift), (SUPPLY, 3.75 + lift)],
+        [_exchanger(x, lift, level), marks, note(x, outlet, name, "n")],
+        [(x, 4.2 + lift), (x, outlet), (SUPPLY, outlet)],
         [(RETURN, _UNDER), (x, _UNDER), (x, 0.6 + lift)],
         top,
     )
@@ -140,7 +145,7 @@ def _gas() -> Reactor:
         _callout(tr("Graphite"), (4.4, 2.55), (2.92, 2.5)),
         _callout(tr("Fuel bar"), (4.4, 1.95), (2.67, 2.0)),
     ]
-    return _indirect(marks, boils=True)
+    return _indirect(marks, level=3.45)
 
 
 def _boiling() -> Reactor:
@@ -173,7 +178,7 @@ def _pressurised() -> Reactor:
         note(4.75, 4.0, tr("water")),
         note(4.75, 4.95, tr("Pressuriser"), "n"),
     ]
-    return _indirect(marks, boils=True, top=5.45)
+    return _indirect(marks, level=3.45, top=5.45)
 
 
 def _very_hot() -> Reactor:
@@ -196,7 +201,7 @@ def _very_hot() -> Reactor:
         _callout(tr("Graphite reflector"), (3.2, 2.45), (2.43, 2.6)),
         _callout(tr("Graphite blocks,\nwith the fuel inside"), (3.2, 1.85), (1.98, 2.1)),
     ]
-    return _indirect(marks, boils=False)
+    return _indirect(marks)
 
 
 def _supercritical() -> Reactor:
@@ -209,10 +214,10 @@ def _supercritical() -> Reactor:
         ],
         _fuel(3, 0.6, 1.5, 3.2),
         _rods(3, 0.6, 2.5, 5.0),
-        _callout(tr("Thin, like steam"), (4.4, 3.4), (3.75, 3.5)),
-        _callout(tr("No bubbles and\nno water level"), (4.4, 2.35), (3.82, 2.35)),
+        _callout(tr("Low density"), (4.4, 3.4), (3.75, 3.5)),
+        _callout(tr("One phase,\nwith no boiling"), (4.4, 2.35), (3.82, 2.35)),
         _callout(tr("Fuel"), (4.4, 1.6), (3.6, 1.7)),
-        _callout(tr("Dense, like water"), (4.4, 0.95), (3.6, 1.0)),
+        _callout(tr("High density"), (4.4, 0.95), (3.6, 1.0)),
         note(5.9, 3.9, tr("Supercritical water"), "n", colour=RED),
     ]
     return _direct(marks, 1.0, 5.5)
@@ -221,9 +226,11 @@ def _supercritical() -> Reactor:
 def _molten_salt() -> Reactor:
     lift, x = 1.2, 2.4
     marks: list[Marks] = [
-        _loop(x + 0.6, 4.2, tr("Fuel\nsalt"), lift=lift),
-        _loop(5.2, 6.35, tr("Clean\nsalt"), lift=lift),
-        _exchanger(4.7, tr("Heat\nexchanger"), lift),
+        _loop(x + 0.6, 4.2, tr("Molten\nsalt"), lift=lift),
+        _loop(5.2, 6.35, "", lift=lift),
+        _exchanger(4.7, lift),
+        note(4.7, 4.2 + lift, tr("Heat\nexchanger"), "n"),
+        _callout(tr("Coolant salt"), (5.3, 1.3), (5.45, _COLD + lift)),
         pipe((x - 0.6, 4.4), (0.75, 4.4), (0.75, 3.8), colour=ORANGE),
         pipe((0.75, 2.9), (0.75, 2.4), (x - 0.6, 2.4), colour=ORANGE),
         draw.box(0.75, 3.35, tr("Chemical\nplant"), 1.4, 0.9, PURPLE),
@@ -239,8 +246,9 @@ def _molten_salt() -> Reactor:
         ],
         _rods(x, 0.42, 3.7, 5.5),
         note(x, 2.4, tr("Core")),
+        _callout(tr("Graphite\nmoderator"), (1.5, 5.1), (x - 0.42, 3.95)),
     ]
-    return _indirect(marks, boils=False, lift=lift, top=6.2)
+    return _indirect(marks, lift=lift, top=6.4)
 
 
 def _gas_fast() -> Reactor:
@@ -250,7 +258,7 @@ def _gas_fast() -> Reactor:
         _rods(3, 0.45, 2.5, 5.0),
         [Arrow((x, 0.9), (x, 1.5), colour=BLUE) for x in (2.35, 3, 3.65)],
         [Arrow((x, 3.1), (x, 3.7), colour=RED) for x in (2.35, 3.65)],
-        _callout(tr("Closely packed fuel,\nwith no moderator"), (4.4, 2.2), (3.6, 2.2)),
+        _callout(tr("Compact lattice,\nwith no moderator"), (4.4, 2.2), (3.6, 2.2)),
         note(5.9, 3.9, tr("The same helium\ndrives the turbine"), "n", colour=RED),
     ]
     return _direct(marks, 1.0, 5.5)
@@ -258,7 +266,7 @@ def _gas_fast() -> Reactor:
 
 def _sodium() -> Reactor:
     marks: list[Marks] = [
-        block(0.1, 4.2, 0.1, 1.9, colour=BLUE, opacity=0.2),
+        block(0.1, 4.2, 0.1, 1.9, colour=PURPLE, opacity=0.25),
         block(0.1, 4.2, 1.9, 3.7, colour=RED, opacity=0.2),
         Line([0.1, 0.1, 4.2, 4.2, 0.1], [4.1, 0.1, 0.1, 4.1, 4.1], colour=INK),
         Line([0.1, 0.5, 0.5, np.nan, 1.9, 1.9, 3.1], [1.9, 1.9, 1, 1, 1, 1.9, 1.9], colour=INK),
@@ -266,16 +274,18 @@ def _sodium() -> Reactor:
         _rods(1.2, 0.5, 1.7, 4.5),
         draw.box(3.55, 2.15, "", 0.9, 2.6),
         _coil(4.0, _HOT, _COLD, width=-0.7),
-        _loop(4.0, 6.35, tr("Secondary\nsodium")),
+        _loop(4.0, 6.35, tr("Secondary\nsodium"), colour=PURPLE),
         pipe((1.8, 2.15), (1.8, 2.6), (3.1, 2.6), colour=RED),
-        pipe((3.55, 0.85), (3.55, 0.5), (1.2, 0.5), (1.2, 1.0)),
+        pipe((3.55, 0.85), (3.55, 0.5), (1.2, 0.5), (1.2, 1.0), colour=PURPLE),
         draw.pump(2.5, 0.5),
         note(2.5, 0.78, tr("Pump"), "n"),
         note(2.35, 3.15, tr("Pool of\nsodium")),
         note(1.2, 0.5, tr("Core"), "s"),
-        _callout(tr("Heat exchanger"), (3.7, 4.5), (3.5, 3.35)),
+        Line([3.55, 3.55], [3.35, 4.3], colour=INK, width=0.6),
+        note(3.9, 4.25, tr("Intermediate\nheat exchanger"), "n"),
+        _callout(tr("Superheater"), (6.1, 3.75), (6.85, 3.0)),
     ]
-    return _indirect(marks, boils=True)
+    return _indirect(marks, level=2.2)
 
 
 def _lead() -> Reactor:
@@ -287,18 +297,19 @@ def _lead() -> Reactor:
         _rods(1.7, 0.45, 1.5, 4.8),
         note(1.7, 0.95, tr("Core"), "s"),
         pipe((2.18, 2.0), (2.18, 3.4), (2.8, 3.4), colour=RED),
-        pipe((3.2, 1.9), (3.2, 0.6), (2.25, 0.6), colour=BLUE),
+        pipe((3.2, 1.9), (3.2, 0.6), (2.25, 0.6), colour=PURPLE),
+        pipe((4.4, 4.35), (3.5, 4.35), (3.5, 2.4)),
         Line(
-            [3.5, *(3.2 + 0.3 * np.cos(turn)), 2.9],
-            [4.2, *(2.4 - 0.3 * np.sin(turn)), 4.7],
+            [*(3.2 + 0.3 * np.cos(turn)), 2.9],
+            [*(2.4 - 0.3 * np.sin(turn)), 4.7],
             colour=RED,
             width=1.5,
         ),
         _callout(tr("Heat exchanger,\nwith U-tubes"), (4.3, 3.3), (3.5, 3.1)),
-        _callout(tr("Hot lead rises and\ncool lead sinks:\nno pump"), (4.3, 1.6), (3.3, 1.4)),
+        _callout(tr("Natural circulation\nof the lead,\nwith no pump"), (4.3, 1.6), (3.3, 1.4)),
         note(5.5, 4.7, tr("Helium"), "n", colour=RED),
     ]
-    back = [(RETURN, _UNDER), (7.2, _UNDER), (7.2, 4.2), (3.5, 4.2)]
+    back = [(RETURN, _UNDER), (7.2, _UNDER), (7.2, 4.35), (4.4, 4.35)]
     return Reactor(marks, [(2.9, 4.7), (SUPPLY, 4.7)], back)
 
 

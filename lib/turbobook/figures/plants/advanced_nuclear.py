@@ -52,12 +52,12 @@ def fuel_cycle() -> Picture:
 def enrichment(*, x_feed: float, x_product: float, x_tails: float) -> Picture:
     """The three streams of an enrichment plant, with the mass fraction of U-235 in each."""
     marks: list[Marks] = [
-        Arrow((0.1, 1.3), (2.8, 1.3), tr("Feed, m_{F}"), colour=BLUE, width=2.5),
-        note(1.45, 1.25, decimal(f"x_{{F}} = {100 * x_feed:g} %"), "s"),
-        Arrow((4.8, 2.0), (7.7, 2.0), tr("Product, m_{P}"), colour=RED),
-        note(6.25, 2.0, decimal(f"x_{{P}} = {100 * x_product:g} %"), "s"),
-        Arrow((4.8, 0.6), (7.7, 0.6), tr("Tails, m_{T}"), colour=BLUE, width=2.5),
-        note(6.25, 0.55, decimal(f"x_{{T}} = {100 * x_tails:g} %"), "s"),
+        Arrow((0.1, 1.3), (2.8, 1.3), tr("Feed, m_{nat}"), colour=BLUE, width=2.5),
+        note(1.45, 1.25, decimal(f"x_{{nat}} = {100 * x_feed:g} %"), "s"),
+        Arrow((4.8, 2.0), (7.7, 2.0), tr("Product, m_{fuel}"), colour=RED),
+        note(6.25, 2.0, decimal(f"x_{{fuel}} = {100 * x_product:g} %"), "s"),
+        Arrow((4.8, 0.6), (7.7, 0.6), tr("Tails, m_{res}"), colour=BLUE, width=2.5),
+        note(6.25, 0.55, decimal(f"x_{{res}} = {100 * x_tails:g} %"), "s"),
         draw.box(3.8, 1.3, tr("Enrichment\nplant"), 2.0, 2.2),
     ]
     alt = tr("The feed of natural uranium divides into a richer product and poorer tails.")

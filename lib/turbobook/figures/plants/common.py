@@ -33,11 +33,11 @@ _ALT = {
     ),
     "MSR": tr(
         "A molten salt reactor, with a chemical plant, a freeze plug and drain tanks. The fuel "
-        "salt heats a clean salt, which heats the helium of a gas turbine."
+        "salt heats a coolant salt, which heats the helium of a gas turbine."
     ),
     "GFR": tr(
         "A gas-cooled fast reactor. The helium of the core drives a gas turbine, and returns "
-        "through a regenerator, a cooler and one compressor."
+        "through a recuperator, a precooler and one compressor."
     ),
     "SFR": tr(
         "A sodium-cooled fast reactor. The core, a pump and a heat exchanger stand in a pool of "
@@ -64,7 +64,7 @@ _STATES = {
         "2r": (RETURN, -0.2, "e"),
         "3": (SUPPLY, 0.6, "w"),
         "4": (2.8, -2.8, "w"),
-        "4r": (3.55, _FEED, "n"),
+        "4r": (3.37, _FEED, "n"),
     },
 }
 
@@ -89,7 +89,8 @@ def reactor(kind: str, *, values: Mapping[str, str] | None = None) -> Picture:
     elif kind in ("MSR", "GFR", "LFR"):
         plant, bottom = _helium(drawn), -4.3
     else:
-        plant, bottom = _steam(drawn, heaters=kind in ("SCWR", "SFR")), -4.2
+        heaters = kind in ("SCWR", "SFR")
+        plant, bottom = _steam(drawn, heaters=heaters), -4.4 if heaters else -4.1
     labels: list[Marks] = [draw.badge(x, y, name) for name, (x, y, _) in states.items()]
     for name, text in (values or {}).items():
         if name not in states:
@@ -110,15 +111,19 @@ def _steam(source: Reactor, *, heaters: bool) -> Marks:
     bleed = pipe(
         (3.5, _SHAFT), (3.5, -2.6), (1.6, -2.6), (1.6, _FEED + 0.35), colour=RED, dash="--"
     )
+    low = _FEED - 0.85
+    drain = pipe((1.6, _FEED), (1.6, low), (exhaust, low), (exhaust, _FEED - 0.35), dash=":")
     return [
         draw.shaft(inlet, exhaust + 0.8, _SHAFT),
         _supply(source, inlet),
         pipe((exhaust, _SHAFT), (exhaust, _FEED + 0.35), colour=RED),
         pipe((exhaust, _FEED), (RETURN, _FEED), *source.back),
-        pipe((6.3, _FEED - 0.17), (5.5, _FEED - 0.17), colour=SKY),
-        pipe((5.5, _FEED + 0.17), (6.3, _FEED + 0.17), colour=SKY),
-        note(6.3, _FEED, tr("Cooling\nwater"), "e"),
-        [bleed, draw.box(1.6, _FEED, tr("Feedwater\nheaters"), 1.6, 0.7, SKY)] if heaters else None,
+        pipe((6.05, _FEED - 0.17), (5.5, _FEED - 0.17), colour=SKY),
+        pipe((5.5, _FEED + 0.17), (6.05, _FEED + 0.17), colour=SKY),
+        note(6.05, _FEED, tr("Cooling\nwater"), "e"),
+        [bleed, drain, draw.box(1.6, _FEED, tr("Feedwater\nheaters"), 1.75, 0.7, SKY)]
+        if heaters
+        else None,
         draw.turbine(inlet, exhaust, _SHAFT, tr("Turbine")),
         draw.disc(exhaust + 0.8, _SHAFT, "G"),
         draw.box(exhaust, _FEED, tr("Condenser"), 1.8, 0.7, SKY),
@@ -128,13 +133,13 @@ def _steam(source: Reactor, *, heaters: bool) -> Marks:
 
 
 def _helium(source: Reactor) -> Marks:
-    """A closed gas turbine, with one compressor and a regenerator."""
+    """A closed gas turbine, with one compressor and a recuperator."""
     inlet, exhaust, intake, delivery, low = 1.4, 2.8, 4.7, 6.3, _FEED - 0.55
     return [
         draw.shaft(inlet, delivery + 0.75, _SHAFT),
         _supply(source, inlet),
         pipe((exhaust, _SHAFT), (exhaust, _FEED + 0.2), colour=RED),
-        pipe((exhaust, _FEED), (intake - 0.55, _FEED), colour=RED),
+        pipe((exhaust, _FEED), (intake - 0.85, _FEED), colour=RED),
         pipe((intake, _FEED), (intake, _SHAFT - 0.7)),
         pipe((delivery, _SHAFT), (delivery, low), (3.1, low)),
         pipe((exhaust, low), (RETURN, low), *source.back),
@@ -142,8 +147,8 @@ def _helium(source: Reactor) -> Marks:
         draw.compressor(intake, delivery, _SHAFT),
         note(intake + 0.15, _SHAFT + 0.58, tr("Compressor"), "ne"),
         draw.disc(delivery + 0.75, _SHAFT, "G"),
-        draw.box(2.1, _FEED - 0.28, tr("Regenerator"), 2.0, 0.96),
-        draw.box(intake, _FEED, tr("Cooler"), 1.1, 0.55, SKY),
+        draw.box(2.1, _FEED - 0.28, tr("Recuperator"), 2.0, 0.96),
+        draw.box(intake, _FEED, tr("Precooler"), 1.7, 0.66, SKY),
     ]
 
 

@@ -62,7 +62,7 @@ def _primary(A: steam.State, B: steam.State) -> Marks:
 
 def circuits(cycle: rankine.Cycle, A: steam.State, B: steam.State) -> Picture:
     """The secondary ``cycle``, and the primary water from the core's inlet to its outlet."""
-    return steam_diagram.ts_chart(T=(0, 400), s=(0, 9), title=tr("Both circuits")).draw(
+    return steam_diagram.ts_chart(T=(0, 400), s=(-0.5, 9), title=tr("Both circuits")).draw(
         steam_diagram.cycle_marks(cycle),
         _primary(A, B),
         state_point(A, "A", "nw"),

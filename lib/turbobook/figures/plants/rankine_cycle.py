@@ -7,6 +7,7 @@ from turbobook._language import tr
 from turbobook.display import (
     BLUE,
     GREY,
+    ORANGE,
     RED,
     SKY,
     Area,
@@ -21,7 +22,7 @@ from turbobook.display import (
     steam_diagram,
 )
 from turbobook.display import schematic as draw
-from turbobook.figures.plants._parts import conditions
+from turbobook.figures.plants._parts import conditions, reheater
 
 
 def plant(cycle: rankine.Cycle) -> Picture:
@@ -38,8 +39,8 @@ def plant(cycle: rankine.Cycle) -> Picture:
             draw.pipe((4.6, 6.1), (5.0, 6.1), (5.0, 5.05), colour=RED),
             draw.turbine(1.6, 2.8, 4.7, tr("Turbine\nI")),
             draw.turbine(5.0, 6.2, 4.7, tr("Turbine\nII")),
-            draw.box(3.9, 6.1, tr("Reheater"), 1.5, 0.6, RED),
-            Label(4.7, 6.25, conditions(states["reheater 1 outlet"]), "ne", size=9),
+            reheater(3.9, 6.1),
+            Label(5.05, 5.95, conditions(states["reheater 1 outlet"]), "ne", size=9),
         ]
         alt = tr(
             "Steam goes from the boiler through turbine I, the reheater and turbine II to the "
@@ -52,12 +53,12 @@ def plant(cycle: rankine.Cycle) -> Picture:
             draw.turbine(4.7, 6.2, 4.7, tr("Turbine")),
             Label(0.95, 3.4, tr("heat in, q_{H}"), "e", colour=RED, size=9),
             Label(6.3, 5.6, tr("work out, w_{t}"), size=9),
-            Label(3.3, 1.3, tr("work in, w_{p}"), "n", size=9),
+            Label(3.0, 1.25, tr("work in, w_{p}"), "nw", size=9),
             Label(4.7, 2.8, tr("heat out, q_{L}"), "nw", colour=BLUE, size=9),
         ]
         alt = tr("A closed loop of four parts: pump, boiler, turbine and condenser.")
     badges.append((6.2, 3.5))
-    return draw.sheet((-0.4, 7.5), (0.2, 6.8), width=4.4).draw(
+    return draw.sheet((-0.4, 7.5), (0.2, 6.9), width=4.4).draw(
         draw.pipe((6.2, 4.0), (6.2, 2.95), colour=RED),
         draw.pipe((6.2, 2.2), (6.2, 1.0), (3.6, 1.0)),
         draw.pipe((3.0, 1.0), (0.3, 1.0), (0.3, 2.6)),
@@ -72,20 +73,17 @@ def plant(cycle: rankine.Cycle) -> Picture:
         Label(-0.3, 6.25, conditions(states["3"]), "ne", size=9),
         Label(6.3, 1.0, conditions(states["1"], hot=False), "e", size=9),
         Label(3.3, 0.7, tr("Pump"), "s", size=9),
-        Label(4.25, 2.35, tr("Cooling water"), "s", size=9),
+        Label(4.4, 2.35, tr("Cooling\nwater"), "s", size=9),
         alt=alt,
     )
 
 
 def _on_the_chart(cycle: rankine.Cycle) -> Marks:
-    states = cycle.states
-    inlet = states["3"]
-    middle = 0.5 * float(states["1"].s + states["turbine exhaust"].s)
-    return [
-        steam_diagram.cycle_marks(cycle),
-        Label(float(inlet.s), float(inlet.T), conditions(inlet), "nw", size=9),
-        Label(middle, float(states["1"].T), conditions(states["1"]), "n", size=9),
-    ]
+    inlet = cycle.states["3"]
+    text = f"{format_number(inlet.T, '°C', 0)} °C"
+    return steam_diagram.cycle_marks(cycle), Label(
+        float(inlet.s), float(inlet.T), text, "nw", size=9
+    )
 
 
 def simple_cycle(cycle: rankine.Cycle) -> Picture:
@@ -107,17 +105,18 @@ def mean_temperature(cycle: rankine.Cycle) -> Picture:
     """The heat supplied to an ideal cycle as an area, and the rectangle that equals it."""
     cold, pumped, hot = (cycle.states[n] for n in "123")
     left, right, low = float(pumped.s), float(hot.s), float(cold.T)
-    mean, heating = float(cycle.q_in) / (right - left), steam_diagram.isobar(pumped, hot)
+    mean, marks = float(cycle.q_in) / (right - left), steam_diagram.cycle_marks(cycle)
+    loop = [mark for mark in marks if isinstance(mark, Line)]
     chart = replace(steam_diagram.ts_chart(), y=Axis("T", 0, 1000, "K"))
     return chart.draw(
-        Area([*heating.x, right, left], [*heating.y, 0, 0]),
-        steam_diagram.cycle_marks(cycle, numbered=False),
+        Area([s for leg in loop for s in leg.x], [T for leg in loop for T in leg.y], colour=ORANGE),
+        Area([*loop[-1].x, left, right], [*loop[-1].y, 0, 0], colour=GREY),
         Line([left, left, right, right], [0, mean, mean, 0], colour=RED, dash="--", width=1.3),
-        Label(left, mean, f"T_{{m}} = {format_number(mean, 'K', 0)} K", "ne", colour=RED, size=9),
+        marks,
+        Label(right, mean, f"T_{{m}} = {format_number(mean, 'K', 0)} K", "e", colour=RED, size=9),
         Label((left + right) / 2, low, f"T_{{1}} = {format_number(low, 'K', 0)} K", "s", size=9),
-        state_point(pumped, "1, 2", "se"),
-        state_point(hot, "3", "e"),
-        state_point(cycle.states["4"], "4", "se"),
+        Label(0.65 * right, (low + mean) / 2, "w", halo=False),
+        Label(0.65 * right, 0.4 * low, "q_{L}", halo=False),
         alt=tr(
             "The area under the line of heating, and a rectangle of the same width and area, "
             "whose height is the mean temperature."
@@ -138,7 +137,7 @@ def change(*, before: rankine.Cycle, after: rankine.Cycle, title: str) -> Pictur
     """Two cycles on one T–s chart, the first of them dashed."""
     old = flatten(steam_diagram.cycle_marks(before, numbered=False, colour=RED))
     alt = tr("{title}: the changed cycle over the first one, on the T–s chart.").format(title=title)
-    return steam_diagram.ts_chart(title=title, size=(4.2, 2.9)).draw(
+    return steam_diagram.ts_chart(title=title, size=(4.2, 2.3)).draw(
         steam_diagram.cycle_marks(after, numbered=False),
         [replace(line, dash="--", width=1.3) for line in old if isinstance(line, Line)],
         alt=alt,

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from turbobook import rankine
 from turbobook._language import tr
 from turbobook.display import (
@@ -13,15 +15,13 @@ from turbobook.display import (
     Label,
     Line,
     Marks,
-    Panel,
     Picture,
     Point,
-    format_number,
     steam_diagram,
 )
 from turbobook.display import schematic as draw
-from turbobook.figures.plants._parts import conditions
-from turbobook.units import kJ
+from turbobook.figures.plants._parts import conditions, reheater
+from turbobook.units import celsius
 
 
 def plant(cycle: rankine.Cycle) -> Picture:
@@ -45,10 +45,10 @@ def plant(cycle: rankine.Cycle) -> Picture:
         draw.box(0.3, 3.4, tr("Boiler"), 1.2, 1.6, RED),
         draw.turbine(1.6, 2.8, 4.7, tr("Turbine\nI")),
         draw.turbine(5.0, 6.2, 4.7, tr("Turbine\nII")),
-        draw.box(3.9, 6.0, tr("Reheater"), 1.5, 0.6, RED),
+        reheater(3.9, 6.0),
         draw.disc(6.9, 4.7, "G"),
         draw.box(6.2, 2.58, tr("Condenser"), 1.9, 0.75, SKY),
-        draw.box(2.8, 1.0, tr("Open\nheater"), 1.2, 0.8, SKY),
+        draw.box(2.8, 1.0, conditions(states["7"], hot=False), 1.2, 0.8, SKY),
         draw.pump(5.1, 1.0),
         draw.pump(1.0, 1.0),
     ]
@@ -64,19 +64,19 @@ def plant(cycle: rankine.Cycle) -> Picture:
     ]
     texts: list[Marks] = [
         Label(-0.3, 6.1, conditions(states["3"]), "ne", size=9),
-        Label(5.05, 6.1, conditions(states["5"]), "ne", size=9),
-        Label(2.8, 0.6, conditions(states["7"], hot=False), "s", size=9),
+        Label(5.05, 5.9, conditions(states["5"]), "ne", size=9),
+        Label(2.8, 0.6, tr("Open\nheater"), "s", size=9),
         Label(6.3, 1.0, conditions(states["1"], hot=False), "e", size=9),
         Label(5.1, 0.7, tr("Pump"), "s", size=9),
         Label(1.0, 0.7, tr("Pump"), "s", size=9),
-        Label(4.55, 2.35, tr("Cooling\nwater"), "s", size=9),
-        Label(0.3, 4.65, "1 kg", "e", colour=RED),
-        Label(2.8, 2.5, tr("Bleed, y"), "w", colour=RED),
-        Label(2.8, 5.5, "1 − y", "e", colour=RED, halo=False),
-        Label(6.0, 3.5, "1 − y", "w", colour=RED),
+        Label(4.4, 2.35, tr("Cooling\nwater"), "s", size=9),
+        Label(0.3, 4.65, "ṁ_{3}", "e", colour=RED),
+        Label(2.8, 2.1, tr("Bleed,\nṁ_{4}"), "w", colour=RED),
+        Label(2.8, 5.45, "ṁ_{2}", "e", colour=RED, halo=False),
+        Label(6.0, 3.5, "ṁ_{2}", "w", colour=RED),
     ]
     badges = [draw.badge(x, y, str(n)) for n, (x, y) in enumerate(places, start=1)]
-    return draw.sheet((-0.4, 7.5), (0.1, 6.7), width=4.4).draw(
+    return draw.sheet((-0.4, 7.5), (-0.15, 6.8), width=4.4).draw(
         steam,
         water,
         parts,
@@ -93,42 +93,50 @@ def plant(cycle: rankine.Cycle) -> Picture:
 def specific_entropy(cycle: rankine.Cycle) -> Picture:
     """The cycle on the T–s chart."""
     alt = tr("The cycle on the T–s chart, with its eight states numbered and the bleed dashed.")
-    return steam_diagram.ts_chart().draw(steam_diagram.cycle_marks(cycle), alt=alt)
+    return steam_diagram.ts_chart(size=(4.2, 3.8)).draw(steam_diagram.cycle_marks(cycle), alt=alt)
 
 
 def total_entropy(cycle: rankine.Cycle) -> Picture:
-    """Each process against S = m s, for one kilogram in the boiler."""
-    states, rest = cycle.states, 1 - float(cycle.bleeds[0])
+    """The cycle against the total entropy S of the kilogram that leaves the boiler.
 
-    def path(start: str, end: str, mass: float) -> Line:
-        a, b = states[start], states[end]
-        line = (steam_diagram.isobar if a.p == b.p else steam_diagram.process)(a, b)
-        return replace(line, x=[mass * s for s in line.x], colour=BLUE if mass == 1 else RED)
+    From 4 to 2 the bleed keeps the entropy of state 4, so S = (1 − y) s + y s₄.
+    """
+    y, s_bleed = float(cycle.bleeds[0]), float(cycle.states["4"].s)
+    marks = steam_diagram.cycle_marks(cycle)
+    legs = [mark for mark in marks if isinstance(mark, Line)]
+    for n in (0, 5, 6, 7):  # the first pump, the reheater, turbine II and the condenser
+        legs[n] = replace(legs[n], x=(1 - y) * np.asarray(legs[n].x) + y * s_bleed)
+    legs[1] = Line([legs[0].x[-1], legs[2].x[0]], [legs[0].y[-1], legs[2].y[0]], dash=":")
 
-    def heat(line: Line, text: str, x: float, at: str) -> Marks:
-        """The area under a line of heating, which goes on down to absolute zero."""
-        corners = [*line.x, line.x[-1], line.x[0]], [*line.y, 0, 0]
-        label = Label(x, 130, text, at, colour=line.colour, halo=False)
-        return Area(*corners, colour=line.colour, opacity=0.13), label
+    def heat(line: Line, text: str, colour: str, angle_deg: float) -> Marks:
+        """The area under a line of heating, down to absolute zero."""
+        left, right = line.x[0], line.x[-1]
+        return [
+            Area([*line.x, right, left], [*line.y, 0, 0], colour=colour, opacity=0.13),
+            Label(
+                (left + right) / 2,
+                float(celsius(-130)),
+                text,
+                colour=colour,
+                angle_deg=angle_deg,
+                halo=False,
+            ),
+        ]
 
-    def point(name: str, mass: float, at: str) -> Point:
-        return Point(mass * states[name].s, states[name].T, name, at)
-
-    boiler, reheater = path("8", "3", 1), path("4", "5", rest)
-    beside = max(boiler.x[-1], reheater.x[-1]) + 0.1 * kJ
-    return Panel(Axis("S", 0, 10, "kJ/K"), Axis("T", 0, 1000, "K")).draw(
-        heat(boiler, "q_{HI}", (boiler.x[0] + reheater.x[0]) / 2, "c"),
-        heat(reheater, "q_{HII}", beside, "e"),
-        Line([beside + 0.1 * kJ, reheater.x[-1] - 0.2 * kJ], 130, colour=RED, width=0.8),
-        replace(boiler, legend="1 kg"),
-        path("3", "4", 1),
-        replace(reheater, legend=f"{format_number(rest, '', 3)} kg"),
-        path("5", "6", rest),
-        path("6", "1", rest),
-        [point(n, 1, at) for n, at in [("8", "nw"), ("3", "e"), ("4", "e")]],
-        [point(n, rest, at) for n, at in [("4", "nw"), ("5", "n"), ("6", "s"), ("1", "n")]],
+    sides = {"1": "sw", "2": "w", "7": "w", "8": "nw", "3": "nw", "4": "w", "5": "ne", "6": "ne"}
+    chart = steam_diagram.ts_chart(T=(-273.15, 700), size=(4.2, 4.6))
+    return replace(chart, x=Axis("S", 0, 10, "kJ/K")).draw(
+        heat(legs[3], "q_{HI}", BLUE, 0),
+        heat(legs[5], "q_{HII}", RED, 90),
+        legs,
+        [steam_diagram.direction(leg) for leg in legs[3:]],
+        [mark for mark in marks if isinstance(mark, Label)],
+        [
+            Point(leg.x[0], leg.y[0], n, at, size=4.5)
+            for leg, (n, at) in zip(legs, sides.items(), strict=False)
+        ],
         alt=tr(
-            "The same processes against total entropy. Those after the bleed are narrower, and "
-            "the areas under the boiler's and the reheater's lines are the heats supplied."
+            "The closed cycle against total entropy, with the dome, the bleed and eight states. "
+            "The areas under the boiler's and the reheater's lines are the heats supplied."
         ),
     )

@@ -37,14 +37,14 @@ def boiling(*, p: float) -> Picture:
         T=(0, 600),
         isobars=sorted({5 * kPa, p, 25 * MPa}),
         qualities=[0.25, 0.5, 0.75],
-        size=(4.4, 3.9),
+        size=(4.2, 3.4),
     )
     return chart.draw(
         steam_diagram.isobar(cold, hot, width=2.5),
         plateau,
         state_point(steam.state(p=steam.P_CRITICAL, x=0.5), tr("critical point"), "nw", colour=RED),
-        Label(0.1 * kJ, float(celsius(300)), tr("compressed\nliquid"), "e"),
-        Label(8.6 * kJ, float(celsius(290)), tr("superheated\nsteam")),
+        Label(-0.3 * kJ, float(celsius(325)), tr("compressed\nliquid"), "e", size=9),
+        Label(8.2 * kJ, float(celsius(290)), tr("superheated\nsteam"), size=9),
         alt=tr(
             "The T–s chart of water. The isobar rises to the dome at f, crosses it at a constant "
             "temperature, and rises again from g."
@@ -61,14 +61,14 @@ def _chart(inlet: State, *others: State) -> Panel:
         isobars=sorted({float(state.p) for state in (inlet, *others)}),
         isotherms=[float(celsius(200)), float(inlet.T)],
         qualities=[0.8, 0.9],
-        size=(4.4, 4.4),
+        size=(4.2, 3.8),
         grid=True,
     )
 
 
 def _drop(symbol: str, top: State, bottom: State, at: str, colour: str) -> Marks:
     """A dimension line west of ``top`` or east of ``bottom``, with the enthalpy drop beside it."""
-    s, share = (float(top.s) - 0.15 * kJ, 0.3) if at == "w" else (float(bottom.s) + 0.12 * kJ, 0.8)
+    s, share = (float(top.s) - 0.15 * kJ, 0.42) if at == "w" else (float(bottom.s) + 0.12 * kJ, 0.7)
     text = f"{symbol}\n{format_number(top.h - bottom.h, 'kJ/kg', 0)} kJ/kg"
     height = float(bottom.h + share * (top.h - bottom.h))
     return [
