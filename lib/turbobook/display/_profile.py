@@ -113,12 +113,12 @@ def profile(rows: Sequence[Row], *, c_in: float, c_top: float, valued: int, titl
         (pressures, _PRESSURE, tr("pressure"), INK, ""),
         (speeds, _SPEED, tr("velocity [m/s]"), BLUE, tr("absolute c")),
     ]:
-        x, y = _steps(starts, width, levels)
-        x, y = np.hstack([_LEFT, x, _RIGHT]), np.hstack([y[0], y, y[-1]])
+        across, y = _steps(starts, width, levels)
+        across, y = np.hstack([_LEFT, across, _RIGHT]), np.hstack([y[0], y, y[-1]])
         marks += [
             Line([_LEFT, _LEFT, _RIGHT], [top + 0.3, floor, floor], colour=GREY, width=0.8),
             Label(_LEFT - 0.45, (floor + top) / 2 + 0.15, name, size=9, angle_deg=90),
-            Line(x, y, colour=colour, legend=legend),
+            Line(across, y, colour=colour, legend=legend),
         ]
     middle = sum(_BLADES) / 2
     marks += [

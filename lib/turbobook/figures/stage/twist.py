@@ -76,7 +76,8 @@ def _area(x: Any, y: Any) -> float:
 def _shade(facet: complex) -> str:
     """The colour of an upright facet that runs in this direction, lit from one side."""
     light = np.cos(np.angle(facet) - 0.6) ** 2
-    return to_hex((1 - light) * np.array([0.62, 0.4, 0.0]) + light * np.array([0.99, 0.84, 0.5]))
+    r, g, b = (1 - light) * np.array([0.62, 0.4, 0.0]) + light * np.array([0.99, 0.84, 0.5])
+    return to_hex((r, g, b))
 
 
 def along_the_blade(blade: Twist) -> Picture:

@@ -230,8 +230,8 @@ def _parsons() -> tuple[str, Marks]:
         row = _row(edges[0], edges[1], root, tuple(roof(edges) - gap))
         rows += [blade(side(row), moves=moves) for side in SIDES]
     along = np.linspace(first, last, 20)
-    body = np.array([11, 11, 12.8, 12.8, last + 0.2, last + 2.2, last + 2.2])
-    body = body + 1j * np.array([0, piston, piston, drum, drum, 1.8, 0])
+    places = np.array([11, 11, 12.8, 12.8, last + 0.2, last + 2.2, last + 2.2])
+    body = places + 1j * np.array([0, piston, piston, drum, drum, 1.8, 0])
     alt = tr(
         "Section of a Parsons turbine. Rows of blades on a drum alternate with rows fixed to "
         "the casing, and grow longer towards the exhaust. A balance piston is at the inlet end."
