@@ -110,9 +110,8 @@ def plant(
         )
     name, size = check.one_of(power=power, mass_flow=mass_flow)
     size = check.power(name, size) if name == "power" else check.positive(name, size, "kg/s")
-    fuel = (
-        math.nan if heating_value is None else check.heating_value("heating_value", heating_value)
-    )
+    absent = heating_value is None
+    fuel = math.nan if absent else check.heating_value("heating_value", heating_value)
     eta_b = check.efficiency("eta_combustion", eta_combustion)
     eta_m = check.efficiency("eta_mechanical", eta_mechanical)
     eta_g = check.efficiency("eta_generator", eta_generator)

@@ -102,11 +102,8 @@ def state(
     >>> round(state(p=5000, s=live.s).x, 2)
     0.84
     """
-    given = {
-        name: check.number(name, value)
-        for name, value in {"p": p, "T": T, "h": h, "s": s, "v": v, "x": x}.items()
-        if value is not None
-    }
+    named = {"p": p, "T": T, "h": h, "s": s, "v": v, "x": x}
+    given = {name: check.number(name, value) for name, value in named.items() if value is not None}
     pair = "".join(given)
     if pair not in _SOLVERS and pair not in _SEARCHED:
         pairs = ", ".join(f"({a}, {b})" for a, b in map(tuple, [*_SOLVERS, *_SEARCHED]))

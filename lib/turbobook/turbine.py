@@ -126,10 +126,8 @@ def degree_of_reaction(dh_rotor: Real, work: Real) -> Real:
     >>> degree_of_reaction(63e3, 112e3)
     0.5625
     """
-    dh_rotor, work = (
-        check.enthalpy("dh_rotor", dh_rotor, usual=(_LEAST_ROTOR_DROP, np.inf)),
-        check.drop("work", work, lenient=True),
-    )
+    dh_rotor = check.enthalpy("dh_rotor", dh_rotor, usual=(_LEAST_ROTOR_DROP, np.inf))
+    work = check.drop("work", work, lenient=True)
     check.common_shape(dh_rotor=dh_rotor, work=work)
     return dh_rotor / work
 
@@ -233,10 +231,8 @@ def power(mass_flow: Real, work: Real, eta_o: Real = 1.0) -> Real:
     (20000000.0, 19400000.0)
     """
     mass_flow = check.non_negative("mass_flow", mass_flow, "kg/s")
-    work, eta_o = (
-        check.drop("work", work, zero=True, lenient=True),
-        check.efficiency("eta_o", eta_o),
-    )
+    work = check.drop("work", work, zero=True, lenient=True)
+    eta_o = check.efficiency("eta_o", eta_o)
     check.common_shape(mass_flow=mass_flow, work=work, eta_o=eta_o)
     return mass_flow * work * eta_o
 

@@ -44,10 +44,8 @@ class Water:
 def any_gas[Fluid](name: str, value: Fluid) -> Fluid:
     """An argument that must be a gas."""
     if not isinstance(value, (PerfectGas, VaryingGas)):
-        raise refusal(
-            "{name} = {value!r} is not a gas; write AIR, or Gas(cp=..., k=...)",
-            name=name, value=value,
-        )  # fmt: skip
+        message = tr("{name} = {value!r} is not a gas; write AIR, or Gas(cp=..., k=...)")
+        raise refusal(message, name=name, value=value)
     return value
 
 
@@ -140,10 +138,8 @@ def hot_steam_pressure(name: str, p: Real, T: Real, ok: Any = None) -> None:
 def water[Fluid](name: str, value: Fluid) -> Fluid:
     """An argument that must be a state of water or steam."""
     if not isinstance(value, Water):
-        raise refusal(
-            "{name} = {value!r} is not steam; write steam.state(p=..., T=...)",
-            name=name, value=value,
-        )  # fmt: skip
+        message = tr("{name} = {value!r} is not steam; write steam.state(p=..., T=...)")
+        raise refusal(message, name=name, value=value)
     return value
 
 

@@ -93,15 +93,11 @@ def number(name: str, value: Any) -> Real:
     except ValueError:  # rows of different lengths
         array = np.asarray(None)
     if array.dtype.kind in "US":
-        raise refusal(
-            "{name} = {value!r} is text; write a number in SI units, without quotes",
-            name=name, value=value,
-        )  # fmt: skip
+        message = tr("{name} = {value!r} is text; write a number in SI units, without quotes")
+        raise refusal(message, name=name, value=value)
     if array.dtype.kind not in "iuf":
-        raise refusal(
-            "{name} = {value!r} is not a real number or an array of real numbers",
-            name=name, value=value,
-        )  # fmt: skip
+        message = tr("{name} = {value!r} is not a real number or an array of real numbers")
+        raise refusal(message, name=name, value=value)
     array = array.astype(float)  # a copy: a result must not change when its input does
     require(np.isfinite(array), "{name} = {v} is not a finite number", name=name, v=array)
     return plain(array)
@@ -189,10 +185,8 @@ def count(name: str, value: Any, least: int = 1) -> int:
     """One whole number, such as a number of rows, that sets the layout of a machine."""
     whole = isinstance(value, Integral) or (isinstance(value, float) and value.is_integer())
     if not whole or isinstance(value, bool) or value < least:
-        raise refusal(
-            "{name} = {value!r} must be a single whole number, at least {least}",
-            name=name, value=value, least=least,
-        )  # fmt: skip
+        message = tr("{name} = {value!r} must be a single whole number, at least {least}")
+        raise refusal(message, name=name, value=value, least=least)
     return int(value)
 
 
@@ -213,8 +207,6 @@ def one_of(**choices: Any) -> tuple[str, Any]:
 def sequence(name: str, value: Any, example: str) -> tuple[Any, ...]:
     """A list or tuple with an item for each machine; ``example`` shows one in the error."""
     if not isinstance(value, list | tuple):
-        raise refusal(
-            "{name} = {value!r} must be a list or tuple, as in {name}={example}",
-            name=name, value=value, example=example,
-        )  # fmt: skip
+        message = tr("{name} = {value!r} must be a list or tuple, as in {name}={example}")
+        raise refusal(message, name=name, value=value, example=example)
     return tuple(value)

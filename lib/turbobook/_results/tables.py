@@ -57,9 +57,8 @@ def format_number(value: Any, unit: str = "", decimals: int | None = None) -> st
             first, last = (format_number(v, unit, decimals) for v in (flat[0], flat[-1]))
             many = tr("{first} … {last} ({size} values)")
             return translate(many.format(first=first, last=last, size=flat.size))
-        return (", " if current() == "en" else "; ").join(
-            format_number(v, unit, decimals) for v in flat
-        )
+        separator = ", " if current() == "en" else "; "
+        return separator.join(format_number(v, unit, decimals) for v in flat)
     if isinstance(value, bool | np.bool_):
         return translate("yes") if value else translate("no")
     if value is None or math.isnan(value):
@@ -103,10 +102,8 @@ class Table:
         return "\n".join(filter(None, [as_text(self.caption), *lines, *map(as_text, self.notes)]))
 
     def _repr_html_(self) -> str:
-        styles = [
-            "" if self._is_numeric(i) else ' style="text-align:left"'
-            for i in range(len(self.header))
-        ]
+        left = ' style="text-align:left"'
+        styles = ["" if self._is_numeric(i) else left for i in range(len(self.header))]
 
         def row(tag: str, cells: Sequence[str]) -> str:
             parts = (f"<{tag}{s}>{as_html(c)}</{tag}>" for s, c in zip(styles, cells, strict=True))

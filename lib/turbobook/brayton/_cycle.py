@@ -319,9 +319,8 @@ def _with_last(given: dict[str, Real], overall: Real, what: str) -> list[Real]:
     last = overall
     for name, ratio in given.items():
         message = tr("{name} = {ratio:g} is more than the {left:g} that is left of {what}")
-        check.require(
-            ratio <= last * (1 + 1e-12), message, name=name, ratio=ratio, left=last, what=what
-        )
+        fits = ratio <= last * (1 + 1e-12)
+        check.require(fits, message, name=name, ratio=ratio, left=last, what=what)
         last = np.maximum(last / ratio, 1.0)
     return [*given.values(), last]
 

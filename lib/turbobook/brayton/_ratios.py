@@ -136,11 +136,8 @@ def _exponents(
     check.common_shape(T1=T1, T3=T3, k=k, eta_pc=eta_pc, eta_pt=eta_pt, **others)
     message = tr("T3 = {v:g} K must be above T1 = {low:g} K")
     check.temperature.require(T3 > T1, message, v=T3, low=T1)
-    check.require(
-        np.log(T3 / T1) < _LARGEST_EXPONENT * gas.lam,
-        "with k = {k:g}, no finite pressure ratio heats the gas from T1 to T3 = {T3:g} K",
-        k=k, T3=T3,
-    )  # fmt: skip
+    message = tr("with k = {k:g}, no finite pressure ratio heats the gas from T1 to T3 = {T3:g} K")
+    check.require(np.log(T3 / T1) < _LARGEST_EXPONENT * gas.lam, message, k=k, T3=T3)
     check.flame("T3", T3, lenient=True)
     return T3 / T1, gas.lam / eta_pc, gas.lam * eta_pt
 

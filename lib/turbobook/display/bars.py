@@ -86,10 +86,7 @@ def energies(bars: Mapping[str, Sequence[tuple[str, float, str]]]) -> Panel:
     least = 0.11 * longest
     marks = []
     for place, parts in enumerate(bars.values()):
-        named = [
-            (f"{translate(name)}\n{format_number(e, 'kJ/kg', 1)}", e, tint)
-            for name, e, tint in parts
-        ]
+        named = [(f"{translate(n)}\n{format_number(e, 'kJ/kg', 1)}", e, c) for n, e, c in parts]
         narrow = "\n".join(name for name, energy, _ in named if abs(energy) < least)
         marks.append(bar(place, named, least=least, text=narrow, horizontal=True))
     axis, size = Axis(tr("Energy"), 0, 1.12 * longest / kJ, "kJ/kg"), (5.6, 0.7 + 0.65 * len(bars))

@@ -8,7 +8,7 @@ from functools import lru_cache
 from types import MappingProxyType
 
 from turbobook._checks import entry
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 
 _ATOMIC_MASS = {
     "H": 1.008, "C": 12.011, "N": 14.007, "O": 15.999,
@@ -38,17 +38,13 @@ def molar_mass(formula: str) -> float:
 @lru_cache
 def _atoms(formula: str) -> Mapping[str, int]:
     if not _FORMULA.fullmatch(formula):
-        raise refusal(
-            '{formula!r} is not a chemical formula; write it as "SO2" or "Ca(OH)2"', formula=formula
-        )
+        message = tr('{formula!r} is not a chemical formula; write it as "SO2" or "Ca(OH)2"')
+        raise refusal(message, formula=formula)
     atoms: Counter[str] = Counter()
     for element, group, count in _PART.findall(formula):
         if element and element not in _ATOMIC_MASS:
-            known = ", ".join(_ATOMIC_MASS)
-            raise refusal(
-                "{formula!r} holds {element}, which is not one of {known}",
-                formula=formula, element=element, known=known,
-            )  # fmt: skip
+            message = tr("{formula!r} holds {element}, which is not one of {known}")
+            raise refusal(message, formula=formula, element=element, known=", ".join(_ATOMIC_MASS))
         for name, n in (_atoms(group) if group else {element: 1}).items():
             atoms[name] += n * int(count or 1)
     return atoms
@@ -74,10 +70,8 @@ class Reaction:
     def __post_init__(self) -> None:
         sides = self.equation.split("->") if isinstance(self.equation, str) else []
         if len(sides) != 2:
-            raise refusal(
-                'equation = {equation!r} needs one arrow, as in "S + O2 -> SO2"',
-                equation=self.equation,
-            )
+            message = tr('equation = {equation!r} needs one arrow, as in "S + O2 -> SO2"')
+            raise refusal(message, equation=self.equation)
         reactants, products = map(_side, sides)
         for element in _ATOMIC_MASS:
             left, right = (
@@ -102,9 +96,8 @@ class Reaction:
         moles = {**self.reactants, **self.products}
         for name in (species, per):
             if name not in moles:
-                raise refusal(
-                    "{name!r} takes no part in {equation}", name=name, equation=self.equation
-                )
+                message = tr("{name!r} takes no part in {equation}")
+                raise refusal(message, name=name, equation=self.equation)
         return moles[species] * molar_mass(species) / (moles[per] * molar_mass(per))
 
 

@@ -96,9 +96,8 @@ def burn(fuel: Fuel, air_ratio: Real = 1) -> Products:
     (17.1, 2.74)
     """
     if not isinstance(fuel, Fuel):
-        raise refusal(
-            "fuel = {fuel!r} is not a fuel; write COAL, or Fuel(carbon=..., ...)", fuel=fuel
-        )
+        message = tr("fuel = {fuel!r} is not a fuel; write COAL, or Fuel(carbon=..., ...)")
+        raise refusal(message, fuel=fuel)
     air_ratio = _air_ratio(air_ratio)
     shape = check.common_shape(air_ratio=air_ratio, fuel=fuel.carbon)
     demand, carbon = _oxygen_demand(fuel), fuel.carbon / molar_mass("C")

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -60,11 +61,9 @@ def parted(label: str) -> tuple[str, str]:
 def shown_unit(typed: str) -> str:
     """The unit if a step can show it, or else SI: a given's may be spelt as in ``giri/min``."""
     unit = dimensions.unit(typed)
-    try:
+    with suppress(ValueError):
         if lookup(typed) == unit:
             return typed
-    except ValueError:
-        pass
     return dimensions.si_name(unit.dimension)
 
 

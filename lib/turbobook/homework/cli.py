@@ -5,7 +5,7 @@ import io
 import os
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,10 +18,8 @@ from turbobook.homework._marking import feedback, grading, handing_back, marks_s
 from turbobook.homework._platforms import roster
 from turbobook.homework._saving import settled, together
 from turbobook.homework._setting import catalogue, making, versions
+from turbobook.homework._setting import record as answer_key
 from turbobook.homework._setting.making import Target
-from turbobook.homework._setting.record import NAME as RECORD_NAME
-from turbobook.homework._setting.record import earlier as earlier_records
-from turbobook.homework._setting.record import read as read_record
 from turbobook.homework._text import counted, one_line
 
 __all__ = ["main"]
@@ -67,79 +65,47 @@ def _warn(warnings: Sequence[str]) -> None:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="turbobook", description="The teacher's tools.")
     parser.add_argument("--version", action="version", version=__version__)
-    homework = parser.add_subparsers(required=True).add_parser(
-        "homework", help="set and mark homework"
-    )
+    tools = parser.add_subparsers(required=True)
+    homework = tools.add_parser("homework", help="set and mark homework")
     commands = homework.add_subparsers(required=True)
-    problem_help = "an id from `list`, or a .py file of your own"
+    problem = "an id from `list`, or a .py file of your own"
 
-    commands.add_parser("list", help="show the built-in problems").set_defaults(run=_list)
+    def command(name: str, run: Callable[..., int | None], purpose: str) -> Callable[..., object]:
+        """It returns the function that adds an argument to the command."""
+        (added := commands.add_parser(name, help=purpose)).set_defaults(run=run)
+        return added.add_argument
 
-    make = commands.add_parser("make", help="write notebooks, a Moodle quiz, or sheets to print")
-    make.set_defaults(run=_make)
-    add = make.add_argument
-    add(
-        "--problems",
-        nargs="+",
-        action="extend",
-        required=True,
-        metavar="PROBLEM",
-        help=problem_help,
-    )
+    command("list", _list, "show the built-in problems")
+
+    add = command("make", _make, "write notebooks, a Moodle quiz, or sheets to print")
+    add("--problems", nargs="+", action="extend", required=True, metavar="PROBLEM", help=problem)
     add("--out", type=Path, required=True, metavar="FOLDER", help="where to write the assignment")
-    add(
-        "--roster",
-        type=Path,
-        metavar="FILE",
-        help="the class list, or Moodle's grading worksheet; without it, one template for all",
-    )
+    said = "the class list, or Moodle's grading worksheet; without it, one template for all"
+    add("--roster", type=Path, metavar="FILE", help=said)
     add("--key", default="", help="any secret phrase; with a student's id, it fixes their numbers")
     add("--id-column", metavar="HEADING", help="the roster's column of ids, if it is not found")
     add("--name", help="the assignment's name (default: that of FOLDER)")
     add("--format", choices=list(_FORMATS), default="notebook", help="default: notebook")
-    add(
-        "--variants",
-        type=int,
-        metavar="N",
-        help=f"the sets of numbers for each problem of a Moodle quiz (default: {_QUIZ_VARIANTS}), "
-        "or the lettered versions to print",
-    )
-    add(
-        "--library",
-        metavar="ADDRESS",
-        help="the repository or .whl file that the notebooks install turbobook from "
-        "(default: where this copy came from, if that is public)",
-    )
-    add(
-        "--language",
-        choices=LANGUAGES,
-        default="en",
-        help="of all that the students get, their feedback included (default: en)",
-    )
+    said = f"the sets of numbers for each problem of a Moodle quiz (default: {_QUIZ_VARIANTS})"
+    add("--variants", type=int, metavar="N", help=f"{said}, or the lettered versions to print")
+    said = "the repository or .whl file that the notebooks install turbobook from"
+    default = "where this copy came from, if that is public"
+    add("--library", metavar="ADDRESS", help=f"{said} (default: {default})")
+    said = "of all that the students get, their feedback included (default: en)"
+    add("--language", choices=LANGUAGES, default="en", help=said)
     add("--overwrite", action="store_true", help="replace the assignment that is in FOLDER")
 
-    grade = commands.add_parser("grade", help="mark what was handed in")
-    grade.set_defaults(run=_grade)
-    add = grade.add_argument
+    add = command("grade", _grade, "mark what was handed in")
     add("assignment", type=Path, help="the folder that `make` wrote")
     add("submissions", type=Path, nargs="+", help="folders, zips or notebooks")
-    add(
-        "--out",
-        type=Path,
-        metavar="FILE",
-        help=".csv or .xlsx (default: marks.csv in the assignment)",
-    )
+    said = ".csv or .xlsx (default: marks.csv in the assignment)"
+    add("--out", type=Path, metavar="FILE", help=said)
     add("--plain", action="store_true", help="UTF-8 with commas, for Moodle or a script, not Excel")
-    add(
-        "--gradebook",
-        type=Path,
-        metavar="FILE",
-        help="Moodle's grading worksheet or Canvas's gradebook, to fill in (default: the roster)",
-    )
+    said = "Moodle's grading worksheet or Canvas's gradebook, to fill in (default: the roster)"
+    add("--gradebook", type=Path, metavar="FILE", help=said)
 
-    trial = commands.add_parser("try", help=f"solve a problem, and {_TRIALS:,} variants of it")
-    trial.set_defaults(run=_try)
-    trial.add_argument("problem", help=problem_help)
+    add = command("try", _try, f"solve a problem, and {_TRIALS:,} variants of it")
+    add("problem", help=problem)
     return parser
 
 
@@ -161,9 +127,8 @@ def _make(options: argparse.Namespace) -> None:
 
 def _need_key(options: argparse.Namespace, asker: str) -> None:
     if not options.key.strip():
-        raise ValueError(
-            f"{asker} needs --key: any secret phrase, which fixes the students' numbers"
-        )
+        what = "any secret phrase, which fixes the students' numbers"
+        raise ValueError(f"{asker} needs --key: {what}")
 
 
 def _roster(options: argparse.Namespace) -> roster.Roster:
@@ -245,7 +210,7 @@ def _make_notebooks(options: argparse.Namespace, target: Target) -> list[str]:
             "No public address of the library is known. A student who lacks it is told to get "
             "its .whl file from the book's site or from you; --library ADDRESS saves that step."
         )
-    print(f"Keep {target.out / RECORD_NAME} to yourself: `grade` needs it.")
+    print(f"Keep {target.out / answer_key.NAME} to yourself: `grade` needs it.")
     return warnings
 
 
@@ -259,8 +224,8 @@ _FORMATS = {
 
 def _grade(options: argparse.Namespace) -> None:
     with settled(options.assignment):
-        record = read_record(options.assignment)
-        earlier, warnings = earlier_records(options.assignment)
+        record = answer_key.read(options.assignment)
+        earlier, warnings = answer_key.earlier(options.assignment)
     _warn(warnings)
     if options.gradebook:
         record = replace(record, gradebook=roster.load(options.gradebook).gradebook)

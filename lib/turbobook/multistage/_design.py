@@ -16,9 +16,7 @@ from turbobook.multistage._stage import Duty, Stage, Stages, total_state
 _LEAST_DROP = 10e3  # J/kg
 _LEAST_POWER = 5e4  # W; a smaller turbine has one stage
 _BETWEEN = tr("{name} = {v:g}{unit} must lie between {least:g} and {most:g}")
-_BETWEEN_ANGLES = tr(
-    "{name} = {v:g}° must lie between {least:g} and {most:g} from the blades' motion"
-)
+_ANGLES = tr("{name} = {v:g}° must lie between {least:g} and {most:g} from the blades' motion")
 
 
 @dataclass(frozen=True)
@@ -143,17 +141,13 @@ def design(
     if coefficient is None:
         coefficient = COEFFICIENTS[kind]
     dh_curtis = _checked_curtis(dh_curtis, dh)
-    brief = Brief(
-        inlet,
-        p_exhaust,
-        kind,
-        dh_curtis,
-        None if u is None else _checked_speeds(u),
-        _between("coefficient", coefficient, 1.5, 10, "", tr("it is Δh/(u²/2), as in eq. 35-14")),
-        _in_range("alpha1_deg", alpha1_deg, 5, WIDEST_DEG, check.angle),
-        check.count("max_flows", max_flows),
-        _checked_parsons(dh_parsons, dh - dh_curtis, kind),
-    )
+    speeds = None if u is None else _checked_speeds(u)
+    meaning = tr("it is Δh/(u²/2), as in eq. 35-14")
+    coefficient = _between("coefficient", coefficient, 1.5, 10, "", meaning)
+    alpha1 = _in_range("alpha1_deg", alpha1_deg, 5, WIDEST_DEG, check.angle)
+    flows = check.count("max_flows", max_flows)
+    dh_parsons = _checked_parsons(dh_parsons, dh - dh_curtis, kind)
+    brief = Brief(inlet, p_exhaust, kind, dh_curtis, speeds, coefficient, alpha1, flows, dh_parsons)
     per_cent = tr("1 means 1 % for each 1 % of water")
     duty = Duty(
         1.0 if mass_flow is None else _one("mass_flow", mass_flow, check.positive),
@@ -227,9 +221,8 @@ def _assembled(stages: Sequence[Stage], mass_flow: float, dh: float) -> Turbine:
 def _one(name: str, value: Any, checker: Any = check.number) -> float:
     number = checker(name, value)
     if not isinstance(number, float):
-        raise refusal(
-            "{name} must be one number, not an array; design each turbine in a loop", name=name
-        )
+        message = tr("{name} must be one number, not an array; design each turbine in a loop")
+        raise refusal(message, name=name)
     return number
 
 
@@ -243,11 +236,10 @@ def _between(name: str, value: Any, low: float, high: float, unit: str, hint: st
 
 def _in_range(name: str, value: Any, low: float, high: float, guard: check.Guard) -> float:
     number = _one(name, value)
-    message, unit = _BETWEEN_ANGLES if guard is check.angle else _BETWEEN, " " + guard.unit
+    message, unit = _ANGLES if guard is check.angle else _BETWEEN, " " + guard.unit
     fits = {"v": number, "low": _LEAST_POWER if guard is check.power else low, "high": high}
-    guard.require(
-        low <= number <= high, message, name=name, unit=unit, least=low, most=high, **fits
-    )
+    inside = low <= number <= high
+    guard.require(inside, message, name=name, unit=unit, least=low, most=high, **fits)
     return number
 
 
@@ -271,9 +263,8 @@ def _checked_drop(inlet: Any, p_exhaust: Any) -> tuple[float, float]:
     check.steam_inlet("inlet", inlet, lenient=True)
     dh = float(inlet.h - end.h)
     if dh < _LEAST_DROP:
-        raise refusal(
-            "p_exhaust = {p:g} Pa must be well below the inlet's {inlet:g} Pa", p=p, inlet=inlet.p
-        )
+        message = tr("p_exhaust = {p:g} Pa must be well below the inlet's {inlet:g} Pa")
+        raise refusal(message, p=p, inlet=inlet.p)
     return p, dh
 
 

@@ -98,10 +98,8 @@ def _group(start: steam.State, dh: float, first: float, last: float, brief: Brie
     u = _speed_of_each(dh, first, last, brief)
     taken = dh * np.cumsum(u**2)[:-1] / np.sum(u**2)
     pressures = [*np.ravel(steam.state(h=start.h - taken, s=start.s).p), brief.p_exhaust]
-    return [
-        Plan(brief.kind, float(p), float(speed), brief.alpha1_deg)
-        for p, speed in zip(pressures, u, strict=True)
-    ]
+    each = zip(pressures, u, strict=True)
+    return [Plan(brief.kind, float(p), float(speed), brief.alpha1_deg) for p, speed in each]
 
 
 def _speed_of_each(dh: float, first: float, last: float, brief: Brief) -> Array:

@@ -20,10 +20,8 @@ def parts(name: str, values: Any, kinds: tuple[type, ...], example: str) -> tupl
     listed = check.sequence(name, values, f"[{example}]")
     for i, value in enumerate(listed):
         if not isinstance(value, kinds):
-            raise refusal(
-                "{name}[{i}] = {value!r} should look like rankine.{example}",
-                name=name, i=i, value=value, example=example,
-            )  # fmt: skip
+            message = tr("{name}[{i}] = {value!r} should look like rankine.{example}")
+            raise refusal(message, name=name, i=i, value=value, example=example)
     return listed
 
 

@@ -199,7 +199,6 @@ def _closed_outlet(n: int, heater: ClosedHeater, p_feed: Real, T_condensing: Rea
     check.water_temperature(name, heater.T_out, p_feed)
     boiling = steam.state(p=np.minimum(p_feed, steam.P_CRITICAL), x=0.0).T
     message = tr("{name} = {T:g} K would boil the feedwater, which saturates at {boiling:.1f} K")
-    check.require(
-        heater.T_out < boiling - 1e-6, message, name=name, T=heater.T_out, boiling=boiling
-    )
+    liquid = heater.T_out < boiling - 1e-6
+    check.require(liquid, message, name=name, T=heater.T_out, boiling=boiling)
     return steam.state(p=p_feed, T=heater.T_out)

@@ -165,9 +165,8 @@ def solved(plant: Plant, *, by_casing: bool) -> Cycle:
     flows = {name: check.spread(balance.flows[name], shape) for name in balance.states}
     states = balance.states
     if shape:
-        full = {
-            id(s): State(*(check.spread(v, shape) for v in astuple(s))) for s in states.values()
-        }
+        unique = {id(s): s for s in states.values()}
+        full = {key: State._spread(shape, *astuple(s)) for key, s in unique.items()}
         states = {name: full[id(s)] for name, s in states.items()}
     w_net = energy["w_turbine"] - energy["w_pump"]
     return Cycle(

@@ -58,19 +58,15 @@ def exergy(cycle: Cycle, T0: Real, T_source: Real | None = None) -> Exergy:
     0.56
     """
     if not isinstance(cycle, Cycle):
-        raise refusal(
-            "cycle is a {kind}; pass the result of rankine.cycle", kind=type(cycle).__name__
-        )
+        message = tr("cycle is a {kind}; pass the result of rankine.cycle")
+        raise refusal(message, kind=type(cycle).__name__)
     T0 = check.temperature("T0", T0)
     condensing = cycle.states["condenser outlet"].T
     T_hot = np.inf if T_source is None else check.temperature("T_source", T_source)
     shape = check.common_shape(cycle=condensing, T0=T0, T_source=T_hot)
     hottest = np.stack([state.T for state in cycle.states]).max(axis=0)
-    check.temperature.require(
-        T_hot >= hottest - 1e-6,
-        "T_source = {v:g} K cannot heat the steam to {low:.1f} K",
-        v=T_hot, low=hottest,
-    )  # fmt: skip
+    message = tr("T_source = {v:g} K cannot heat the steam to {low:.1f} K")
+    check.temperature.require(T_hot >= hottest - 1e-6, message, v=T_hot, low=hottest)
     check.require(
         condensing >= T0,
         "T0 = {T0:g} K is above the condenser's {T:.1f} K, so the plant could not reject its heat",

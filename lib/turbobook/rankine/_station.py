@@ -9,7 +9,7 @@ import numpy as np
 from turbobook import _checks as check
 from turbobook import steam
 from turbobook._checks import Array, Real
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 from turbobook.rankine._arguments import checked, warn_of_slips
 from turbobook.rankine._cycle import Cycle, solved
 from turbobook.rankine._plant import ClosedHeater, OpenHeater, Plant, Reheat, Separator
@@ -53,9 +53,8 @@ class Station:
     @check.entry
     def __post_init__(self) -> None:
         if not isinstance(self.reheat, Reheat | Separator | None):
-            raise refusal(
-                "reheat = {reheat!r} must be one rankine.Reheat or Separator", reheat=self.reheat
-            )
+            message = tr("reheat = {reheat!r} must be one rankine.Reheat or Separator")
+            raise refusal(message, reheat=self.reheat)
         difference = check.temperature_difference(
             "terminal_difference", self.terminal_difference, zero=True, lenient=True
         )
@@ -130,10 +129,8 @@ class Station:
             results |= {above: self._search(even.size, above, T_feed) for above in untried}
             best = max(results, key=lambda above: results[above][0])
         if results[best][0] <= 0:
-            raise refusal(
-                "n = {n} heaters, 10 K apart, do not fit below T_feed = {T_feed:g} K",
-                n=n, T_feed=T_feed,
-            )  # fmt: skip
+            message = tr("n = {n} heaters, 10 K apart, do not fit below T_feed = {T_feed:g} K")
+            raise refusal(message, n=n, T_feed=T_feed)
         return results[best][1]
 
     def _span(self) -> tuple[Real, Real]:
@@ -170,13 +167,8 @@ class Station:
 
         bounds = [(cold + _LEAST_STEP, ceiling)] * below + [(split, top)] * above
         steps: Any = LinearConstraint(np.diff(np.eye(n), axis=0), _LEAST_STEP) if n > 1 else ()
-        found = minimize(
-            loss_and_slope,
-            start,
-            jac=True,
-            method="SLSQP",
-            bounds=bounds, constraints=steps, tol=0.01,
-        )  # fmt: skip
+        options: dict[str, Any] = {"bounds": bounds, "constraints": steps, "tol": 0.01}
+        found = minimize(loss_and_slope, start, jac=True, method="SLSQP", **options)
         return -found.fun, pressures(found.x)
 
 

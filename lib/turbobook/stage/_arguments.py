@@ -74,7 +74,6 @@ def plausible(found: Stage, ratio: Real = 1.0) -> Stage:
 def stage(value: Any) -> Stage:
     """The argument ``stage``, which must be a result of this package."""
     if not isinstance(value, Stage):
-        raise refusal(
-            "stage = {value!r} is not a stage; pass the result of stage.design(...)", value=value
-        )
+        message = tr("stage = {value!r} is not a stage; pass the result of stage.design(...)")
+        raise refusal(message, value=value)
     return value

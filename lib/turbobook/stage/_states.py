@@ -34,10 +34,8 @@ def states(
     313.9
     """
     stage, gas = argument.stage(stage), check.gas("gas", gas)
-    p_A, T_A = (
-        check.gas_pressure("p_total", p_total, lenient=True),
-        check.temperature("T_total", T_total),
-    )
+    p_A = check.gas_pressure("p_total", p_total, lenient=True)
+    T_A = check.temperature("T_total", T_total)
     c0, cp = check.non_negative("c0", c0, "m/s"), gas.cp
     shape = check.common_shape(stage=stage.u, p_total=p_A, T_total=T_A, c0=c0, cp=cp, k=gas.k)
     drops = {"0": c0**2 / 2, "1": (1 - stage.reaction) * stage.dh, "2": stage.dh}

@@ -135,10 +135,8 @@ def windage(
     12000
     """
     rho, u = check.positive("density", density, "kg/m³"), check.blade_speed("u", u, zero=True)
-    D, height = (
-        check.diameter("diameter", diameter, lenient=True),
-        check.blade_height("height", height, lenient=True),
-    )
+    D = check.diameter("diameter", diameter, lenient=True)
+    height = check.blade_height("height", height, lenient=True)
     e, k = check.efficiency("admission", admission), check.non_negative("coefficient", coefficient)
     check.common_shape(density=rho, u=u, diameter=D, height=height, admission=e, coefficient=k)
     check.hub_room(D, height)
@@ -185,11 +183,8 @@ def output(stage: Stage, *, mass_flow: Real, wheel_loss: Real = 0, eta_m: Real =
         lost=lost, received=received,
     )  # fmt: skip
     least = np.minimum(1e3, 2e-4 * received)
-    check.power.doubt(
-        np.any(lost >= least) or lost == 0,
-        "wheel_loss = {v:g} W is too small for a wheel whose blades receive {high:.0f} W",
-        v=lost, low=least, high=received,
-    )  # fmt: skip
+    message = tr("wheel_loss = {v:g} W is too small for a wheel whose blades receive {high:.0f} W")
+    check.power.doubt(np.any(lost >= least) or lost == 0, message, v=lost, low=least, high=received)
     internal = np.divide(received - lost, mass_flow * stage.dh)
     power = eta_m * (received - lost)
     return Output._spread(shape, stage.efficiency, internal, eta_m * internal, power)

@@ -138,9 +138,8 @@ class Canvas:
         )
         yield stroke._replace(path=broken, gaps=True)
         upright = (math.degrees(math.atan2(y[2] - y[0], x[2] - x[0])) + 89) % 180 - 89
-        yield Label(
-            x[1], y[1], line.text, colour=line.colour, size=line.text_size, angle_deg=upright
-        )
+        style: dict[str, Any] = {"colour": line.colour, "size": line.text_size}
+        yield Label(x[1], y[1], line.text, angle_deg=upright, **style)
 
     def _area(self, area: Area) -> Iterator[Shape]:
         corners = self._pixels(area.x, area.y)

@@ -76,9 +76,8 @@ def _cloud(shapes: Iterable[Shape]) -> Array:
         elif isinstance(shape, Dot):
             parts.append(np.add((shape.x, shape.y), np.array([*COMPASS.values()]) * shape.size))
         elif isinstance(shape, Label):
-            half = np.array(
-                [_half_length(shape), 0.55 * shape.size * PT * (1 + shape.text.count("\n"))]
-            )
+            half_height = 0.55 * shape.size * PT * (1 + shape.text.count("\n"))
+            half = np.array([_half_length(shape), half_height])
             grid = np.stack(np.meshgrid(*(np.linspace(-h, h, int(h / 4) + 2) for h in half)), -1)
             shift = np.multiply(COMPASS[shape.at], half + 0.8 * shape.gap * PT)
             parts.append((grid.reshape(-1, 2) + shift) @ _turn(shape).T + (shape.x, shape.y))

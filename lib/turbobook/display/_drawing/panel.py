@@ -145,12 +145,10 @@ def render(panel: Panel, keyed: Marks = ()) -> tuple[Picture, Canvas]:
         picture.set_layout_engine(None)  # with "none", savefig would still draw it twice
         ax.apply_aspect()
         left, bottom, right, top = (float(edge) for edge in ax.bbox.extents)
-        canvas = Canvas(
-            Scale(panel.x.unit, panel.x.log, (panel.x.low, panel.x.high), (left, right)),
-            Scale(panel.y.unit, panel.y.log, (panel.y.low, panel.y.high), (bottom, top)),
-            box=(left, bottom, right, top),
-            size=(round(picture.bbox.width), round(picture.bbox.height)),
-        )
+        x, y = _scales(panel)
+        x, y = x._replace(pixels=(left, right)), y._replace(pixels=(bottom, top))
+        size = round(picture.bbox.width), round(picture.bbox.height)
+        canvas = Canvas(x, y, (left, bottom, right, top), size)
         paint(ax, canvas, shapes_with_guides(canvas, panel.fixed, keyed), whole=not keyed)
     return picture, canvas
 
@@ -159,11 +157,9 @@ def _add_key(panel: Panel, picture: Picture, marks: Marks) -> None:
     keyed = {m.legend: m for m in flatten(marks) if not isinstance(m, Label) and m.legend}
     if keyed:
         widest = 0.6 + 0.075 * max(len(as_text(text)) for text in keyed)  # inches
-        picture.legend(
-            handles=[legend_handle(mark) for mark in keyed.values()],
-            loc="outside upper center",
-            ncols=max(int(panel.size[0] / widest), 1),
-        )
+        handles = [legend_handle(mark) for mark in keyed.values()]
+        columns = max(int(panel.size[0] / widest), 1)
+        picture.legend(handles=handles, loc="outside upper center", ncols=columns)
 
 
 class _Ticks(ScalarFormatter):

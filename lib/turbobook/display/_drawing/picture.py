@@ -71,12 +71,11 @@ def legend_handle(mark: Line | Arrow | Point | Area) -> Artist:
     """The sample of a mark that the key shows."""
     label = mathtext(mark.legend)
     if isinstance(mark, Area):
-        return Patch(
-            facecolor=(mark.colour, mark.opacity), edgecolor=mark.edge or "none", label=label
-        )
+        face = mark.colour, mark.opacity
+        return Patch(facecolor=face, edgecolor=mark.edge or "none", label=label)
     if isinstance(mark, Point):
-        face = "white" if mark.hollow else mark.colour
-        return Line2D([], [], ls="", marker="o", mec=mark.colour, mfc=face, label=label)
+        inside = "white" if mark.hollow else mark.colour
+        return Line2D([], [], ls="", marker="o", mec=mark.colour, mfc=inside, label=label)
     return Line2D([], [], color=mark.colour, lw=mark.width, ls=_linestyle(mark.dash), label=label)
 
 

@@ -55,9 +55,8 @@ def _element(shape: Shape) -> str:
         width = shape.width * PT
         points, codes = np.asarray(shape.path.vertices), np.asarray(shape.path.codes)
         starts = np.flatnonzero(codes == Path.MOVETO)
-        data = "".join(
-            map(_polyline, np.split(points, starts[1:]) if starts.size > 1 else [points])
-        )
+        pieces = np.split(points, starts[1:]) if starts.size > 1 else [points]
+        data = "".join(map(_polyline, pieces))
         dashes = " ".join(f"{d * width:.0f}" for d in DASHES[shape.dash])
         dashes = dashes and f' stroke-dasharray="{dashes}"'
         return f'<path stroke="{shape.colour}" stroke-width="{width:.1f}"{dashes} d="{data}"/>'
@@ -86,14 +85,10 @@ def _text(label: Label) -> str:
     lines = escape(translate(label.text), quote=False).split("\n")
     # The first baseline, below the anchor: the same placing as matplotlib's top, centre, bottom.
     drop = size * ((0.78, 0.3, -0.2)[up + 1] - 0.6 * (up + 1) * (len(lines) - 1))
-    body = "".join(
-        f'<tspan x="0" y="{drop + 1.2 * size * i:.0f}">{line}</tspan>'
-        for i, line in enumerate(lines)
-    )
-    shift = f"{0.2 * size:.0f}"
-    subscript = (
-        rf'<tspan dy="{shift}" font-size="72%">\1</tspan><tspan dy="-{shift}">&#8203;</tspan>'
-    )
+    span = '<tspan x="0" y="{:.0f}">{}</tspan>'
+    body = "".join(span.format(drop + 1.2 * size * i, line) for i, line in enumerate(lines))
+    dy = f"{0.2 * size:.0f}"
+    subscript = rf'<tspan dy="{dy}" font-size="72%">\1</tspan><tspan dy="-{dy}">&#8203;</tspan>'
     halo = f' stroke="#fff" stroke-width="{3.5 * PT:.0f}" paint-order="stroke"' * label.halo
     turn = f" rotate({-label.angle_deg:.0f})" if label.angle_deg else ""
     return (

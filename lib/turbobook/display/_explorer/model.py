@@ -35,21 +35,17 @@ class Slider:
 
     def __post_init__(self, given: float | None) -> None:
         if (given is None) == (self.default is None):
-            raise refusal(
-                "the slider {label!r} needs either a default or a given", label=self.label
-            )
+            message = tr("the slider {label!r} needs either a default or a given")
+            raise refusal(message, label=self.label)
         if given is not None:
             default = round(float(from_si(given, self.unit)), 12) if self.unit else given
             object.__setattr__(self, "default", default)
         # The default replaces a stop that would read the same, such as 0.8800000000000001.
-        stops = {
-            _text(stop, self.unit): stop
-            for stop in [*np.asarray(self.stops).tolist(), self.default]
-        }
+        listed = [*np.asarray(self.stops).tolist(), self.default]
+        stops = {_text(stop, self.unit): stop for stop in listed}
         if len(stops) < 2:
-            raise refusal(
-                "the slider {label!r} needs at least two different stops", label=self.label
-            )
+            message = tr("the slider {label!r} needs at least two different stops")
+            raise refusal(message, label=self.label)
         tidy = (s if s is self.default else round(s, 12) for s in stops.values())
         object.__setattr__(self, "stops", tuple(sorted(tidy)))
 
@@ -111,11 +107,8 @@ class Model:
         self.default = tuple(s.stops.index(s.default) for s in sliders.values())
         self.opening = self._view_at(self.default)
         if len(self.opening.marks) != len(self.panels):
-            raise refusal(
-                "the view has marks for {given} panels, but the explorer has {panels}",
-                given=len(self.opening.marks),
-                panels=len(self.panels),
-            )
+            message = tr("the view has marks for {given} panels, but the explorer has {panels}")
+            raise refusal(message, given=len(self.opening.marks), panels=len(self.panels))
         self.labels = [label for label, *_ in self.opening.readouts]
         self.panels = tuple(map(holding, self.panels, self.opening.marks))
 
@@ -145,9 +138,8 @@ class Model:
             view = self._view_at(setting)
         except ValueError as error:
             said = error.args[0] if error.args and isinstance(error.args[0], str) else str(error)
-            why = tr("No answer here: {why}.").format(
-                why=translate(said).split("; ")[0].rstrip(".")
-            )
+            cause = translate(said).split("; ")[0].rstrip(".")
+            why = tr("No answer here: {why}.").format(why=cause)
             return Frame([[] for _ in self.panels], ["–"] * len(self.labels), "", why)
         if [label for label, *_ in view.readouts] != self.labels:
             raise refusal("an explorer's read-outs must have the same labels at every setting")

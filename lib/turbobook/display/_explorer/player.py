@@ -55,13 +55,12 @@ def _check_size(size: int, done: int, total: int) -> None:
 
 def _markup(explorer: Model, data: str) -> str:
     opening = explorer.frame(explorer.default)
+    layers = zip(explorer.panels, explorer.stages, opening.drawings, strict=True)
     panels = "".join(
         f'<div class="explorer-panel" style="--width:{panel.size[0] * SCREEN_DPI:.0f}">{image}'
         + svg.overlay(canvas, drawing).replace("<svg", '<svg class="explorer-slot"', 1)
         + "</div>"
-        for panel, (image, canvas), drawing in zip(
-            explorer.panels, explorer.stages, opening.drawings, strict=True
-        )
+        for panel, (image, canvas), drawing in layers
     )
     widths, heights = zip(*(panel.size for panel in explorer.panels), strict=True)
     row = f"--row-width:{sum(widths) * SCREEN_DPI:.0f};--row-height:{max(heights) * SCREEN_DPI:.0f}"

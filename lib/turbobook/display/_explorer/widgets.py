@@ -19,14 +19,11 @@ def bundle(explorer: Model) -> dict[str, Any]:
 def widget(explorer: Model) -> Any:
     """The panels above the sliders, the reset and the read-outs."""
     layer = {"grid_area": "1 / 1", "margin": "0", "width": "100%"}
-    overlays = [widgets.HTML(layout=layer) for _ in explorer.panels]
-    backgrounds = [widgets.HTML(layout=layer) for _ in explorer.panels]
+    layers = [(widgets.HTML(layout=layer), widgets.HTML(layout=layer)) for _ in explorer.panels]
+    widths = (f"{panel.size[0] * SCREEN_DPI:.0f}px" for panel in explorer.panels)
     panels = [
-        widgets.GridBox(
-            [background, overlay],
-            layout={"width": f"{panel.size[0] * SCREEN_DPI:.0f}px", "max_width": "100%"},
-        )
-        for panel, background, overlay in zip(explorer.panels, backgrounds, overlays, strict=True)
+        widgets.GridBox(pair, layout={"width": width, "max_width": "100%"})
+        for pair, width in zip(layers, widths, strict=True)
     ]
     sliders = [
         widgets.SelectionSlider(
@@ -42,9 +39,8 @@ def widget(explorer: Model) -> Any:
 
     def update(_: Any = None) -> None:
         frame = explorer.frame([slider.index for slider in sliders], grow=True)
-        for background, overlay, (image, canvas), drawing in zip(
-            backgrounds, overlays, explorer.stages, frame.drawings, strict=True
-        ):
+        shown = zip(layers, explorer.stages, frame.drawings, strict=True)
+        for (background, overlay), (image, canvas), drawing in shown:
             background.value, overlay.value = image, svg.overlay(canvas, drawing)
         texts.value = _texts(explorer.labels, frame)
 

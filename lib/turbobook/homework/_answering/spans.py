@@ -24,14 +24,9 @@ def spans(question: Question, answer: Answer) -> list[Span]:
     """
     scheme, unit = Scheme.of(question, answer), dimensions.unit(question.unit)
     values = (answer.value, *answer.also, *answer.slips.values())
-    found = [
-        Span(band.slip, value, *scheme.edges(value, band))
-        for band, value in zip(scheme.bands, values, strict=True)
-    ]
+    bands = zip(scheme.bands, values, strict=True)
+    found = [Span(band.slip, value, *scheme.edges(value, band)) for band, value in bands]
     right = [span for span in found if not span.slip]
     for slip, scale, shift in scheme.mendings():
         found += [Span(slip, *((n - shift) / scale for n in span[1:])) for span in right]
-    return [
-        Span(slip, unit.from_si(value), *sorted(map(unit.from_si, edges)))
-        for slip, value, *edges in found
-    ]
+    return [Span(s, unit.from_si(v), *sorted(map(unit.from_si, ends))) for s, v, *ends in found]

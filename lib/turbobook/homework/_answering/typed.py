@@ -105,10 +105,8 @@ def readings(text: str, asked: Dimension | None = None, decimal: str = ".") -> l
 def notation() -> dict[str, Any]:
     """The rules of ``_numbers`` as data, for a script. The patterns suit JavaScript too."""
     patterns = {"plain": _DECIMAL, "either": _EITHER, "grouped": _GROUPED}
-    notes = {
-        mark: [as_text(note) for _, note in _numbers(f"1{mark}000", decimal_mark())]
-        for mark in ".,"
-    }
+    mark = decimal_mark()
+    notes = {each: [as_text(note) for _, note in _numbers(f"1{each}000", mark)] for each in ".,"}
     return {name: f"^(?:{found.pattern})$" for name, found in patterns.items()} | {"notes": notes}
 
 
@@ -116,18 +114,15 @@ def _numbers(digits: str, decimal: str) -> list[tuple[str, str]]:
     """Each reading of ``digits``, with a decimal point and no grouping, and a note on it."""
     if decimal and (either := _EITHER.fullmatch(digits)):
         mark = either[1]
-        both: list[tuple[str, str]] = [
-            (digits.replace(mark, "."), _AS_DECIMAL[mark]),
-            (digits.replace(mark, ""), _AS_THOUSANDS[mark]),
-        ]
-        return both[:1] if mark == decimal else both
+        first = digits.replace(mark, "."), _AS_DECIMAL[mark]
+        second = digits.replace(mark, ""), _AS_THOUSANDS[mark]
+        return [first] if mark == decimal else [first, second]
     if _DECIMAL.fullmatch(digits):
         return [(digits.replace(",", "."), "")]
     if grouped := _GROUPED.fullmatch(digits):
         return [(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}", "")]
-    raise refusal(
-        "the separators in {digits} make no number; write it as 1234,5 or 1234.5", digits=digits
-    )
+    message = tr("the separators in {digits} make no number; write it as 1234,5 or 1234.5")
+    raise refusal(message, digits=digits)
 
 
 def _after_comma(number: str) -> str:

@@ -23,10 +23,8 @@ class Copy(NamedTuple):
     @property
     def answered_at(self) -> float:
         """The time of its last answer; negative if it has none."""
-        ticket = self.paper.ticket
-        return max(
-            (a.time for a in self.submission.answers if a.ticket in (ticket, "")), default=-1
-        )
+        own = (self.paper.ticket, "")
+        return max((a.time for a in self.submission.answers if a.ticket in own), default=-1)
 
     def is_from_other_than(self, student: Student) -> bool:
         return bool(self.sender.students) and student not in self.sender.students
@@ -71,9 +69,8 @@ def _still_markable(record: Record, earlier: Mapping[Path, Record]) -> dict[str,
     for old in earlier.values():
         if old.items == record.items:
             now = paired(old.students, record.students)
-            papers |= {
-                p.ticket: replace(p, student=now[p.student]) for p in old.papers if p.student in now
-            }
+            theirs = (p for p in old.papers if p.student in now)
+            papers |= {p.ticket: replace(p, student=now[p.student]) for p in theirs if p.student}
     return papers
 
 

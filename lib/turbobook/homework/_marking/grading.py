@@ -8,7 +8,7 @@ from turbobook._language import speaking, tr, translate
 from turbobook.homework._answering.scheme import BLANK, Scheme, Verdict
 from turbobook.homework._marking import claims
 from turbobook.homework._marking.claims import Copy
-from turbobook.homework._marking.submission import Recorded, Submission
+from turbobook.homework._marking.submission import Submission
 from turbobook.homework._marking.submission import read as read_submission
 from turbobook.homework._platforms import handed_in
 from turbobook.homework._platforms.senders import Sender, Senders
@@ -135,9 +135,7 @@ def _settle(record: Record, student: Student, copies: Sequence[Copy]) -> Row:
 
 def _mark(record: Record, student: Student, paper: Paper, submission: Submission) -> Row:
     own = [answer for answer in submission.answers if answer.ticket in (paper.ticket, "")]
-    latest: dict[tuple[str, str], Recorded] = {
-        (answer.problem, answer.question): answer for answer in sorted(own, key=lambda a: a.time)
-    }
+    latest = {(a.problem, a.question): a for a in sorted(own, key=lambda a: a.time)}
     row = Row(student, "marked", [], submission.file, paper)
     edited, not_run = [], []
     for item, answer in zip(record.items, paper.answers, strict=True):
@@ -154,9 +152,8 @@ def _mark(record: Record, student: Student, paper: Paper, submission: Submission
 
     if not own:
         row.status = "no answers"
-        row.notes.append(
-            tr("the notebook was never filled in and run, or was saved without its outputs")
-        )
+        note = tr("the notebook was never filled in and run, or was saved without its outputs")
+        row.notes.append(note)
     elif not_run:
         row.notes.append(tr("filled in but not run: {names}").format(names=", ".join(not_run)))
     if edited:

@@ -29,13 +29,10 @@ def summary(record: Record, rows: Sequence[Row]) -> tuple[str, list[Table]]:
 
 def _questions(record: Record, marked: Sequence[Row]) -> Table:
     kinds = ("right", "wrong", "unreadable", "blank")
-    counts = [
-        Counter[str](row.verdicts[i].status for row in marked) for i in range(len(record.items))
-    ]
+    each_item = zip(*(row.verdicts for row in marked), strict=True)
+    counts = [Counter[str](verdict.status for verdict in verdicts) for verdicts in each_item]
     ranked = sorted(zip(record.items, counts, strict=True), key=lambda pair: pair[1]["right"])
-    rows = [
-        (str(item), item.question.label, *(str(n[kind]) for kind in kinds)) for item, n in ranked
-    ]
+    rows = [(str(item), item.question.label, *(str(n[k]) for k in kinds)) for item, n in ranked]
     header = ("Question", "Asks for", *(kind.capitalize() for kind in kinds))
     return Table(header, rows, "Questions, hardest first")
 
@@ -48,10 +45,7 @@ def _slips(record: Record, marked: Sequence[Row]) -> Table:
         for item, verdict in zip(record.items, row.verdicts, strict=True):
             for slip in verdict.slips:
                 where[slip][str(item)] += 1
-    rows = [
-        (slip, str(n), f"in {where[slip].most_common(1)[0][0]}")
-        for slip, n in students.most_common()
-    ]
+    rows = [(s, str(n), f"in {where[s].most_common(1)[0][0]}") for s, n in students.most_common()]
     return Table(("Slip", "Students", "Most often"), rows, "Slips, commonest first")
 
 

@@ -116,10 +116,8 @@ def filled(
     """
     if book.platform == "Canvas":
         heading, full = canvas_column(book, name) or (name, str(out_of))
-        table = [
-            [*book.headings, heading],
-            [_POINTS_POSSIBLE, *[""] * (len(book.headings) - 1), full],
-        ]
+        table = [[*book.headings, heading]]
+        table += [[_POINTS_POSSIBLE, *[""] * (len(book.headings) - 1), full]]
         # Canvas takes an empty cell for a grade to remove, so the unmarked have no row.
         table += [
             [*cells, _scaled(points[number], out_of, full)]
@@ -155,11 +153,8 @@ def _column(headings: Sequence[str], names: Sequence[str]) -> int | None:
 
 def canvas_column(book: Gradebook, name: str) -> tuple[str, str] | None:
     """The one assignment of this name, whose heading is as in “Week 1 (5511)”."""
-    found = [
-        (heading, full)
-        for heading, full in book.assignments.items()
-        if heading_key(re.sub(r"\(\d+\)$", "", heading)) == heading_key(name)
-    ]
+    names = {h: heading_key(re.sub(r"\(\d+\)$", "", h)) for h in book.assignments}
+    found = [(h, full) for h, full in book.assignments.items() if names[h] == heading_key(name)]
     return found[0] if len(found) == 1 else None
 
 

@@ -49,10 +49,8 @@ def files(sources: Sequence[Path], ignore: Sequence[Path]) -> Iterator[list[File
         # A file over its own limit is never read, so it does not count against the class.
         total = sum(file.size for file in found if file.size <= _limit(file))
         if total > limits.SUBMISSIONS:
-            raise ValueError(
-                f"the submissions come to {limits.size(total)}; "
-                f"the limit is {limits.size(limits.SUBMISSIONS)}"
-            )
+            size, limit = limits.size(total), limits.size(limits.SUBMISSIONS)
+            raise ValueError(f"the submissions come to {size}; the limit is {limit}")
         yield sorted(found, key=lambda file: file.name)
 
 

@@ -109,9 +109,7 @@ def _top(rows: Iterable[Row]) -> list[Row]:
 
 
 def _no_header(id_column: str | None, tops: Iterable[list[Row]]) -> ValueError:
-    rows = [
-        [one_line(cell, 40) for cell in cells if cell.strip()] for top in tops for _, cells in top
-    ]
+    rows = [[one_line(c, 40) for c in cells if c.strip()] for top in tops for _, cells in top]
     widest = listed([f"“{cell}”" for cell in max(rows, key=len, default=[])])
     found = f"the headings seem to be {widest}" if widest else "the file is empty"
     if id_column:
@@ -175,9 +173,8 @@ def _roster(header: _Header, rows: Iterable[Row]) -> Roster:
         if not (student := _student(header, number, cells)):
             others.append(cells)
         elif not student.id:
-            lacking.append(
-                f"row {number} ({one_line(student.name or next(filter(None, cells)), 60)})"
-            )
+            who = one_line(student.name or next(filter(None, cells)), 60)
+            lacking.append(f"row {number} ({who})")
         elif (first := seen.setdefault(student.id.casefold(), number)) != number:
             repeated.append(f"row {number} repeats the id {student.id} of row {first}")
         else:

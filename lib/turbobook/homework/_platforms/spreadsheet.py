@@ -93,17 +93,14 @@ def sheets(data: bytes) -> dict[str, list[Row]]:
         unpacked = sum(item.file_size for item in archive.infolist())
         is_ods = "content.xml" in archive.namelist()
     if unpacked > limits.ROSTER_UNPACKED:
-        raise ValueError(
-            f"it unpacks to {limits.size(unpacked)}; the limit is "
-            f"{limits.size(limits.ROSTER_UNPACKED)}"
-        )
+        size, limit = limits.size(unpacked), limits.size(limits.ROSTER_UNPACKED)
+        raise ValueError(f"it unpacks to {size}; the limit is {limit}")
     if is_ods:
         return _other_sheets(data)
     with _as_workbook():
         book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        return {
-            s.title: list(_sheet_rows(s)) for s in book.worksheets if s.sheet_state == "visible"
-        }
+        visible = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
+        return {sheet.title: list(_sheet_rows(sheet)) for sheet in visible}
 
 
 def _other_sheets(data: bytes) -> dict[str, list[Row]]:

@@ -1,7 +1,7 @@
 """A student, and how to find the same one in another list."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import NamedTuple
 
 
@@ -14,13 +14,6 @@ class Student(NamedTuple):
         return f"{self.name} ({self.id})" if self.name and self.id else self.name or self.id
 
 
-_LIKENESSES: list[Callable[[Student], str]] = [
-    lambda student: student.id,
-    lambda student: student.email,
-    lambda student: student.id.lstrip("0"),
-]
-
-
 def paired(these: Iterable[Student], those: Iterable[Student]) -> dict[Student, Student]:
     """Each of ``these`` who is also among ``those``: by id, by email, or by id less its zeros.
 
@@ -28,7 +21,7 @@ def paired(these: Iterable[Student], those: Iterable[Student]) -> dict[Student, 
     """
     pairs: dict[Student, Student] = {}
     left, right = set(these), set(those)
-    for likeness in _LIKENESSES:
+    for likeness in (lambda s: s.id, lambda s: s.email, lambda s: s.id.lstrip("0")):
         alike: dict[str, tuple[list[Student], list[Student]]] = defaultdict(lambda: ([], []))
         for side, students in enumerate((left - set(pairs), right - set(pairs.values()))):
             for student in students:

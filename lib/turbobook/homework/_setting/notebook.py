@@ -97,23 +97,17 @@ def _setup(ticket: str, variants: Sequence[Variant]) -> Json:
         }
         for v in variants
     }
-    cell = _code(
-        "# " + translate("Run this cell first, and leave it as it is: it sets up the checks."),
-        "from turbobook.homework import Sheet",
-        "",
-        f'sheet = Sheet(\n    "{ticket}",\n    "{pack(schemes)}",\n)',
-    )
-    cell["metadata"] = {"tags": ["remove-cell"], "deletable": False, "editable": False}
-    return cell
+    how = translate("Run this cell first, and leave it as it is: it sets up the checks.")
+    sheet = f'sheet = Sheet(\n    "{ticket}",\n    "{pack(schemes)}",\n)'
+    lines = f"# {how}", "from turbobook.homework import Sheet", "", sheet
+    return _code(*lines, tags=["remove-cell"], deletable=False, editable=False)
 
 
 def _work(variant: Variant, heading: str, nbgrader: bool) -> list[Json]:
     """The givens as variables, room to work, and a check for each answer."""
     problem = variant.problem
-    lines = [
-        "# "
-        + translate("The givens in SI units. Run this cell whenever you start on this problem.")
-    ]
+    how = translate("The givens in SI units. Run this cell whenever you start on this problem.")
+    lines = [f"# {how}"]
     for name, value in in_si(problem, variant.values).items():
         unit = _si_unit(problem.givens[name].unit)
         digits = f"{value:_.12g}" if abs(value) >= 1e4 else f"{value:.12g}"

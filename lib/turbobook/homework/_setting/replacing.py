@@ -36,9 +36,7 @@ def keep_key(old: Record, new: Record, out: Path, files: Files) -> str:
         causes.append("the problems are different")
     elif any(p.student and p.student in now and now[p.student].id == p.student.id for p in changed):
         causes.append("the key is different (capitals count), or a problem's givens are")
-    if renamed := [
-        (was.id, now[was].id) for was in old.students if was in now and now[was].id != was.id
-    ]:
+    if renamed := [(s.id, now[s].id) for s in old.students if s in now and now[s].id != s.id]:
         zeros = all(was.lstrip("0") == is_now.lstrip("0") for was, is_now in renamed)
         how = "in their leading zeros, which Excel drops" if zeros else "from the old ones"
         causes.append(f"the ids differ {how} ({renamed[0][0]} is now {renamed[0][1]})")
@@ -60,9 +58,8 @@ def twin(new: Record, out: Path) -> str:
     with contextlib.suppress(OSError):
         for path in sorted(out.resolve().parent.glob(f"*/{record.NAME}")):
             with contextlib.suppress(ValueError, OSError):
-                if path.parent != out.resolve() and tickets & {
-                    paper.ticket for paper in record.read(path.parent).papers
-                }:
+                theirs = {paper.ticket for paper in record.read(path.parent).papers}
+                if path.parent != out.resolve() and tickets & theirs:
                     return (
                         f"the students have the same numbers as in {path.parent.name}, so they "
                         "may know the answers. For a retake, choose another --key."

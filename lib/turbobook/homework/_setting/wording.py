@@ -66,9 +66,8 @@ def givens_table(variant: Variant) -> str:
         for name, value in given_values(variant).items()
     )
     head = "".join(f'<th scope="col">{word}</th>' for word in (as_html("Given"), as_html("Value")))
-    return rows and (
-        f'<table class="table"><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>'
-    )
+    table = f'<table class="table"><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>'
+    return rows and table
 
 
 def allowed(question: Question) -> str:
