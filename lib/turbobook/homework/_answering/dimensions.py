@@ -3,8 +3,10 @@
 import contextlib
 import math
 import re
+import tomllib
 import unicodedata
 from functools import lru_cache
+from importlib.resources import files
 
 from turbobook._checks.unit_table import BASES, SIMPLE, Dimension, Unit, compound, lookup
 from turbobook._language import tr, unit_name
@@ -43,49 +45,18 @@ _KINDS = {
 _DERIVED = ("N", "Pa", "J", "W")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
-# Other ways to write a unit of the table.
-_SPELLINGS = {
-    "%": "percent percento",
-    "rev": "revs giro giri stage stages stadio stadi",
-    "K": "°K kelvin C degC celsius",
-    "°": "deg degree degrees grado gradi",
-    "rad": "radians radianti",
-    "Hz": "rps",
-    "N·m": "Nm",
-    "kN·m": "kNm",
-    "W": "watt",
-    **{power: f"{power}e {power}el {power}t {power}th" for power in ("kW", "MW", "GW")},
-    "CV": "cavalli",
-    "t": "ton tons tonn tonne tonnes tonnellata tonnellate",
-    **{f"{length}²": f"{length}q" for length in ("mm", "cm", "dm", "m")},
-    **{f"{length}³": f"{length}c" for length in ("mm", "cm", "dm", "m")},
-    "m": "metre metres metro metri",
-    "l": "lt litre litres litro litri",
-    "s": "sec second seconds secondo secondi",
-    "min": "minute minutes minuto minuti",
-    "h": "hour hours ora ore",
-    "day": "giorno giorni",
-    "year": "y yr anno anni",
-    "kg·K": "kgK",
-}
+_SPELLINGS = tomllib.loads(files(__package__).joinpath("spellings.toml").read_text("utf-8"))
 # The technical system, which older Italian books and plant gauges still use.
 _TECHNICAL = {"at": lookup("ata"), **{symbol: lookup(symbol) for symbol in ("ata", "kgf", "kp")}}
 # Case is forgiven (KW, Mpa), but these are read only as they are written here.
 _EXACT = {"mW", "mJ", "mPa", "mN", "Mg", "nm"}
 _ANY_CASE = {
     **{symbol.lower(): unit for symbol, unit in SIMPLE.items() if symbol not in _EXACT},
-    **{word.lower(): lookup(s) for s, words in _SPELLINGS.items() for word in words.split()},
+    **{word.lower(): lookup(s) for s, words in _SPELLINGS["word"].items() for word in words},
     **_TECHNICAL,
 }
-_WHOLE_SPELLINGS = {
-    "°C": "°c c degc celsius gradic gradicelsius gradicentigradi degreescelsius",
-    "K": "gradikelvin gradik",
-    "%": "percent percento",
-    "rev/s": "1/s",
-    "rpm": "1/min",
-}
 _WHOLE = {
-    **{word: lookup(s) for s, words in _WHOLE_SPELLINGS.items() for word in words.split()},
+    **{word: lookup(s) for s, words in _SPELLINGS["whole"].items() for word in words},
     **dict.fromkeys(["", "-"], lookup("")),
     "rad/s": Unit(1 / math.tau, ROTATION),
 }

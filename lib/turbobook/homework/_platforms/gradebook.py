@@ -3,8 +3,10 @@
 import csv
 import io
 import re
+import tomllib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from importlib.resources import files
 from typing import Any, Literal, NamedTuple
 
 from turbobook.homework._platforms.spreadsheet import no_formula
@@ -13,23 +15,9 @@ from turbobook.homework._text import heading_key
 
 Platform = Literal["Moodle", "Canvas"]
 
-# Moodle writes its headings in the teacher's language, and reads them back only in that one.
-IDENTIFIER = ("identifier", "identificativo")
-_GRADE = ("grade", "valutazione", "voto")
-_STATUS = ("status", "stato")
-_MAXIMUM = ("maximumgrade", "valutazionemassima", "votomassimo")
-_MODIFIED = ("lastmodifiedgrade", "ultimamodificavalutazione", "ultimamodificavoto")
-# In the order on which Canvas insists.
-_CANVAS_STUDENT = (
-    "student",
-    "lastname",
-    "firstname",
-    "id",
-    "sisuserid",
-    "sisloginid",
-    "integrationid",
-    "rootaccount",
-    "section",
+HEADINGS = tomllib.loads(files(__package__).joinpath("headings.toml").read_text("utf-8"))
+IDENTIFIER, _GRADE, _STATUS, _MAXIMUM, _MODIFIED = (
+    HEADINGS["moodle"][name] for name in ("identifier", "grade", "status", "maximum", "modified")
 )
 _POINTS_POSSIBLE = "Points Possible"
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
@@ -93,7 +81,7 @@ def read(
         points = next((row for row in others if _POINTS_POSSIBLE in row), [])
         if not points and _column(headings, ["sisloginid"]) is None:
             return None
-        kept = [i for key in _CANVAS_STUDENT if (i := _column(headings, [key])) is not None]
+        kept = [i for key in HEADINGS["canvas"] if (i := _column(headings, [key])) is not None]
         assignments = {h: p for h, p in zip(headings, points, strict=False) if _NUMBER.fullmatch(p)}
     numbered = _column(headings, IDENTIFIER if platform == "Moodle" else ["id"]) or 0
     entries = []
@@ -143,7 +131,7 @@ def is_filled(data: bytes) -> bool:
     """Whether ``filled`` wrote this. A platform's own export has more columns."""
     headings = next(csv.reader(data[:10_000].decode(errors="replace").splitlines()), [])
     if platform_of(headings) == "Canvas":
-        return all(heading_key(heading) in _CANVAS_STUDENT for heading in headings[:-1])
+        return all(heading_key(heading) in HEADINGS["canvas"] for heading in headings[:-1])
     return platform_of(headings) == "Moodle" and _column(headings, _STATUS) is None
 
 

@@ -8,36 +8,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from turbobook.homework._platforms import gradebook, limits, spreadsheet
-from turbobook.homework._platforms.gradebook import Gradebook
+from turbobook.homework._platforms.gradebook import HEADINGS, Gradebook
 from turbobook.homework._platforms.spreadsheet import Row
 from turbobook.homework._platforms.student import Student
 from turbobook.homework._text import counted, heading_key, listed, one_line, words
 
-# Headings in lower case, without spaces or punctuation. Where a file has two for one field, the
-# earlier here wins: Moodle's "ID" is its own row number, and its "ID number" the registry's.
-_HEADINGS = {
-    "id": "matricola numeromatricola numerodimatricola nmatricola nomatricola nrmatricola "
-    "nummatricola ndimatricola matricolastudente matr studentid studentnumber studentno idnumber "
-    "codiceidentificativo idstudente codicestudente sisuserid id",
-    "first": "firstname givenname forename nome name",
-    "last": "lastname surname familyname cognome",
-    "full": "fullname studentname nomecompleto nominativo nomeecognome cognomeenome nomecognome "
-    "cognomenome student studente",
-    "email": "email emailaddress indirizzoemail emailistituzionale postaelettronica mail "
-    "indirizzodipostaelettronica indirizzomail sisloginid",
-}
 # A form's question, such as "Inserisci la tua matricola", beats its "ID", which counts the rows.
 _ASKS_FOR_ID = re.compile(r"\b(matricola|student (id|number))\b")
 # Under the headings of a gradebook from Canvas or Google Classroom.
 _ABOUT_ASSIGNMENTS = re.compile(
     "pointspossible|muted|manualposting.*|date|points|classaverage|data|punti|mediadellaclasse"
-)
-_TEST_STUDENT = (
-    "studenttest",
-    "teststudent",
-    "studentediprova",
-    "diprovastudente",
-    "provastudentedi",
 )
 _ABOVE_HEADER = 50  # rows of title
 _LONGEST_ID = 100
@@ -126,7 +106,7 @@ def _rank(header: _Header) -> tuple[bool, int]:
 
 def _header(rows: Iterable[Row], id_column: str | None) -> _Header | None:
     """The row near the top that has an id heading, and the most other known ones."""
-    headings = {field: names.split() for field, names in _HEADINGS.items()}
+    headings = dict(HEADINGS["roster"])
     if id_column:
         headings["id"] = [heading_key(id_column)]
     found = []
@@ -222,7 +202,7 @@ def _student(header: _Header, number: int, cells: list[str]) -> Student | None:
     email = value.get("email", "")
     if "spare" in value:
         email = email if "@" in email else ""  # Canvas's login need not be an address
-        if heading_key(name) in _TEST_STUDENT and not email:
+        if heading_key(name) in HEADINGS["test_student"] and not email:
             return None
         given = given or email or value["spare"]
     if not given and _ABOUT_ASSIGNMENTS.fullmatch(heading_key(name or filled[0])):
