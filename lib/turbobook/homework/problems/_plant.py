@@ -7,10 +7,10 @@ from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given
 from turbobook.units import kWh
 
-NO_BOILER = tr("the boiler's efficiency left out")
-NO_DRIVE = tr("the losses of the bearings and the generator left out")
-NO_UNIT = tr("kg/kWh written with no unit")
-TONNES = tr("t/h taken for kg/s")
+NO_BOILER: str = tr("the boiler's efficiency left out")
+NO_DRIVE: str = tr("the losses of the bearings and the generator left out")
+NO_UNIT: str = tr("kg/kWh written with no unit")
+TONNES: str = tr("t/h taken for kg/s")
 
 DRIVE = {
     "eta_m": Given("Mechanical efficiency, η_{m}", 0.98, "", (0.97, 0.98, 0.99)),

@@ -12,10 +12,8 @@ def solve(
     power: float, eta: float, H_i: float, carbon: float, sulphur: float, removal: float, Ca_S: float
 ) -> dict[str, Answer]:
     ash = 1 - carbon - sulphur - _HYDROGEN
-    fuel = flue_gas.Fuel(
-        carbon=carbon, hydrogen=_HYDROGEN, sulphur=sulphur, ash=ash, heating_value=H_i
-    )
-    products = flue_gas.burn(fuel)
+    analysis = {"carbon": carbon, "hydrogen": _HYDROGEN, "sulphur": sulphur, "ash": ash}
+    products = flue_gas.burn(flue_gas.Fuel(**analysis, heating_value=H_i))
     coal = power / (eta * H_i)
     CO2, SO2 = coal * products.CO2, coal * products.SO2
     bed = flue_gas.limestone_bed(SO2, removal, Ca_S)

@@ -26,16 +26,13 @@ def solve(
     P, burnt, h4 = plant.power, plant.heat_fuel / separate, cycle.states["turbine exhaust"].h
     no_return = tr("the enthalpy of the returning water left out")
     no_process = tr("the heat of the process left out")
+    steam_slips = {slips.IDEAL: best.mass_flow, no_return: heat / h4}
+    used = {no_process: plant.efficiency, _plant.NO_BOILER: plant.utilisation / eta_b}
     return {
-        "steam_flow": _plant.hourly(
-            plant.mass_flow, {slips.IDEAL: best.mass_flow, no_return: heat / h4}
-        ),
+        "steam_flow": _plant.hourly(plant.mass_flow, steam_slips),
         "power": Answer(P, {slips.IDEAL: best.power, _plant.NO_DRIVE: P / (eta_m * eta_el)}),
         "fuel_flow": _plant.hourly(plant.fuel_flow, {_plant.NO_BOILER: plant.fuel_flow * eta_b}),
-        "utilisation": Answer(
-            plant.utilisation,
-            {no_process: plant.efficiency, _plant.NO_BOILER: plant.utilisation / eta_b},
-        ),
+        "utilisation": Answer(plant.utilisation, used),
         "saving": Answer(1 - burnt, {tr("the fuel burnt for the fuel saved"): burnt}),
     }
 

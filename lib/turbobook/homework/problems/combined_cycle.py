@@ -1,6 +1,7 @@
 """A combined cycle with one steam pressure. The template is the plant of the design study."""
 
 from functools import partial
+from typing import Any
 
 from turbobook import brayton, combined, rankine, steam
 from turbobook._language import tr
@@ -35,24 +36,20 @@ def solve(
     P_steam = m_steam * water.w_turbine
     T4_isentropic, T4_ideal = gas_cycle(eta_t=eta_p).T_exhaust, gas_cycle().T_exhaust
     rejected = (1 - gas.efficiency) * (1 - water.efficiency)
+    wrong_flow: dict[str, Any] = {
+        tr("the pinch left out"): m_steam * (cooling + pinch) / cooling,
+        tr("the economiser counted above the pinch"): m_air * AIR.cp * cooling / water.q_in,
+    }
+    wrong_efficiency: dict[str, Any] = {
+        tr("the two efficiencies added"): gas.efficiency + water.efficiency,
+        tr("the heat lost at the stack left out"): 1 - rejected,
+    }
     return {
         "T4": Answer(gas.T_exhaust, {slips.ISENTROPIC: T4_isentropic, slips.IDEAL: T4_ideal}),
-        "m_steam": Answer(
-            m_steam,
-            {
-                tr("the pinch left out"): m_steam * (cooling + pinch) / cooling,
-                tr("the economiser counted above the pinch"): m_air * AIR.cp * cooling / water.q_in,
-            },
-        ),
+        "m_steam": Answer(m_steam, wrong_flow),
         "T_stack": Answer(plant.T_stack, {tr("the economiser left out"): T_pinch}),
         "P_steam": Answer(P_steam, {slips.IDEAL: P_steam / eta_t}),
-        "efficiency": Answer(
-            plant.efficiency,
-            {
-                tr("the two efficiencies added"): gas.efficiency + water.efficiency,
-                tr("the heat lost at the stack left out"): 1 - rejected,
-            },
-        ),
+        "efficiency": Answer(plant.efficiency, wrong_efficiency),
     }
 
 

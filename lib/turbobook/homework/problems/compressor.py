@@ -1,7 +1,5 @@
 """An adiabatic compressor with a polytropic efficiency."""
 
-from typing import Any
-
 from turbobook import polytropic
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
@@ -15,7 +13,7 @@ def solve(
     beta: float, T1: float, eta_p: float, mass_flow: float, cp: float, k: float
 ) -> dict[str, Answer]:
     real = polytropic.compression(beta, T1, eta_p=eta_p, gas=Gas(cp=cp, k=k))
-    works: dict[str, Any] = {
+    works = {
         slips.ISENTROPIC: real.w_isentropic / eta_p,
         slips.IDEAL: real.w_isentropic,
         slips.INVERTED: cp * T1 * (beta ** (eta_p * (k - 1) / k) - 1),

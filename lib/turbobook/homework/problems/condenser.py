@@ -19,27 +19,16 @@ def solve(
     inlet, outlet = water.T - T_a, water.T - T_b
     mean = (inlet - outlet) / log(inlet / outlet)
     warmed = tr("the water warmed to the steam's temperature")
+    condensate = tr("the enthalpy of the condensate left out")
+    at_inlet = tr("the difference at the inlet for the mean")
+    heats = {slips.DRY_EXHAUST: heat / x, _plant.TONNES: heat * 3.6}
+    areas = {slip: wrong / (U * mean) for slip, wrong in heats.items()}
+    flows = {slips.DRY_EXHAUST: flow / x, warmed: flow * (T_b - T_a) / inlet}
     return {
-        "heat": Answer(
-            heat,
-            {
-                slips.DRY_EXHAUST: heat / x,
-                _plant.TONNES: heat * 3.6,
-                tr("the enthalpy of the condensate left out"): heat + steam_flow * water.h,
-            },
-        ),
-        "water_flow": _plant.hourly(
-            flow, {slips.DRY_EXHAUST: flow / x, warmed: flow * (T_b - T_a) / inlet}
-        ),
+        "heat": Answer(heat, {**heats, condensate: heat + steam_flow * water.h}),
+        "water_flow": _plant.hourly(flow, flows),
         "dT_ml": Answer(mean, {tr("log₁₀ for ln"): mean * log(10)}),
-        "area": Answer(
-            heat / (U * mean),
-            {
-                slips.DRY_EXHAUST: heat / (x * U * mean),
-                _plant.TONNES: 3.6 * heat / (U * mean),
-                tr("the difference at the inlet for the mean"): heat / (U * inlet),
-            },
-        ),
+        "area": Answer(heat / (U * mean), {**areas, at_inlet: heat / (U * inlet)}),
     }
 
 

@@ -16,18 +16,13 @@ def solve(
     real, smooth = wheel(psi=psi), wheel()
     first, second = real.rotors
     no_psi, one_row = tr("the blades' friction left out"), tr("the second row left out")
+    relative, L1 = tr("the relative velocity for the absolute"), first.work
     return {
-        "L1": Answer(
-            first.work, {no_psi: smooth.rotors[0].work, slips.EXIT_SWIRL: u * first.inlet.c_u}
-        ),
-        "c2": Answer(
-            first.outlet.c, {tr("the relative velocity for the absolute"): first.outlet.w}
-        ),
+        "L1": Answer(L1, {no_psi: smooth.rotors[0].work, slips.EXIT_SWIRL: u * first.inlet.c_u}),
+        "c2": Answer(first.outlet.c, {relative: first.outlet.w}),
         "L2": Answer(second.work, {no_psi: smooth.rotors[1].work}),
-        "efficiency": Answer(
-            real.efficiency, {one_row: first.work / dh, no_psi: smooth.efficiency}
-        ),
-        "power": Answer(mass_flow * real.work, {one_row: mass_flow * first.work}),
+        "efficiency": Answer(real.efficiency, {one_row: L1 / dh, no_psi: smooth.efficiency}),
+        "power": Answer(mass_flow * real.work, {one_row: mass_flow * L1}),
     }
 
 

@@ -2,7 +2,6 @@
 
 import math
 from functools import partial
-from typing import Any
 
 from turbobook import stage, turbine
 from turbobook._language import tr
@@ -18,19 +17,17 @@ def solve(
     wheel = partial(stage.impulse, dh=dh, u=u, alpha1_deg=alpha1_deg)
     real, smooth, ideal = wheel(phi=phi, psi=psi), wheel(phi=phi), wheel()
     in_radians = math.sqrt(real.c1**2 + u**2 - 2 * u * real.c1 * math.cos(alpha1_deg))
-    wrong_w1: dict[str, Any] = {slips.ABSOLUTE_FOR_RELATIVE: real.c1}
+    wrong_w1 = {slips.ABSOLUTE_FOR_RELATIVE: real.c1}
     if not math.isclose(in_radians, real.w1, rel_tol=0.02):  # the cosine of 19 rad is nearly right
         wrong_w1[slips.RADIANS] = in_radians
     no_psi = tr("the rotor's friction left out")
-    jet = tr("the jet's energy for the isentropic drop")
+    jet, eta = tr("the jet's energy for the isentropic drop"), real.efficiency
     return {
         "c1": Answer(real.c1, {slips.IDEAL: ideal.c1}),
         "w1": Answer(real.w1, wrong_w1),
         "beta1_deg": Answer(real.beta1_deg, {slips.ABSOLUTE_FOR_RELATIVE: alpha1_deg}),
         "work": Answer(real.work, {no_psi: smooth.work, slips.IDEAL: ideal.work}),
-        "efficiency": Answer(
-            real.efficiency, {no_psi: smooth.efficiency, jet: real.efficiency / phi**2}
-        ),
+        "efficiency": Answer(eta, {no_psi: smooth.efficiency, jet: eta / phi**2}),
     }
 
 

@@ -21,19 +21,14 @@ def solve(
     (bleed,), w, q = cycle.bleeds, cycle.w_turbine, cycle.q_in
     q_boiler = cycle.states["turbine inlet"].h - cycle.states["heater 1 pump outlet"].h
     whole_flow, no_reheat = tr("the bleed left in the flow"), tr("the reheater's heat left out")
+    on_whole, of_ideal = unbled.w_turbine / q, ideal.w_turbine / ideal.q_in
+    wrong = {whole_flow: on_whole, no_reheat: w / q_boiler, slips.IDEAL: of_ideal}
     return {
         "bleed": Answer(bleed, {tr("the bleed taken over the condensate"): bleed / (1 - bleed)}),
         "condensate": Answer(1 - bleed, {tr("the bleed for the condensate"): bleed}),
         "w": Answer(w, {whole_flow: unbled.w_turbine, slips.IDEAL: ideal.w_turbine}),
         "q": Answer(q, {no_reheat: q_boiler, tr("the feed heater left out"): unbled.q_in}),
-        "efficiency": Answer(
-            w / q,
-            {
-                whole_flow: unbled.w_turbine / q,
-                no_reheat: w / q_boiler,
-                slips.IDEAL: ideal.w_turbine / ideal.q_in,
-            },
-        ),
+        "efficiency": Answer(w / q, wrong),
     }
 
 

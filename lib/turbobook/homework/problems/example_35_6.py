@@ -1,7 +1,5 @@
 """Example 35.6. The tolerances allow for a reading of the Mollier chart."""
 
-from typing import Any
-
 from turbobook import steam, turbine
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
@@ -17,7 +15,7 @@ def solve(p0: float, T0: float, p1: float, u: float, coefficient: float) -> dict
     fewest, stages, most = (
         turbine.stage_count(dh * (1 + error), u, coefficient) for error in (-_READING, 0, _READING)
     )
-    wrong: dict[str, Any] = {slips.HALF: turbine.stage_count(dh, u, 2 * coefficient)}
+    wrong = {slips.HALF: turbine.stage_count(dh, u, 2 * coefficient)}
     if fewest == stages:
         wrong[slips.ROUNDED_DOWN] = stages - 1
     return {

@@ -1,7 +1,5 @@
 """Exercise 35.11: the total enthalpy."""
 
-from typing import Any
-
 from turbobook import turbine
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
@@ -9,11 +7,8 @@ from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 
 def solve(h0: float, c0: float) -> dict[str, Answer]:
-    wrong: dict[str, Any] = {
-        slips.INLET_KINETIC: h0,
-        slips.HALF: h0 + c0**2,
-        slips.MIXED_UNITS: h0 + 1000 * c0**2 / 2,
-    }
+    added = {slips.INLET_KINETIC: 0.0, slips.HALF: c0**2, slips.MIXED_UNITS: 1000 * c0**2 / 2}
+    wrong = {slip: h0 + kinetic for slip, kinetic in added.items()}
     return {"h_total": Answer(turbine.total_enthalpy(h0, c0), wrong)}
 
 

@@ -1,7 +1,5 @@
 """Exercise 35.12: eq. 35-7'."""
 
-from typing import Any
-
 from turbobook import turbine
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked, sqrt
@@ -11,7 +9,7 @@ from turbobook.units import kJ
 
 def solve(h0: float, c0: float, h1s: float, phi: float) -> dict[str, Answer]:
     dh = h0 - h1s
-    wrong: dict[str, Any] = {
+    wrong = {
         slips.INLET_KINETIC: turbine.nozzle_velocity(dh, phi=phi),
         slips.IDEAL: turbine.nozzle_velocity(dh, c0),
         slips.MIXED_UNITS: phi * (2 * dh / kJ + c0**2) ** 0.5,

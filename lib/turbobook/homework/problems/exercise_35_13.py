@@ -10,10 +10,9 @@ def solve(w_i: float, h0: float, c0: float, h2s: float, c2: float) -> dict[str, 
     dh = turbine.total_enthalpy(h0, c0) - h2s
     recovered, lost = turbine.efficiency(w_i, dh, c2), turbine.efficiency(w_i, dh)
     swapped = tr("the efficiencies with and without recovery swapped")
+    from_rest = w_i / (h0 - h2s - c2**2 / 2)
     return {
-        "eta_recovery": Answer(
-            recovered, {slips.INLET_KINETIC: w_i / (h0 - h2s - c2**2 / 2), swapped: lost}
-        ),
+        "eta_recovery": Answer(recovered, {slips.INLET_KINETIC: from_rest, swapped: lost}),
         "eta_t": Answer(lost, {slips.INLET_KINETIC: w_i / (h0 - h2s), swapped: recovered}),
     }
 

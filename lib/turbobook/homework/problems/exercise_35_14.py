@@ -1,7 +1,6 @@
 """Exercise 35.14: eq. 35-11'."""
 
 import math
-from typing import Any
 
 from turbobook import turbine
 from turbobook._language import tr
@@ -11,7 +10,7 @@ from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
 def solve(volume_flow: float, D: float, c_m: float) -> dict[str, Answer]:
     height = turbine.blade_height(volume_flow, D, c_m)
-    wrong: dict[str, Any] = {slips.RADIUS: height / 2, slips.PI: height * math.pi}
+    wrong = {slips.RADIUS: height / 2, slips.PI: height * math.pi}
     return {
         "height": Answer(height, wrong),
         "height_ratio": Answer(height / D, {slip: h / D for slip, h in wrong.items()}),

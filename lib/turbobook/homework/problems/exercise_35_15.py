@@ -67,9 +67,8 @@ problem = Problem(
         "P_u": Question("Useful power, P_{u}", "kW", tolerance=0.03),
     },
     hint=tr(
-        "Read h₀ and s₀ at the inlet. The isentropic expansion ends at p₁ with the same "
-        "entropy. Compare that entropy with s_{g} at p₁, to see whether the steam is wet "
-        "there."
+        "Read h₀ and s₀ at the inlet. The isentropic expansion ends at p₁ with the same entropy. "
+        "Compare that entropy with s_{g} at p₁, to see whether the steam is wet there."
     ),
     solve=solve,
     worked=worked,

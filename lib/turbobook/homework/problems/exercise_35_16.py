@@ -1,7 +1,5 @@
 """Exercise 35.16: eq. 35-14."""
 
-from typing import Any
-
 from turbobook import turbine
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
@@ -11,7 +9,7 @@ from turbobook.homework.problems import _steam
 
 def solve(dh: float, u: float, coefficient: float) -> dict[str, Answer]:
     each, stages = turbine.stage_drop(u, coefficient), turbine.stage_count(dh, u, coefficient)
-    wrong: dict[str, Any] = {slips.HALF: turbine.stage_count(dh, u, 2 * coefficient)}
+    wrong = {slips.HALF: turbine.stage_count(dh, u, 2 * coefficient)}
     if dh % each:
         wrong[slips.ROUNDED_DOWN] = stages - 1
     return {

@@ -1,7 +1,6 @@
 """Exercise 35.18: eq. 35-13."""
 
 import math
-from typing import Any
 
 from turbobook import turbine
 from turbobook._language import tr
@@ -13,7 +12,7 @@ def solve(D1: float, n: float, dh: float, eta_t: float) -> dict[str, Answer]:
     u = turbine.blade_speed(n, D1)
     ratio = turbine.isentropic_speed_ratio(u, dh)
     factors = {slips.RPM: 1 / 60, slips.RADIUS: 2, slips.PI: 1 / math.pi}
-    wrong: dict[str, Any] = {slip: ratio * factor for slip, factor in factors.items()}
+    wrong = {slip: ratio * factor for slip, factor in factors.items()}
     return {
         "u": Answer(u, {slip: u * factor for slip, factor in factors.items()}),
         "speed_ratio": Answer(ratio, {**wrong, slips.HALF: ratio * 2**0.5}),

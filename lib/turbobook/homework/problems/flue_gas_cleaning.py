@@ -25,15 +25,12 @@ def solve(
     }
     arriving = volume_flow * dust
     leaving = {slip: arriving * (1 - eta) for slip, eta in wrong.items()}
+    moles, all_of_it = volume_flow * NO * removal, tr("all the NO reduced")
+    removed = {slips.REMOVED: arriving * overall}
     return {
-        "ammonia": Answer(
-            ammonia,
-            {slips.MOLES: volume_flow * NO * removal, tr("all the NO reduced"): ammonia / removal},
-        ),
+        "ammonia": Answer(ammonia, {slips.MOLES: moles, all_of_it: ammonia / removal}),
         "eta_dust": Answer(overall, wrong),
-        "dust_out": Answer(
-            arriving * (1 - overall), {slips.REMOVED: arriving * overall, **leaving}
-        ),
+        "dust_out": Answer(arriving * (1 - overall), {**removed, **leaving}),
         "section": Answer(flue_gas.precipitator_section(volume_flow, c)),
     }
 

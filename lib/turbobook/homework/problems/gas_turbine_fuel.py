@@ -24,14 +24,11 @@ def solve(
     air, alpha = plant.mass_flow, plant.air_fuel_ratio
     inverted = tr("the fuel divided by the air")
     from_inlet = tr("the heat counted from T₁, not from T₂")
+    gross = {slips.NO_COMPRESSOR: power / drive / cycle.w_turbine}
+    works = {slips.IDEAL: ideal.w_net, slips.NO_COMPRESSOR: cycle.w_turbine}
     return {
-        "work": Answer(
-            cycle.w_net, {slips.IDEAL: ideal.w_net, slips.NO_COMPRESSOR: cycle.w_turbine}
-        ),
-        "air_flow": _plant.hourly(
-            air,
-            {_plant.NO_DRIVE: air * drive, slips.NO_COMPRESSOR: power / drive / cycle.w_turbine},
-        ),
+        "work": Answer(cycle.w_net, works),
+        "air_flow": _plant.hourly(air, {_plant.NO_DRIVE: air * drive, **gross}),
         "alpha": Answer(alpha, {from_inlet: alpha / cold, inverted: 1 / alpha}),
         **_plant.burnt(plant.fuel_flow, power, {from_inlet: cold, _plant.NO_DRIVE: drive}),
     }

@@ -16,18 +16,12 @@ def solve(
     n, gas = int(stages), Gas(cp=cp, k=k)
     train = partial(intercooling.compression, beta, T1, gas=gas)
     real, ideal, single = train(n, eta_p=eta_p), train(n), train(1, eta_p=eta_p)
+    works = {slips.ISENTROPIC: ideal.work / eta_p, slips.IDEAL: ideal.work}
+    works |= {slips.WHOLE_RATIO: single.work, tr("one stage for all"): real.work / n}
     return {
         "stage_ratio": Answer(real.stage_ratio, {tr("the ratio divided, not rooted"): beta / n}),
         "T2": Answer(real.T_out, {slips.IDEAL: ideal.T_out, slips.WHOLE_RATIO: single.T_out}),
-        "work": Answer(
-            real.work,
-            {
-                slips.ISENTROPIC: ideal.work / eta_p,
-                slips.IDEAL: ideal.work,
-                slips.WHOLE_RATIO: single.work,
-                tr("one stage for all"): real.work / n,
-            },
-        ),
+        "work": Answer(real.work, works),
         "q": Answer(real.q_between, {tr("a cooler after the last stage too"): real.work}),
         "eta_is": Answer(real.eta_isothermal, {slips.IDEAL: ideal.eta_isothermal}),
     }
@@ -74,9 +68,8 @@ problem = Problem(
         "eta_is": Question("Isothermal efficiency", within=0.007),
     },
     hint=tr(
-        "The work is least when all the stages have the same ratio, the nth root of β. Each "
-        "stage then starts at T₁ and does the same work. There is one cooler fewer than there "
-        "are stages."
+        "The work is least when all the stages have the same ratio, the nth root of β. Each stage "
+        "then starts at T₁ and does the same work. There is one cooler fewer than there are stages."
     ),
     solve=solve,
     worked=worked,

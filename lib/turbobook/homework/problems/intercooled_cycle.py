@@ -16,16 +16,13 @@ def solve(
     cycle = partial(brayton.cycle, beta=beta, T1=T1, T3=T3, gas=Gas(cp=cp, k=k))
     cooled, simple = cycle(intercooling=(beta1,)), cycle()
     old_heat = tr("the heat of the simple cycle")
+    works = {slips.WHOLE_RATIO: simple.w_net, slips.NO_COMPRESSOR: cooled.w_turbine}
+    efficiencies = {old_heat: cooled.w_net / simple.q_in, slips.WHOLE_RATIO: simple.efficiency}
     return {
         "L_c": Answer(cooled.w_compressor, {slips.WHOLE_RATIO: simple.w_compressor}),
-        "work": Answer(
-            cooled.w_net, {slips.WHOLE_RATIO: simple.w_net, slips.NO_COMPRESSOR: cooled.w_turbine}
-        ),
+        "work": Answer(cooled.w_net, works),
         "Q1": Answer(cooled.q_in, {old_heat: simple.q_in}),
-        "efficiency": Answer(
-            cooled.efficiency,
-            {old_heat: cooled.w_net / simple.q_in, slips.WHOLE_RATIO: simple.efficiency},
-        ),
+        "efficiency": Answer(cooled.efficiency, efficiencies),
         "eta_simple": Answer(simple.efficiency),
     }
 

@@ -23,13 +23,12 @@ def solve(
         for error in (-_READING, 0, _READING)
     )
     at_tip = tr("the tip's diameter for the mean")
+    down = {slips.ROUNDED_DOWN: flows - 1} if fewest == flows else {}
     return {
         "volume_flow": Answer(volume, {slips.DRY_EXHAUST: mass_flow * steam.state(p=p, x=1).v}),
         "D": Answer(D, {at_tip: D * (1 + ratio), slips.RPM: D / 60}),
         "annulus_flow": Answer(each, {at_tip: each * (1 + ratio) ** 2, slips.PI: each / math.pi}),
-        "flows": Answer(
-            flows, {slips.ROUNDED_DOWN: flows - 1} if fewest == flows else {}, also=(fewest, most)
-        ),
+        "flows": Answer(flows, down, also=(fewest, most)),
     }
 
 

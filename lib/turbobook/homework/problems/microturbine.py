@@ -17,17 +17,12 @@ def solve(
     cycle = partial(ideal, eta_c=eta_c, eta_t=eta_t)
     real, plain, perfect = cycle(regeneration=R), cycle(), cycle(regeneration=1)
     without, flawless = tr("the regenerator left out"), tr("the regenerator taken as perfect")
+    wrong, T4 = {without: plain, flawless: perfect}, real.T_exhaust
     return {
         "work": Answer(real.w_net, {slips.IDEAL: ideal().w_net}),
-        "T_air": Answer(
-            T3 - real.q_in / cp, {without: T3 - plain.q_in / cp, flawless: real.T_exhaust}
-        ),
-        "T_stack": Answer(
-            T1 + real.q_out / cp, {without: real.T_exhaust, flawless: T1 + perfect.q_out / cp}
-        ),
-        "efficiency": Answer(
-            real.efficiency, {without: plain.efficiency, flawless: perfect.efficiency}
-        ),
+        "T_air": Answer(T3 - real.q_in / cp, {without: T3 - plain.q_in / cp, flawless: T4}),
+        "T_stack": Answer(T1 + real.q_out / cp, {without: T4, flawless: T1 + perfect.q_out / cp}),
+        "efficiency": Answer(real.efficiency, {slip: c.efficiency for slip, c in wrong.items()}),
         "eta_plain": Answer(plain.efficiency, {slips.IDEAL: ideal().efficiency}),
     }
 

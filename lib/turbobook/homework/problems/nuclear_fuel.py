@@ -13,11 +13,9 @@ def solve(
     use = nuclear.fuel_use(power=power, efficiency=eta, burnup=burnup, load_factor=load)
     fuel = use.fuel * year
     plant = nuclear.enrichment(x_product=x_P, x_tails=x_T, x_feed=x_F)
-    no_tails = tr("the U-235 in the tails left out")
+    no_tails, no_load = tr("the U-235 in the tails left out"), tr("the load factor left out")
     return {
-        "fuel": Answer(
-            fuel, {slips.ELECTRIC: fuel * eta, tr("the load factor left out"): fuel / load}
-        ),
+        "fuel": Answer(fuel, {slips.ELECTRIC: fuel * eta, no_load: fuel / load}),
         "feed_ratio": Answer(plant.feed, {no_tails: x_P / x_F}),
         "natural": Answer(fuel * plant.feed, {no_tails: fuel * x_P / x_F}),
         "tails": Answer(fuel * plant.tails, {tr("the feed for the tails"): fuel * plant.feed}),
@@ -66,9 +64,8 @@ problem = Problem(
         "tails": Question("Tails left in the year", "t"),
     },
     hint=tr(
-        "The burnup is heat, not electricity: find the heat of one year in MWd. For the "
-        "enrichment plant, write two balances, one of all the uranium and one of the U-235 "
-        "alone."
+        "The burnup is heat, not electricity: find the heat of one year in MWd. For the enrichment "
+        "plant, write two balances, one of all the uranium and one of the U-235 alone."
     ),
     solve=solve,
     worked=worked,

@@ -1,5 +1,8 @@
 """The power station of the design study, cut down to two heaters."""
 
+from functools import partial
+from typing import Any
+
 from turbobook import rankine
 from turbobook._language import tr
 from turbobook.display import steam_tables
@@ -12,14 +15,9 @@ from turbobook.units import celsius
 def solve(
     power: float, p3: float, T3: float, p4: float, p6: float, p1: float, eta_t: float, T0: float
 ) -> dict[str, Answer]:
-    cycle = rankine.cycle(
-        p_boiler=p3,
-        T_boiler=T3,
-        p_condenser=p1,
-        reheats=[rankine.Reheat(p4, T3)],
-        heaters=[rankine.ClosedHeater(p4), rankine.OpenHeater(p6)],
-        eta_turbine=eta_t,
-    )
+    plant = partial(rankine.cycle, p_boiler=p3, T_boiler=T3, p_condenser=p1, eta_turbine=eta_t)
+    heaters = rankine.ClosedHeater(p4), rankine.OpenHeater(p6)
+    cycle = plant(reheats=[rankine.Reheat(p4, T3)], heaters=heaters)
     h = {name: cycle.states[name].h for name in cycle.states.names}
     closed, opened = cycle.bleeds
     feed, cold, mixed = h["heater 1 outlet"], h["condensate pump outlet"], h["heater 2 outlet"]
@@ -29,21 +27,17 @@ def solve(
     flow = power / cycle.w_net
     balance = rankine.exergy(cycle, T0)
     made = (balance.lost["turbine 1"] + balance.lost["turbine 2"]) / T0
-    whole_flow = tr("the bleed left in the flow")
+    whole_flow, no_reheat = tr("the bleed left in the flow"), tr("the reheater's heat left out")
+    as_open, w_unbled = tr("a closed heater balanced as an open one"), unbled - cycle.w_pump
+    wrong: dict[str, Any] = {
+        no_reheat: cycle.w_net / (h["turbine inlet"] - feed),
+        whole_flow: w_unbled / cycle.q_in,
+    }
     return {
-        "y_closed": Answer(
-            closed,
-            {tr("a closed heater balanced as an open one"): (feed - pumped) / (hot - pumped)},
-        ),
+        "y_closed": Answer(closed, {as_open: (feed - pumped) / (hot - pumped)}),
         "y_open": Answer(opened, {tr("the drain left out of the open heater"): no_drain}),
-        "efficiency": Answer(
-            cycle.efficiency,
-            {
-                tr("the reheater's heat left out"): cycle.w_net / (h["turbine inlet"] - feed),
-                whole_flow: (unbled - cycle.w_pump) / cycle.q_in,
-            },
-        ),
-        "mass_flow": Answer(flow, {whole_flow: power / (unbled - cycle.w_pump)}),
+        "efficiency": Answer(cycle.efficiency, wrong),
+        "mass_flow": Answer(flow, {whole_flow: power / w_unbled}),
         "lost": Answer(flow * T0 * made, {slips.CELSIUS: flow * (T0 - celsius(0)) * made}),
     }
 

@@ -15,17 +15,14 @@ def solve(
     heat = power / eta
     primary = nuclear.primary_circuit(thermal_power=heat, p=p, T_in=T_in, T_out=T_out).flow
     dry = steam.state(p=p_steam, x=1).h
-    secondary = heat / (dry - steam.state(p=p_steam, T=T_feed).h)
+    flow = heat / (dry - steam.state(p=p_steam, T=T_feed).h)
     latent = dry - steam.state(p=p_steam, x=0).h
     cold, saturated = tr("the specific heat of cold water"), tr("the feedwater taken as saturated")
+    if_cold = heat / (_COLD_WATER * (T_out - T_in))
     return {
         "Q": Answer(heat, {slips.INVERTED: power * eta}),
-        "primary_flow": Answer(
-            primary, {slips.ELECTRIC: primary * eta, cold: heat / (_COLD_WATER * (T_out - T_in))}
-        ),
-        "steam_flow": Answer(
-            secondary, {slips.ELECTRIC: secondary * eta, saturated: heat / latent}
-        ),
+        "primary_flow": Answer(primary, {slips.ELECTRIC: primary * eta, cold: if_cold}),
+        "steam_flow": Answer(flow, {slips.ELECTRIC: flow * eta, saturated: heat / latent}),
     }
 
 

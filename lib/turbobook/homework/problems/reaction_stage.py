@@ -1,7 +1,5 @@
 """The ideal stage from its five parameters (eq. 18, 19)."""
 
-from typing import Any
-
 from turbobook import stage
 from turbobook._language import tr
 from turbobook.display.worked import Term, Worked, arccos, sqrt
@@ -11,10 +9,8 @@ from turbobook.homework.problems import _stage
 
 def solve(dh: float, reaction: float, u: float, alpha1_deg: float) -> dict[str, Answer]:
     s = stage.design(dh=dh, reaction=reaction, u=u, alpha1_deg=alpha1_deg)
-    swirl = s.rotors[0].inlet.c_u
-    no_exit_swirl: dict[str, Any] = (
-        {slips.EXIT_SWIRL: u * swirl} if abs(float(u * swirl / s.work) - 1) > 0.02 else {}
-    )
+    one_sided, work = float(u * s.rotors[0].inlet.c_u), float(s.work)
+    no_exit_swirl = {slips.EXIT_SWIRL: one_sided} if abs(one_sided / work - 1) > 0.02 else {}
     no_expansion = tr("no expansion in the rotor")
     return {
         "c1": Answer(s.c1, {tr("the whole drop given to the stator"): (2 * dh) ** 0.5}),

@@ -19,20 +19,12 @@ def solve(
     isentropic = cycle(eta_c=eta_p, eta_t=eta_p, loss_combustor=loss)
     wrong = {slips.ISENTROPIC: isentropic, slips.IDEAL: ideal}
     no_loss = tr("the combustor's pressure loss left out")
+    exhausts = {slip: c.T_exhaust for slip, c in {no_loss: lossless, **wrong}.items()}
+    works = {slips.IDEAL: ideal.w_net, slips.NO_COMPRESSOR: real.w_turbine, no_loss: lossless.w_net}
     return {
         "L_c": Answer(real.w_compressor, {slip: c.w_compressor for slip, c in wrong.items()}),
-        "T4": Answer(
-            real.T_exhaust,
-            {no_loss: lossless.T_exhaust, **{slip: c.T_exhaust for slip, c in wrong.items()}},
-        ),
-        "work": Answer(
-            real.w_net,
-            {
-                slips.IDEAL: ideal.w_net,
-                slips.NO_COMPRESSOR: real.w_turbine,
-                no_loss: lossless.w_net,
-            },
-        ),
+        "T4": Answer(real.T_exhaust, exhausts),
+        "work": Answer(real.w_net, works),
         "efficiency": Answer(real.efficiency, {slips.IDEAL: ideal.efficiency}),
     }
 
@@ -76,9 +68,8 @@ problem = Problem(
         "efficiency": Question("Efficiency, η", within=0.005),
     },
     hint=tr(
-        "Use kelvin, and λ = (k − 1)/k. The exponent is λ/η_{p} in the compressor, and λ "
-        "η_{p} in the turbine. The turbine's pressure ratio is β, less the share that the "
-        "combustor loses."
+        "Use kelvin, and λ = (k − 1)/k. The exponent is λ/η_{p} in the compressor, and λ η_{p} in "
+        "the turbine. The turbine's pressure ratio is β, less the share that the combustor loses."
     ),
     solve=solve,
     worked=worked,

@@ -14,18 +14,14 @@ from turbobook.units import MPa
 def solve(p3: float, T3: float, p1: float, eta_t: float, power: float) -> dict[str, Answer]:
     plant = partial(rankine.cycle, p_boiler=p3, T_boiler=T3, p_condenser=p1)
     real, ideal = plant(eta_turbine=eta_t), plant()
-    w, flow = real.w_turbine, power / real.w_net
+    w, x, flow = real.w_turbine, real.x_exhaust, power / real.w_net
+    supplied = tr("the heat supplied for that rejected")
     return {
         "w_t": Answer(w, {slips.IDEAL: ideal.w_turbine, slips.INVERTED: ideal.w_turbine / eta_t}),
-        "x4": Answer(
-            real.x_exhaust,
-            {slips.IDEAL: ideal.x_exhaust, tr("the moisture for the quality"): 1 - real.x_exhaust},
-        ),
+        "x4": Answer(x, {slips.IDEAL: ideal.x_exhaust, tr("the moisture for the quality"): 1 - x}),
         "efficiency": Answer(real.efficiency, {slips.IDEAL: ideal.efficiency}),
         "mass_flow": Answer(flow, {slips.IDEAL: power / ideal.w_net}),
-        "Q_out": Answer(
-            flow * real.q_out, {tr("the heat supplied for that rejected"): flow * real.q_in}
-        ),
+        "Q_out": Answer(flow * real.q_out, {supplied: flow * real.q_in}),
     }
 
 

@@ -23,12 +23,10 @@ def solve(
     )  # fmt: skip
     plant, drive = size(cycle), eta_m * eta_el
     eta, of_cycle = plant.efficiency, tr("the cycle's efficiency for the plant's")
+    flows = {slips.IDEAL: size(ideal).mass_flow, _plant.NO_DRIVE: plant.mass_flow * drive}
     return {
         "w": Answer(cycle.w_net, {slips.IDEAL: ideal.w_net}),
-        "steam_flow": _plant.hourly(
-            plant.mass_flow,
-            {slips.IDEAL: size(ideal).mass_flow, _plant.NO_DRIVE: plant.mass_flow * drive},
-        ),
+        "steam_flow": _plant.hourly(plant.mass_flow, flows),
         "efficiency": Answer(eta, {of_cycle: cycle.efficiency, _plant.NO_BOILER: eta / eta_b}),
         **_plant.burnt(plant.fuel_flow, power, {_plant.NO_BOILER: eta_b, _plant.NO_DRIVE: drive}),
     }

@@ -1,6 +1,7 @@
 """The two ends of a Rateau turbine. The tolerances allow for readings of the Mollier chart."""
 
 import math
+from typing import Any
 
 from turbobook import steam, turbine
 from turbobook._language import tr
@@ -34,25 +35,19 @@ def solve(
         turbine.parallel_flows(volume_flow * (1 + error), diameter, tallest)
         for error in (0, -_VOLUME, _VOLUME)
     )
+    flow_slips = {slips.IDEAL: mass_flow * eta, slips.INVERTED: mass_flow * eta**2}
+    halved = turbine.stage_count(dh, u, 2 * _COEFFICIENT)
+    admission_slips: dict[str, Any] = {
+        tr("the specific volume taken before the nozzles"): admission * inlet.v / jet.v,
+        tr("the whole velocity for its axial part"): admission * c_m / c1,
+    }
+    ideal = mass_flow * steam.expand(inlet, p2).v
     return {
-        "mass_flow": Answer(
-            mass_flow, {slips.IDEAL: mass_flow * eta, slips.INVERTED: mass_flow * eta**2}
-        ),
+        "mass_flow": Answer(mass_flow, flow_slips),
         "diameter": Answer(diameter, {slips.RADIUS: diameter / 2, slips.PI: diameter * math.pi}),
-        "stages": Answer(
-            stages, {slips.HALF: turbine.stage_count(dh, u, 2 * _COEFFICIENT)}, also=tuple(nearly)
-        ),
-        "admission": Answer(
-            admission,
-            {
-                tr("the specific volume taken before the nozzles"): admission * inlet.v / jet.v,
-                tr("the whole velocity for its axial part"): admission * c_m / c1,
-            },
-        ),
-        "volume_flow": Answer(
-            volume_flow,
-            {tr("the exhaust taken on the isentrope"): mass_flow * steam.expand(inlet, p2).v},
-        ),
+        "stages": Answer(stages, {slips.HALF: halved}, also=tuple(nearly)),
+        "admission": Answer(admission, admission_slips),
+        "volume_flow": Answer(volume_flow, {tr("the exhaust taken on the isentrope"): ideal}),
         "flows": Answer(flows, also=tuple(almost)),
     }
 

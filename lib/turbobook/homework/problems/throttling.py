@@ -76,9 +76,8 @@ problem = Problem(
         "P_part": Question("Internal power when throttled", "MW", tolerance=0.02),
     },
     hint=tr(
-        "The valve keeps the enthalpy and raises the entropy. From the new state, the "
-        "isentropic drop to the condenser is smaller. The power falls twice: with the flow, "
-        "and with the drop."
+        "The valve keeps the enthalpy and raises the entropy. From the new state, the isentropic "
+        "drop to the condenser is smaller. The power falls twice: with the flow, and with the drop."
     ),
     solve=solve,
     worked=worked,
