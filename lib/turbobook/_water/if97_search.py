@@ -16,10 +16,8 @@ Curve = Callable[[float], Point]
 Leg = tuple[Curve, Sequence[float]]  # a curve, and places on it with at most a turn in two steps
 
 _NEAR = 1e-9  # of p or T; this close to saturation, a state is the saturated one
-_DOME = (
-    *(P_TRIPLE * 1.001, *(P_TRIPLE * 1.5**i for i in range(1, 26))),
-    *(MPa * 1e6 for MPa in (17, 18, 19, 20, 21, 21.5, 21.9, 22.0)),
-)
+_DOME = [P_TRIPLE * 1.001, *(P_TRIPLE * 1.5**i for i in range(1, 26))]
+_DOME += [MPa * 1e6 for MPa in (17, 18, 19, 20, 21, 21.5, 21.9, 22.0)]
 
 
 def states(pair: str, first: float, second: float) -> list[Point]:

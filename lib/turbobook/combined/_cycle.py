@@ -164,8 +164,5 @@ def _check_cycles(gas_cycle: Any, steam_cycle: Any) -> None:
     live = steam_cycle.states["turbine inlet"]
     message = tr("steam_cycle has x_boiler = {x:g}, but the drum of this boiler gives dry steam")
     check.require(np.logical_not(live.x < 1), message, x=live.x)
-    check.require(
-        live.p < steam.P_CRITICAL,
-        "steam_cycle has p_boiler = {p:g} Pa, where water does not boil; stay below 22 MPa",
-        p=live.p,
-    )
+    why = tr("steam_cycle has p_boiler = {p:g} Pa, where water does not boil; stay below 22 MPa")
+    check.require(live.p < steam.P_CRITICAL, why, p=live.p)

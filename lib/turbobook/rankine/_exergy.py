@@ -78,9 +78,7 @@ def exergy(cycle: Cycle, T0: Real, T_source: Real | None = None) -> Exergy:
         lost[name] = lost[name] - q * T0 / T_hot
     users = [name for name in lost if name.startswith("process")]
     process = cycle.q_process + sum(lost.pop(name) for name in users)
-    return Exergy(
-        check.spread(cycle.q_in * (1 - T0 / T_hot), shape),
-        check.spread(cycle.w_net, shape),
-        lost={name: check.spread(value, shape) for name, value in lost.items()},
-        process=check.spread(process, shape),
-    )
+    totals = cycle.q_in * (1 - T0 / T_hot), cycle.w_net, process
+    supplied, w_net, process = (check.spread(total, shape) for total in totals)
+    lost = {name: check.spread(value, shape) for name, value in lost.items()}
+    return Exergy(supplied, w_net, lost=lost, process=process)

@@ -133,14 +133,10 @@ def assemble(
     """The stage whose rotors have these absolute velocities at their inlets and outlets."""
     parts: list[Any] = [part for row in rows for velocity in row for part in velocity]
     shape = np.broadcast_shapes(*map(np.shape, [dh, u, loss_stator, loss_rotor, *parts]))
-    rotors = tuple(
-        Rotor(
-            _triangle(u, *c_in, shape),
-            _triangle(u, *c_out, shape),
-            work=check.spread(u * (c_in[0] - c_out[0]), shape),  # Euler's equation
-        )
-        for c_in, c_out in rows
-    )
+    rotors = []
+    for c_in, c_out in rows:
+        euler = check.spread(u * (c_in[0] - c_out[0]), shape)
+        rotors.append(Rotor(_triangle(u, *c_in, shape), _triangle(u, *c_out, shape), euler))
     one, two = rotors[0].inlet, rotors[-1].outlet
     work = sum(rotor.work for rotor in rotors)
     reaction = 1 - (one.c**2 / 2 + loss_stator) / dh
@@ -163,5 +159,5 @@ def assemble(
         loss_rotor=check.spread(loss_rotor, shape),
         loss_exit=two.c**2 / 2,
         efficiency=check.plain(work / dh),
-        rotors=rotors,
+        rotors=tuple(rotors),
     )

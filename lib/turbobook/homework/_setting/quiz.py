@@ -17,9 +17,8 @@ from turbobook.homework._text import one_line
 
 # Moodle takes a comma for a decimal mark only in a language that writes one; a point, always.
 _HOW = tr(
-    "Write only the number, in the unit beside its box. "
-    "A box with no unit takes a plain number, never a percentage. "
-    "Use a decimal point, and no mark for thousands."
+    "Write only the number, in the unit beside its box. A box with no unit takes a plain number, "
+    "never a percentage. Use a decimal point, and no mark for thousands."
 )
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 

@@ -94,14 +94,10 @@ def encoded(record: Record) -> bytes:
     def lines(entries: list[dict[str, Any]]) -> str:
         return ",\n".join(json.dumps(entry, ensure_ascii=False) for entry in entries)
 
-    papers = [
-        {
-            **vars(paper),
-            "student": paper.student and paper.student._asdict(),
-            "answers": [vars(answer) for answer in paper.answers],
-        }
-        for paper in record.papers
-    ]
+    papers = []
+    for paper in record.papers:
+        student, answers = paper.student and paper.student._asdict(), list(map(vars, paper.answers))
+        papers.append({**vars(paper), "student": student, "answers": answers})
     book = json.dumps(record.gradebook and vars(record.gradebook), ensure_ascii=False)
     own = listed(
         (item.problem, text)
