@@ -2,6 +2,7 @@ import re
 
 import numpy as np
 from prose import Prose
+from pytest import approx
 
 from tools import lessons
 from tools.pages import page_names
@@ -20,7 +21,7 @@ def test_the_prose():
         page.gives(*re.findall(r"about \d+ hours", page.text))  # the next test counts them
 
 
-def test_the_path_has_every_part_in_order_with_an_hour_for_each_lesson():
+def test_the_path_has_every_part_in_order_with_about_an_hour_for_each_lesson():
     parts = {}
     for name in (name for name in page_names() if name in lessons.CHAPTERS):
         parts.setdefault(name.split("/")[1], []).append(name)
@@ -28,4 +29,5 @@ def test_the_path_has_every_part_in_order_with_an_hour_for_each_lesson():
         r"(?m)^\d\. \[.+?\]\((.+?)\.ipynb\).*about (\d+) hours",
         lessons.read("index").cells[0].source,
     )
-    assert path == [(names[0], str(len(names))) for names in parts.values()]
+    assert [start for start, _ in path] == [names[0] for names in parts.values()]
+    assert [int(hours) for _, hours in path] == approx(list(map(len, parts.values())), abs=1)

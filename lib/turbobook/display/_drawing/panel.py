@@ -75,10 +75,12 @@ class Panel:
 
     def sketch(self, x: str = "", y: str = "", *, height: float = 2.3) -> "Panel":
         """A low copy with no scales, as drawn at the board; ``x`` and ``y`` rename its axes."""
-        x_axis, y_axis = (
-            Axis(name or a.label, *to_si([a.low, a.high], a.unit), log=a.log, ticks=())
-            for a, name in [(self.x, x), (self.y, y)]
-        )
+
+        def bare(axis: Axis, name: str) -> Axis:
+            low, high = (float(to_si(end, axis.unit)) for end in (axis.low, axis.high))
+            return Axis(name or axis.label, low, high, log=axis.log, ticks=())
+
+        x_axis, y_axis = bare(self.x, x), bare(self.y, y)
         return replace(self, x=x_axis, y=y_axis, size=(HALF[0], height), grid=False)
 
     def draw(self, *marks: Marks, alt: str) -> Picture:
