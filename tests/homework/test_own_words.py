@@ -128,6 +128,7 @@ SAME = {
     "datum": "Exhaust velocity",
     "where": "Condenser pressure",
     "recalled": "One year",
+    "fold": "The flow of steam:",
     "note": "The real exhaust:",
 }
 SAME_SOURCE = f"""
@@ -141,7 +142,9 @@ def worked(work, p):
     work.part(SAME["part"])
     work.say(SAME["remark"])
     steam_tables.read(work, "h", "h", p=p, x=0.5)
-    half = work.read("a", 0.5, where=SAME["where"])
+    with work.folded(SAME["fold"]):
+        whole = work.read("a", 1.0, where=SAME["where"])
+        half = work.step("b", whole / 2)
     work.step("η", half / 2, note=SAME["note"], answer="eta")
 
 problem = Problem(
@@ -153,7 +156,7 @@ problem = Problem(
     worked=worked,
 )
 """
-IN_STEPS = ("part", "remark", "datum", "where", "recalled", "note")
+IN_STEPS = ("part", "remark", "datum", "where", "recalled", "fold", "note")
 
 
 def same(*names):

@@ -44,6 +44,9 @@ class Steps(Worked):
     def part(self, title: str) -> None:
         super().part(self._worded(title))
 
+    def folded(self, title: str) -> Any:
+        return super().folded(self._worded(title))
+
 
 @cache
 def parted(label: str) -> tuple[str, str]:

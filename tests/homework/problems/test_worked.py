@@ -68,8 +68,8 @@ def test_a_calculator_bears_out_every_step_and_the_boxed_texts_are_marked_right(
     for variant, work in solved(name)[::12]:
         html = work._repr_html_()
         assert not mistakes(html), variant.values
-        boxed = "".join(row for row in html.split("\n") if 'class="step answer"' in row)
-        for key, chain in zip(work.answers, steps(boxed), strict=True):
+        boxed = [steps(row)[-1] for row in html.split("\n") if 'class="step answer"' in row]
+        for key, chain in zip(work.answers, boxed, strict=True):
             assert_right(variant, key, chain[-1].replace("«", " ").replace("»", ""))
 
 
