@@ -8,8 +8,6 @@ The functions named ``beta_…`` give the notable pressure ratios of a cycle wit
 one turbine, one gas with a constant cp, and no pressure losses.
 """
 
-# ruff: noqa: F401
-from turbobook import _exports
 from turbobook.brayton._cooling import CooledCycle, cooled_cycle
 from turbobook.brayton._cycle import Cycle, cycle
 from turbobook.brayton._ratios import (
@@ -20,4 +18,14 @@ from turbobook.brayton._ratios import (
     beta_zero_work,
 )
 
-__all__ = _exports.imported(globals())
+__all__ = [
+    "CooledCycle",
+    "Cycle",
+    "beta_max_efficiency",
+    "beta_max_work",
+    "beta_zero_heat",
+    "beta_zero_regeneration",
+    "beta_zero_work",
+    "cooled_cycle",
+    "cycle",
+]

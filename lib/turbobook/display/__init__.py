@@ -6,8 +6,6 @@ The submodules hold the diagrams and drawings that any page may use, such as
 ``display.steam_diagram``; a page's own drawings are in ``turbobook.figures``.
 """
 
-# ruff: noqa: F401
-from turbobook import _exports
 from turbobook._results.tables import format_number, heading
 from turbobook.display._drawing.guides import Guide
 from turbobook.display._drawing.marks import Area, Arrow, Label, Line, Mark, Marks, Point, flatten
@@ -34,4 +32,43 @@ from turbobook.display._states import state_point
 from turbobook.display._sweeps import solved, swept
 from turbobook.display._tables import compare, quantities, table
 
-__all__ = _exports.imported(globals())
+__all__ = [
+    "BLUE",
+    "FIXED",
+    "GREEN",
+    "GREY",
+    "HALF",
+    "INK",
+    "MOVING",
+    "ORANGE",
+    "PURPLE",
+    "RED",
+    "SKY",
+    "WIDE",
+    "Area",
+    "Arrow",
+    "Axis",
+    "Explorer",
+    "Givens",
+    "Guide",
+    "Label",
+    "Line",
+    "Mark",
+    "Marks",
+    "Panel",
+    "Picture",
+    "Point",
+    "Slider",
+    "View",
+    "compare",
+    "flatten",
+    "format_number",
+    "heading",
+    "quantities",
+    "series",
+    "side_by_side",
+    "solved",
+    "state_point",
+    "swept",
+    "table",
+]

@@ -4,8 +4,6 @@ Everything here is a balance of mass or energy. How much of a pollutant a device
 much NOx a flame makes, are inputs. Molar masses are in kg/kmol, as in ``turbobook.gas``.
 """
 
-# ruff: noqa: F401
-from turbobook import _exports
 from turbobook.flue_gas._chemistry import REACTIONS, Reaction, molar_mass
 from turbobook.flue_gas._cleaning import (
     Denitrification,
@@ -28,4 +26,24 @@ from turbobook.flue_gas._combustion import (
     flame_temperature,
 )
 
-__all__ = _exports.imported(globals())
+__all__ = [
+    "COAL",
+    "HEAVY_OIL",
+    "METHANE",
+    "REACTIONS",
+    "Denitrification",
+    "Desulphurisation",
+    "Fuel",
+    "Products",
+    "Reaction",
+    "ammonia_denox",
+    "burn",
+    "flame_temperature",
+    "lime_scrubber",
+    "limestone_bed",
+    "molar_mass",
+    "precipitator_section",
+    "seawater_flow",
+    "series_efficiency",
+    "urea_denox",
+]

@@ -7,9 +7,17 @@ The data are the TOML files beside this module, one for each page of the book.
 3670500.0
 """
 
-# ruff: noqa: F401
-from turbobook import _exports
 from turbobook.printed._data import Remark, load, remarks, tables
 from turbobook.printed._values import UNEXPLAINED, Check, Printed, Reason, Value
 
-__all__ = _exports.imported(globals())
+__all__ = [
+    "UNEXPLAINED",
+    "Check",
+    "Printed",
+    "Reason",
+    "Remark",
+    "Value",
+    "load",
+    "remarks",
+    "tables",
+]

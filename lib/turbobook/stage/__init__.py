@@ -4,8 +4,6 @@ Angles run from 0° to 180° from the direction of blade motion, so a jet leaves
 20° and the rotor at about 150°. Equation numbers are those of the notes on the axial stage.
 """
 
-# ruff: noqa: F401
-from turbobook import _exports
 from turbobook.stage._design import design, from_angles, linear_work, optimum, optimum_ratio, real
 from turbobook.stage._duty import from_coefficients, from_work
 from turbobook.stage._mach import Mach, mach
@@ -23,4 +21,33 @@ from turbobook.stage._wheel import (
     windage,
 )
 
-__all__ = _exports.imported(globals())
+__all__ = [
+    "Forces",
+    "Mach",
+    "Output",
+    "Rotor",
+    "Stage",
+    "Triangle",
+    "Twist",
+    "design",
+    "disc_friction",
+    "forces",
+    "free_vortex",
+    "from_angles",
+    "from_coefficients",
+    "from_work",
+    "impulse",
+    "impulse_ratio",
+    "linear_work",
+    "mach",
+    "optimum",
+    "optimum_ratio",
+    "output",
+    "parsons",
+    "parsons_ratio",
+    "real",
+    "specific_speed",
+    "states",
+    "twist",
+    "windage",
+]
