@@ -224,7 +224,7 @@ def _separator(
         _into_casing((x, _CROSSOVER), left=end + _SEPARATOR),
         drain(x, 1.8, [column for column in columns.values() if column > end]),
     ]
-    parts = [
+    parts: list[Marks] = [
         draw.box(x, _CROSSOVER, tr("Separator"), 1.6, 0.6, SKY),
         draw.badge(end + 2.4, _CROSSOVER, label("separator outlet")),
         draw.badge(x, 4.7, label("separator drain")),

@@ -19,16 +19,13 @@ def test_the_prose():
         page.says("about # times as much U-238", (1 - v["x_feed"]) / v["x_feed"])
         page.says("one day, or # MJ", MW * day)
         page.says("the # MJ/g of the last page are # MWd/kg", *[nuclear.FISSION_ENERGY] * 2)
-        page.says("says about # years", printed.load("figure-35.14")["doubling"])
+        for phrase in ("is about # years", "in about # years"):
+            page.says(phrase, printed.load("figure-35.14")["doubling"])
         page.says(
             "from 1.2 to 1.4. The doubling time falls by # %", 1 - doubling(1.4) / doubling(1.2)
         )
-        page.says("from 1.3 to 1.1. The time becomes # times", doubling(1.1) / doubling(1.3))
-        page.gives("lower the load factor to 0.5", "only 0.1 % of U-235")
+        page.gives("lower the load factor to 0.5")
         page.says("doubling takes # years", doubling(1.3, f=0.5))
-        feed = nuclear.enrichment(x_product=0.04, x_tails=0.001).feed
-        page.says("{0.04 - 0.001}{0.007 - 0.001} = #", feed)
-        page.says("feed falls by # %", 1 - feed / v["ratio"].value)
         page.says("contains # t of U-235", v["x_P"] * v["m_P"])
 
 

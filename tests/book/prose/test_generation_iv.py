@@ -22,11 +22,15 @@ def test_the_prose():
             "only 5 bar",
             "800 °C will need",
             "up to about 600 °C",
+            "heat above 1000 °C",
+            "above 700 °C",
+            "150 to 500 MW, and 500 to 1500 MW",
         )
+        page.says("critical point, # MPa and # °C", steam.P_CRITICAL, steam.T_CRITICAL)
         page.says("mean temperature costs # percentage points", v["by_temperature"])
         page.says("itself costs more, # points", v["by_plant"])
         assert v["by_plant"].value > v["eta_m"].value - scwr.efficiency > v["by_temperature"].value
-        page.gives("condenser at 5 kPa", "0.88 for the turbines and 0.82 for", "steam at 300 kPa")
+        page.gives("condenser at 5 kPa", "0.88 for each whole turbine and 0.82 for", "steam at 300 kPa")
         page.says("This cycle gives #", scwr.efficiency)
         assert scwr.states["heater 8 outlet"].T == approx(v["T_feed"])
         page.says("becomes # times smaller", v["density"][0] / v["density"][-1])
@@ -35,7 +39,7 @@ def test_the_prose():
         page.says("Carnot efficiency, #.", 1 - 288.15 / 1123.15)
         page.says("compressor takes # % of the work", gfr.w_compressor / gfr.w_turbine)
         page.says("pumps take only # %", scwr.w_pump / scwr.w_turbine)
-        page.gives("16 MPa for the SFR", "temperature by 25 K", "costs 25 K at the turbine")
+        page.gives("16 MPa for the SFR", "temperature by 25 K")
         page.gives("surroundings at 15 °C")
         cool = helium(celsius(525), np.arange(1.5, 3, 0.1))
         assert (cool.w_compressor / cool.w_turbine)[cool.efficiency.argmax()] > 0.5
@@ -49,11 +53,9 @@ def test_the_prose():
         page.says("to 2.5. The efficiency rises by #", mended.efficiency - poor.efficiency)
 
         efficiency = dict(zip(v["names"], v["efficiency"], strict=True))
-        page.says(
-            "It loses # percentage points, and the SFR loses # points",
-            v["best_helium"](celsius(675)) - efficiency["MSR"],
-            steam_cycle(celsius(525), 16 * MPa).efficiency - efficiency["SFR"],
-        )
+        # With no intermediate circuit, each turbine would be 25 K hotter.
+        assert v["best_helium"](celsius(675)) > efficiency["MSR"]
+        assert steam_cycle(celsius(525), 16 * MPa).efficiency > efficiency["SFR"]
 
 
 def test_the_helium_cycles_have_the_one_compressor_of_their_drawings():

@@ -18,10 +18,11 @@ def test_the_prose():
 
         page.gives("2.5 free neutrons", "only 0.7 % of U-235", "enriched to 2–4 %", "0.25 mm")
         page.gives("85 % U-238 and 15 % plutonium", "warms its water by 35 K")
+        page.gives("other 99.3 %", "1 g equals about 2.5 t of coal", "feedwater to 225 °C")
         page.says("about # times slower", book["slowing"])
-        page.says("gives # MJ and # t of coal", book["energy"] * gram, book["coal"])
+        page.says("gives # MJ, as much as # t of coal", book["energy"] * gram, book["coal"])
         page.says("saturation temperature, # °C", steam.state(p=15.5 * MPa, x=0).T)
-        page.says("which is at # °C", steam.state(p=6.5 * MPa, x=1).T)
+        page.says("here it is at # °C", steam.state(p=6.5 * MPa, x=1).T)
         assert v["A"].phase == v["B"].phase == "compressed liquid"
         page.says("Above # °C, no pressure", steam.T_CRITICAL)
         page.says("flow is # times the", v["primary_flow"] / v["steam_flow"])
@@ -29,20 +30,23 @@ def test_the_prose():
         page.says("weighs about # times", v["coal_year"] / v["fuel"])
         page.says("only # % of the nuclear fuel", v["split"] / v["fuel"])
 
-        efficiency, _, pinch, _ = readouts(9.5)
-        page.gives("to 9.5 MPa", "At 10 MPa the plant is impossible", "to 345 °C. The water boils")
-        page.says("gains only # percentage points", efficiency - v["cycle"].efficiency)
-        assert 0 < pinch < 1
+        (before, _, wide, _), (after, _, narrow, _) = readouts(6.5), readouts(8)
+        assert before > v["cycle"].efficiency
+        assert v["feedwater"](v["preheated"](6.5 * MPa)).T == approx(celsius(225), abs=1)
+        page.gives("to 8 MPa", "At 8.5 MPa the plant is impossible", "to 345 °C. The water boils")
+        page.says("gains only # percentage points", after - before)
+        page.says("falls from # to # K", wide, narrow)
         with pytest.raises(ValueError, match="hotter than the primary"):
-            readouts(10)
+            readouts(8.5)
         with pytest.raises(ValueError, match="would boil"):
             readouts(10, 345)
-        assert readouts(10, 345, 17)[2] > 10
+        assert readouts(8.5, 345, 17)[2] > 10
         page.gives("always below 0.8")
-        assert all(v["secondary"](p * MPa).x_exhaust < 0.8 for p in np.arange(3, 10.1, 0.5))
+        assert all(v["preheated"](p * MPa).x_exhaust < 0.8 for p in np.arange(3, 10.1, 0.5))
 
         page.gives("an efficiency of 0.45")
-        pwr, other = 1 / v["eta"].value - 1, 1 / 0.45 - 1
+        page.says("A PWR has an efficiency of #", v["eta"])
+        pwr, other = 1 / 0.32 - 1, 1 / 0.45 - 1
         page.says("# for the PWR and # for the other", pwr, other)
         page.says("rejects # % more", pwr / other - 1)
 

@@ -12,6 +12,9 @@ def test_the_prose():
         page.says("rejects # % of the heat", simple.q_out / simple.q_in)
         page.says("only # % of the work", simple.w_pump / simple.w_turbine)
 
+        assert simple.states["2"].T - simple.states["1"].T < 1
+        page.says("about # kJ/kg and the efficiency #", simple.w_net, simple.efficiency)
+
         _, higher, cooler, warmer_condenser = changes.values()
         f, g = (steam.state(p=4.5 * MPa, x=x) for x in (0, 1))
         page.says("boils at # °C, not at # °C", steam.state(p=9 * MPa, x=0).T, f.T)
@@ -61,7 +64,7 @@ def test_the_examples_agree_with_the_exact_cycles_and_with_the_textbook():
         ("eta_new", v["plant"](9 * MPa)),
     ):
         assert v[found].value == approx(exact.efficiency, abs=6e-4)
-    assert v["balance"].value == approx(v["w"].value)
+    assert (v["q_H"] - v["q_L"]).value == approx(v["w"].value)
     book = printed.load("example-35.5")
     assert v["w_reheat"].value == approx(book["w_plain"], abs=kJ)
     assert v["q_reheat"].value == approx(book["q_plain"], abs=1.5 * kJ)

@@ -10,8 +10,8 @@ def test_the_prose():
     with Prose("chapters/plants/regenerative-cycle") as page:
         v = page.variables
         plant, cycle = v["plant"], v["cycle"]
-        cold, heated, hot = (cycle.states[n] for n in "183")
-        page.says("(condensatore) at about # °C", cold.T)
+        cold, heated = (cycle.states[n] for n in "18")
+        page.says("condenser at about # °C", cold.T)
         page.says("take only # % of the work", cycle.w_pump / cycle.w_turbine)
         page.says(
             "lowers the work by # % and lowers the heat by # %",
@@ -19,9 +19,12 @@ def test_the_prose():
             1 - v["q"] / v["q_plain"],
         )
         page.says("efficiency rises by # percentage points", v["eta"] - v["eta_plain"])
-        page.says("well below #, the", 1 - cold.T / hot.T)
+        page.says("goes from # to #", v["eta_plain"], v["eta"])
+        page.says("textbook prints # °C", v["book"]["T4"])
+        y, s = cycle.bleeds[0], {n: cycle.states[n].s for n in "247"}
+        assert (1 - y) * s["2"] + y * s["4"] < s["7"]  # the mixing is irreversible
         page.says("water at # °C, not at # °C", heated.T, cold.T)
-        page.gives("m is 1 kg in the boiler")
+        page.gives("Follow 1 kg from the boiler")
 
         h6s = steam.state(p=4 * kPa, s=cycle.states["5"].s).h
         h5, h6 = v["h5"].value, v["h6"].value
@@ -45,11 +48,8 @@ def test_the_prose():
         flat = efficiency[(p >= 100 * kPa) & (p <= 1000 * kPa)]
         page.says("at most # percentage points lower", efficiency.max() - flat.min())
         assert efficiency.max() - flat.min() < 0.003
-        page.gives("from 500 to 400 kPa. The efficiency falls", "reheat to 1500 kPa and 400 °C")
+        page.gives("from 500 to 400 kPa. The efficiency falls")
         assert plant(400 * kPa).efficiency < cycle.efficiency
-        page.says("enter the reheater at # °C", steam.expand(hot, 1500 * kPa, 0.877).T)
-        with pytest.raises(ValueError, match="enters the reheater"):
-            plant(500 * kPa, 1500 * kPa, celsius(400))
 
         boiling = steam.state(p=4.5 * MPa, x=0).T
         mean = (cold.T + boiling) / 2
@@ -71,6 +71,12 @@ def test_the_explorer_reads_the_example_and_its_turbines_do_not_depend_on_the_bl
     exhaust = steam.expand(steam.state(p=500 * kPa, T=celsius(500)), 4 * kPa, 0.902)
     bled = v["plant"](np.array([20, 130, 500, 2000]) * kPa)
     assert bled.states["turbine exhaust"].h == pytest.approx(exhaust.h)
+
+
+def test_the_explorer_refuses_a_reheater_that_would_cool_the_steam():
+    v = Prose("chapters/plants/regenerative-cycle").variables
+    with pytest.raises(ValueError, match="enters the reheater"):
+        v["view"](500 * kPa, 1500 * kPa, celsius(400))
 
 
 def test_the_numbers_in_the_reasons():

@@ -12,6 +12,9 @@ def test_the_prose():
         f, g = (steam.state(p=2 * MPa, x=x) for x in (0, 1))
         page.says("which is # °C at this", f.T)
         page.says("at # MPa and # °C. At a higher", steam.P_CRITICAL, steam.T_CRITICAL)
+        page.says("point is at # MPa and # °C. The latent", steam.P_CRITICAL, steam.T_CRITICAL)
+        liquid, vapour = (steam.state(p=5 * kPa, x=x) for x in (0, 1))
+        page.says("about # kJ/kg in a condenser", vapour.h - liquid.h)
         assert g.h - f.h == approx(f.T * (g.s - f.s), rel=1e-4)
 
         water = steam.state(p=2 * MPa, T=celsius(100)).h
