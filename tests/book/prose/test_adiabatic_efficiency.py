@@ -11,11 +11,18 @@ LAMBDA = 0.4 / 1.4
 def test_the_prose():
     with Prose("chapters/compression/adiabatic-efficiency") as page:
         v = page.variables
-        page.says("real exit is # K hotter", v["T2_real"] - v["T2"])
-        page.says("efficiency is # percentage points lower", v["eta_c"] - v["eta_high"])
-        assert v["eta"].value > v["eta_c"].value
-        assert v["T_exit"].value < v["T2c_real"].value
-        page.gives("an efficiency of 0.85 at a very small ratio", "Move β from 2 to 30")
+        page.says(
+            "by # K in the turbine, and by # K",
+            1200 * (10 ** -(0.33 / 1.33) - 10**-LAMBDA),
+            300 * (10 ** (0.5 / 1.5) - 10**LAMBDA),
+        )
+        page.gives("an efficiency of 0.85 for", "Move β from 2 to 30", "Air has k = 1.4")
+        gaps = [
+            efficiency(10, 0.85, v["gases"])
+            for efficiency in (polytropic.turbine_isentropic, polytropic.compressor_isentropic)
+        ]
+        assert list(v["gases"].k) == sorted(v["gases"].k)
+        assert list(gaps[0] - gaps[1]) == sorted(gaps[0] - gaps[1])
         hot = polytropic.turbine_isentropic([2, 30], 0.33 / 1.33 / LAMBDA)
         cold = polytropic.compressor_isentropic([2, 30], LAMBDA / (0.5 / 1.5))
         page.says("turbine gains # percentage points", hot[1] - hot[0])
@@ -36,7 +43,6 @@ def test_the_prose():
 def test_the_examples_agree_with_the_library():
     v = Prose("chapters/compression/adiabatic-efficiency").variables
     assert v["eta_e"].value == approx(v["turbine"](10, 1.33), abs=6e-4)
-    found = [v["eta_c"].value, v["eta_high"].value]
-    assert found == approx(v["compressor"]([10, 30], 1.5), abs=6e-4)
+    assert v["eta_c"].value == approx(v["compressor"](10, 1.5), abs=6e-4)
     rated = polytropic.compression(10, 300, polytropic.compressor_polytropic(10, 0.85))
     assert v["power"].value == approx(20 * rated.work, rel=5e-4)

@@ -20,10 +20,8 @@ def test_the_prose():
         bare = intercooling.ericsson(9, 300, 1200, stages=v["counts"], regeneration=0)
         assert (np.diff(bare.w_net) > 0).all()
         assert (np.diff(bare.efficiency) < 0).all()
-        page.gives("Set ε to 0.8", "With ε = 0.9", "at β = 9", "at β = 1.5")
-        second, rest = np.diff(efficiency([1, 2, 20], 0.8, 0.9))
-        page.says("second stage adds # percentage points", second)
-        page.says("together add only # percentage points", rest)
+        page.gives("With ε = 0.9", "at β = 9", "at β = 1.5")
+        page.says("Carnot: # between 300 and 1200 K", efficiency(np.inf))
 
         leaky = intercooling.ericsson([9, 1.5], 300, 1200, regeneration=0.9)
         page.says("efficiency is # at β = 9, but only #", *leaky.efficiency)
@@ -37,3 +35,11 @@ def test_the_examples_agree_with_the_library():
     assert found == approx(intercooling.expansion(9, 1200, [1, 2, np.inf]).work, abs=150)
     found = [v[name].value for name in ("eta", "eta_ideal", "eta_real")]
     assert found == approx(v["efficiency"]([np.inf, 2, 2], [1, 1, 0.8]), abs=6e-4)
+
+
+def test_the_specific_heat_of_a_polytropic_is_its_heat_over_its_change_of_temperature():
+    for m in (0.5, 1.2, 1.6):
+        T = np.linspace(300, 600, 2000)
+        line = AIR.state(p=1e5 * (T / 300) ** (m / (m - 1)), T=T)
+        c = AIR.cp / AIR.k * (m - AIR.k) / (m - 1)
+        assert np.trapezoid(line.T, line.s) == approx(c * 300, rel=1e-5)

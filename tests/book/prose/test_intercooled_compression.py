@@ -13,8 +13,12 @@ def saved(beta, stages=2, eta_p=1):
 def test_the_prose():
     with Prose("chapters/compression/intercooled-compression") as page:
         v = page.variables
-        page.gives("compressed from 1 bar")
-        page.says("The saving is # % of the adiabatic work", saved(9, np.inf))
+        page.says("The isotherm saves # % of the adiabatic work", saved(9, np.inf))
+        assert saved(9) > saved(9, np.inf) / 2
+        page.gives(r"air with \beta_c = 9")
+        page.says(
+            "save # % of the adiabatic work, and the isotherm # %", saved(9), saved(9, np.inf)
+        )
         page.says("One cooler saves # %", saved(9))
 
         work, trials = v["two_stages"], np.linspace(1, 9, 8001)
@@ -29,7 +33,7 @@ def test_the_prose():
             *np.diff(works[:4]) / (works[-1] - works[0]),
         )
         page.says("single stage would reach # K", intercooling.compression(200, 300, 1).T_out)
-        page.gives("β = 2 with β = 16", r"\eta_{pol} = 0.85")
+        page.gives("the ratios 2 and 16", r"\eta_{pol} = 0.85")
         page.says("saves # % of the work in the first case, and # %", saved(2), saved(16))
         page.says("of the example save # %", saved(9, eta_p=0.85))
 

@@ -23,6 +23,8 @@ def test_the_prose():
             polytropic.turbine_isentropic(1.5, 0.8),
             polytropic.compressor_isentropic(1.5, 0.8),
         )
+        page.gives(r"\beta = 10 and \eta_{pol} = 0.8")
+        page.says("efficiencies are # and #.", TURBINE.eta_s, COMPRESSOR.eta_s)
         poor = polytropic.expansion(10, 1200, 0.65)
         assert poor.recovery > TURBINE.recovery
         assert poor.work < TURBINE.work

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from turbobook import intercooling, polytropic
+from turbobook._language import tr
 from turbobook.display import BLUE, GREEN, GREY, INK, Label, Line, Marks
 from turbobook.gas import AIR, GasState
 from turbobook.units import bar
@@ -41,9 +42,9 @@ def temperature_ticks(states: Iterable[GasState]) -> list[int]:
 def stage_works(first: GasState, middle: GasState, last: GasState) -> Marks:
     """The line that parts the areas of two stages, and their names."""
     marks: list[Marks] = [Line(middle.s, [0, middle.T], **THIN)]
-    for end, name in (first, "l_{I}"), (last, "l_{II}"):
+    for end, name in (first, tr("work of\nstage I")), (last, tr("work of\nstage II")):
         s, T = float(end.s + middle.s) / 2, 0.3 * float(middle.T)
-        marks.append(Label(s, T, name, size=12, halo=False))
+        marks.append(Label(s, T, name, halo=False))
     return marks
 
 

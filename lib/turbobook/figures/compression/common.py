@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from turbobook.display import RED, Area, Axis, Line, Marks, Panel, state_point
-from turbobook.display.gas_diagram import process
+from turbobook.display.gas_diagram import direction, process
 from turbobook.figures.compression._parts import IDEAL, THIN, machine_states, temperature_ticks
 from turbobook.gas import AIR, GasState
 from turbobook.units import bar
@@ -57,14 +57,18 @@ def lettered_chart(
     return Panel(s, T, grid=False, **options)
 
 
-def machine(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Marks:
-    """The isentropic and the real process on the T–s plane, and the exit isobar between them."""
+def machine(beta: float, T_in: float, eta_p: float, *, turbine: bool, at: str = "nw") -> Marks:
+    """The isentropic and the real process on the T–s plane, and the exit isobar between them.
+
+    The name of the isentropic exit stands in the compass direction ``at``.
+    """
     inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine)
     return [
         process(ideal, real, **THIN),
         process(inlet, ideal, **IDEAL),
         process(inlet, real, colour=RED),
+        direction(inlet, real, RED),
         state_point(inlet, "1", "nw" if turbine else "sw"),
-        state_point(ideal, "2", "nw"),
+        state_point(ideal, "2", at),
         state_point(real, "2′", "se"),
     ]

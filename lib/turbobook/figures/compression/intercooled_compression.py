@@ -4,11 +4,14 @@ The lowest pressure is always 1 bar, and ``stages=math.inf`` draws the isotherm.
 """
 
 import math
+from itertools import pairwise
+
+import numpy as np
 
 from turbobook._language import tr
-from turbobook.display import RED, SKY, Area, Arrow, Line, Marks, Picture, Point, state_point
+from turbobook.display import GREEN, RED, SKY, Area, Line, Marks, Picture, Point, state_point
 from turbobook.display import schematic as draw
-from turbobook.display.gas_diagram import enclosed, process
+from turbobook.display.gas_diagram import direction, enclosed, isobar_name, process
 from turbobook.figures.compression._parts import GAP, IDEAL, THIN, WORK, stage_ends, stage_works
 from turbobook.figures.compression.common import (
     lettered_chart,
@@ -54,10 +57,14 @@ def compression(beta: float, T_in: float, stages: float) -> tuple[Picture, Pictu
         names = [(path[0], "1", "ne", "e"), (path[1], "2′", "n", "nw")]
     else:
         feet["B"], feet["C"] = path[2], path[0]
-        sides = [("1", "ne", "e"), ("2′", "ne", "e"), ("1′", "sw", "s"), ("2″", "n", "nw")]
+        sides = [("1", "ne", "e"), ("2′", "ne", "e"), ("1′", "sw", "sw"), ("2″", "n", "nw")]
         names = [(state, *side) for state, side in zip(path, sides, strict=True)]
     names.append((adiabatic, "2", "ne", "e"))
     pv, ts = compression_areas(beta, T_in, stages)
+    isobars = [
+        isobar_name(feet["A"], adiabatic, "p₃" if stages == 2 else "p₂", "nw", 0.3),
+        isobar_name(path[2], path[1], "p₂", "se", 0.8) if stages == 2 else None,
+    ]
     return (
         pv_chart(beta, T_in=T_in).draw(
             pv,
@@ -69,6 +76,8 @@ def compression(beta: float, T_in: float, stages: float) -> tuple[Picture, Pictu
         ),
         lettered_chart(feet, float(adiabatic.T), marked=[*path, adiabatic]).draw(
             ts,
+            isobars,
+            [direction(*leg) for leg in pairwise(path)],
             stage_works(feet["C"], feet["B"], feet["A"]) if stages == 2 else None,
             [state_point(state, name, at) for state, name, _, at in names],
             alt=tr(
@@ -93,17 +102,22 @@ def split(beta: float, T_in: float, beta1: float, T_cooled: float) -> Marks:
 
 
 def intercooled_compressor() -> Picture:
-    """Two compressors on one shaft, with a cooler between them."""
+    """Two compressors on one shaft, with a water-cooled intercooler between them."""
     marks: list[Marks] = [
         draw.shaft(1.0, 7.6, 0),
         draw.pipe((-0.3, 1.6), (1.0, 1.6), (1.0, 0.7)),
         draw.pipe((2.4, 0.35), (2.4, 1.6), (2.85, 1.6), colour=RED),
         draw.pipe((4.5, 1.6), (5.0, 1.6), (5.0, 0.7)),
         draw.pipe((6.4, 0.35), (6.4, 1.6), (7.9, 1.6), colour=RED),
-        Arrow((3.7, 2.0), (3.7, 2.7), "q", "e"),
         draw.compressor(1.0, 2.4, 0, "β₁"),
         draw.compressor(5.0, 6.4, 0, "β₂"),
-        draw.box(3.7, 1.6, "Intercooler", 1.7, colour=SKY),
+        draw.box(3.7, 1.6, "", 1.7, colour=SKY),
+        draw.pipe((4.25, 2.7), (4.25, 2.0), colour=GREEN),
+        Line([4.25, 4.25, np.nan, 3.15, 3.15], [2.0, 1.6, 0, 1.6, 2.0], colour=GREEN, width=1.5),
+        draw.coil(3.7, 1.6, 1.1, GREEN),
+        draw.pipe((3.15, 2.0), (3.15, 2.7), colour=GREEN),
+        draw.note(4.3, 2.45, tr("Cooling water"), "e"),
+        draw.note(3.1, 2.45, tr("Heat removed, q"), "w"),
         draw.disc(7.55, 0, tr("Motor"), 0.6),
         draw.badge(0.3, 1.6, "1"),
         draw.badge(2.4, 0.85, "2′"),

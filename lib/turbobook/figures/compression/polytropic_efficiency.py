@@ -1,5 +1,6 @@
 """Friction, recovery and counter-recovery, as areas."""
 
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -22,7 +23,7 @@ from turbobook.display import (
     Point,
     state_point,
 )
-from turbobook.display.gas_diagram import enclosed, heat, process
+from turbobook.display.gas_diagram import enclosed, heat, isobar_name, process
 from turbobook.figures.compression._parts import GAP, IDEAL, THIN, WORK, machine_states
 from turbobook.figures.compression.common import (
     lettered_chart,
@@ -45,7 +46,7 @@ def turbine_areas(beta: float, T_in: float, eta_p: float) -> Marks:
         _under_inlet_isobar(inlet, real, "1″", tr("real work")),
         enclosed(inlet, ideal, real, legend=tr("friction recovered"), **GAP),
         heat(ideal, real, **{**_FRICTION, "legend": tr("friction lost")}),
-        machine(beta, T_in, eta_p, turbine=True),
+        machine(beta, T_in, eta_p, turbine=True, at="sw"),
     ]
 
 
@@ -54,7 +55,7 @@ def compressor_areas(beta: float, T_in: float, eta_p: float) -> Marks:
     inlet, ideal, real = machine_states(beta, T_in, eta_p, turbine=False)
     foot = AIR.state(p=ideal.p, T=inlet.T)
     return [
-        heat(foot, ideal, legend=tr("isentropic work"), **WORK),
+        heat(foot, ideal, legend=tr("ideal work"), **WORK),
         enclosed(inlet, ideal, real, legend=tr("counter-recovery"), **GAP),
         heat(inlet, real, **_FRICTION),
         process(foot, ideal, **THIN),
@@ -70,12 +71,18 @@ def recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, Picture]:
     A, C = (AIR.state(p=inlet.p, T=state.T) for state in (ideal, real))
     feet = {"A": A, "C": C, "B": inlet, "D": real}
     chart = lettered_chart(feet, T_in, marked=[inlet, ideal, real])
-    lines = machine(beta, T_in, eta_p, turbine=True)
+    lines = [
+        machine(beta, T_in, eta_p, turbine=True, at="sw"),
+        isobar_name(C, inlet, "p₁", "nw", 0.5),
+    ]
     return (
         chart.draw(
             _under_inlet_isobar(inlet, real, "1″", tr("real work")),
             heat(inlet, real, **_FRICTION),
             _strip(ideal, real),
+            process(A, C, **THIN),
+            Line([A.s, ideal.s], A.T, dash=":", **THIN),
+            state_point(A, "1′", "nw"),
             lines,
             alt=tr(
                 "A turbine's real work is the area under the inlet isobar from 1″ to 1, and its "
@@ -83,7 +90,7 @@ def recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, Picture]:
             ),
         ),
         chart.draw(
-            _under_inlet_isobar(inlet, ideal, "1′", tr("isentropic work")),
+            _under_inlet_isobar(inlet, ideal, "1′", tr("ideal work")),
             enclosed(inlet, ideal, real, legend=tr("recovery"), **GAP),
             _strip(A, C),
             state_point(C, "1″", "n"),
@@ -104,13 +111,14 @@ def counter_recovery(beta: float, T_in: float, eta_p: float) -> tuple[Picture, P
     return (
         lettered_chart(feet, float(real.T), marked=[inlet, ideal, real]).draw(
             compressor_areas(beta, T_in, eta_p),
+            isobar_name(feet["A"], ideal, "p₂", "nw", 0.5),
             alt=tr(
                 "A compressor's real work on the T–s plane, made of the isentropic work, the "
                 "triangle of counter-recovery and the friction."
             ),
         ),
         pv_chart(beta, T_in=T_in).draw(
-            pv_work(inlet, ideal, legend=tr("isentropic work"), **WORK),
+            pv_work(inlet, ideal, legend=tr("ideal work"), **WORK),
             pv_enclosed(inlet, ideal, real, legend=tr("counter-recovery"), **GAP),
             pv_process(inlet, ideal, **IDEAL),
             pv_process(inlet, real, colour=RED, width=1.3),
@@ -130,7 +138,14 @@ def stage_drops(beta: float, T_in: float, eta_stage: float, stages: int) -> Pict
     eta_p = polytropic.turbine_polytropic(ratio, eta_stage)
     inlet, ideal, real = machine_states(beta, T_in, float(eta_p), turbine=True)
     s = np.array([inlet.s - 45, real.s + 30])
-    marks: list[Marks] = []
+    marks: list[Marks] = [
+        Guide(s, T_in * np.exp((s - inlet.s) / AIR.cp), text="p₁", text_at=0.5, **THIN),
+        process(inlet, ideal, **IDEAL),
+    ]
+    levels = np.geomspace(T_in, float(ideal.T), stages + 1)  # where the isobars cut the isentrope
+    for top, bottom in pairwise(levels[1:]):
+        size = f"{AIR.cp * (top - bottom) / kJ:.0f}"
+        marks += [Point(inlet.s, top, size=3), Label(float(inlet.s), (top + bottom) / 2, size, "w")]
     start = inlet
     for _ in range(stages):
         stage = polytropic.expansion(ratio, start.T, eta_p)
