@@ -17,7 +17,7 @@ def test_the_prose():
         page.says("falls from # to # %", 1 - first, 1 - last)
         page.says("comes with # kmol", 79 / 21)
         page.says(r"M_{O_2} + # M", 79 / 21, unit="")
-        page.says("r = 1.2 it has # % of", 1.2 - 1)
+        page.gives("below 10 µm", "from 1958 to 2019")
         page.says("of work, which is # MJ", 1000 * 3600)
         oil = HEAVY_OIL.carbon, HEAVY_OIL.sulphur, HEAVY_OIL.heating_value
         page.says("oil has # % of carbon, # % of sulphur and # MJ/kg", *oil)
@@ -30,12 +30,12 @@ def test_the_prose():
         page.says("gives # °C for the flame", flame_temperature(COAL, 1.2))
         page.says("would need # times", v["r_diluted"])
         assert flame_temperature(COAL, v["r_diluted"]) == approx(celsius(900), abs=0.1)
-        drop = flame_temperature(COAL) - flame_temperature(COAL, cooling=0.16)
-        page.says("explorer below give # K. This is less", drop)
-        assert drop < v["lowered"].value
+        page.gives("of 2 cm and 1300 kg/m³, with a drag coefficient of 0.44")
+        air = 101_325 / (287 * celsius(900))
+        page.says("at about # m/s", (4 * 9.81 * 0.02 * 1300 / (3 * 0.44 * air)) ** 0.5)
         page.says("weighs # % more", BED.gypsum / BED.sulphate - 1)
 
-        page.gives("With 16 % of cooling, raise the first ratio to 0.95", "first ratio to 0.6")
+        page.gives("With 16 % of cooling, raise the first ratio to 0.95")
         page.gives("with 3 % of sulphur to an oil with 0.5 %")
         page.says("has # kg less sulphur", 1000 * (0.03 - 0.005))
         page.says("avoids # kg", 25 * flue_gas.REACTIONS["sulphur"].mass_ratio("SO2", per="S"))
@@ -64,4 +64,3 @@ def test_the_things_to_try():
     assert lowered < read(0.16, 0.7)[2] / 4
     assert read(0.16, 0.6)[0] < read(0.16, 0.7)[0]
     assert read(0.16, 0.6)[-1] > read(0.16, 0.7)[-1]
-    assert read(0.16, 0.7)[3] == approx(0.16 * 26e6 / (flue_gas.burn(COAL).gas * 1230))

@@ -4,13 +4,12 @@ from pytest import approx
 
 from tools import lessons
 from turbobook import flue_gas
-from turbobook.flue_gas import COAL, HEAVY_OIL, molar_mass
-from turbobook.units import celsius, day
+from turbobook.flue_gas import COAL, molar_mass
+from turbobook.units import celsius
 
 COAL_FLOW = 660e6 / (0.4 * 26e6)
 GAS = flue_gas.burn(COAL, 1.2)
 TOWER = flue_gas.lime_scrubber(COAL_FLOW * GAS.SO2, 0.95, 1.05)
-SEAWATER = flue_gas.seawater_flow(0.5 * flue_gas.burn(HEAVY_OIL).SO2, 0.95)
 METRE_OF_WATER = 9806.65  # Pa
 
 
@@ -21,20 +20,22 @@ def dry_kilomoles(gas):
 def test_the_prose():
     with Prose("chapters/emissions/flue-gas-cleaning") as page:
         v = page.variables
-        page.gives("at 0 °C and one atmosphere", "For coal we use 6 %", "0.21")
-        page.says("which is # m³", 8314.46 * 273.15 / 101_325, unit="")
+        page.gives("at 0 °C and one atmosphere", "for coal we use 6 %", "0.21")
+        page.says("fills # Nm³", 8314.46 * 273.15 / 101_325, unit="")
         page.says("dry gas has # % of oxygen", GAS.O2 / molar_mass("O2") / dry_kilomoles(GAS))
 
         page.gives("930–980 °C | 35–40 %", "300–400 °C", "80–90 %", "a removal of 40 %")
         page.says("ammonia is only # % of the mass", v["ammonia"].value / COAL_FLOW)
-        bare = flue_gas.ammonia_denox(v["NO_flow"].value, 0.4)
-        page.says("give # kg/h of ammonia", v["ammonia"].value * 0.4 / 0.9)
-        page.says("and # mg/m³ of NO remains", bare.NOx_left / v["V_ref"].value, unit="mg/m³")
+        page.says("# kg/h of ammonia reacts", v["ammonia"].value * 0.4 / 0.9)
+        page.says("and # mg/Nm³ remains", 750e-6 * (1 - 0.4))
+        page.gives("35–40 % at 930–980 °C")
 
         page.gives("10 m wide and 30 m tall")
         page.says("gypsum is # % of the mass of the coal", TOWER.gypsum / COAL_FLOW)
-        page.says("would find # mg/m³", TOWER.SO2_left / (COAL_FLOW * GAS.volume()), unit="mg/m³")
-        page.says("uses about # t of water", SEAWATER * day)
+        page.says("would find # mg/Nm³", TOWER.SO2_left / (COAL_FLOW * GAS.volume()))
+        page.gives("With 2.3 mol")
+        page.says("at least # t of water", 1000 * (2 * 1000 / 64.06) / 2.3)
+        assert flue_gas.seawater_flow(1, 1, 2.3e-3) == approx(1000 * 2000 / 64.06 / 2.3, rel=1e-3)
 
         page.gives("about 200 °C", "50 to 110 kV", "30 µm", "1 µm", "100 %", "1 to 1.5 m/s")
         page.says("a side of # m", v["A"].value ** 0.5)
@@ -42,13 +43,14 @@ def test_the_prose():
         page.says("which is # to # m of water", 1000 / METRE_OF_WATER, 5000 / METRE_OF_WATER)
         page.says("at least # MW", METRE_OF_WATER * v["V_hot"].value)
 
-        page.gives("target of 200 mg/m³", "from 90 to 99 %", "sulphur to 4 %", "removal of 98 %")
+        page.says("plant of # MW", v["power"])
+        page.gives("target of 200 mg/Nm³", "from 90 to 99 %", "sulphur to 4 %", "removal of 98 %")
         tower, stack = v["scrub"](0.02, np.array([0.9, 0.99]))
         assert stack[0] / stack[1] == approx(10)
         page.says("grows by only # %", tower.gypsum[1] / tower.gypsum[0] - 1)
-        page.gives("from 99.5 to 99 %", "three cyclones of 85 %")
+        page.gives("from 99.5 to 99 %", "Three cyclones of 85 %")
         page.says("doubles, from # to # %", 1 - 0.995, 1 - 0.99)
-        page.says("would collect # %", flue_gas.series_efficiency([0.85] * 3))
+        page.says("seem to collect # %", flue_gas.series_efficiency([0.85] * 3))
 
 
 def test_the_reference_flow_is_the_dry_gas_of_a_flame_that_leaves_six_per_cent_of_oxygen():
@@ -63,14 +65,13 @@ def test_the_reference_flow_is_the_dry_gas_of_a_flame_that_leaves_six_per_cent_o
 
 def test_the_examples_agree_with_exact_molar_masses():
     v = Prose("chapters/emissions/flue-gas-cleaning").variables
-    NO = v["NO_flow"].value
+    NO = v["NOx_flow"].value * molar_mass("NO") / molar_mass("NO2")
     expected = {
         "ammonia": flue_gas.ammonia_denox(NO, 0.9).reagent,
         "urea": flue_gas.urea_denox(NO, 0.9).reagent,
         "lime": TOWER.sorbent,
         "gypsum": TOWER.gypsum,
         "kiln": TOWER.CO2,
-        "seawater": SEAWATER,
         "A": flue_gas.precipitator_section(COAL_FLOW * GAS.volume(T=celsius(140)), 1.5),
     }
     assert {name: v[name].value for name in expected} == approx(expected, rel=3e-3)

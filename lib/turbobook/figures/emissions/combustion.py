@@ -64,7 +64,7 @@ def fluidisation() -> Picture:
         (tr("Circulating\nbed"), 3.0, 230, []),
         (tr("Pneumatic\ntransport"), 3.0, 60, []),
     ]
-    marks: list[Marks] = [Arrow((-0.5, -2.1), (8.5, -2.1), tr("Faster gas"), "s")]
+    marks: list[Marks] = [Arrow((-0.5, -2.1), (8.5, -2.1), tr("Speed of the gas"), "s")]
     for i, (name, height, count, bubbles) in enumerate(regimes):
         x = 2.0 * i
         marks += [
@@ -81,7 +81,7 @@ def fluidisation() -> Picture:
         "Five columns of grains with faster and faster gas: a fixed bed, a bubbling bed, a "
         "turbulent bed, a circulating bed whose grains are returned, and pneumatic transport."
     )
-    return draw.sheet((-0.8, 9.0), (-2.9, 3.7), width=4.3).draw(marks, alt=alt)
+    return draw.sheet((-0.8, 9.1), (-2.9, 3.7), width=4.3).draw(marks, alt=alt)
 
 
 def fluidised_bed(*, T: float = 1173.15) -> Picture:
@@ -103,7 +103,7 @@ def fluidised_bed(*, T: float = 1173.15) -> Picture:
         _grains(3.1, 1.8, 1.6, 4.3, 230, thinning=1.6),
         draw.pipe((1.0, 3.2), (2.15, 3.2), (2.15, 5.7), (1.0, 5.7), colour=PURPLE),
         cyclone_body(5.4, 6.1, 1.5, 2.3, tr("Cyclone")),
-        draw.box(7.7, 4.7, tr("Steam\ntube\nbanks"), 1.4, 2.8, SKY),
+        draw.box(7.7, 4.7, tr("Tube\nbanks"), 1.4, 2.8, SKY),
         draw.box(7.7, 2.0, tr("Filter"), 1.4),
         note(3.0, 6.2, tr("Furnace, {T} °C").format(T=format_number(T, "°C", 0)), "n"),
         note(0.9, 2.3, tr("Coal"), "n"),
@@ -112,8 +112,8 @@ def fluidised_bed(*, T: float = 1173.15) -> Picture:
         note(1.0, 5.7, tr("Steam"), "w"),
         note(2.8, 0.2, tr("Air"), "w"),
         note(4.4, 0.3, tr("Ash and CaSO₄"), "e"),
-        note(5.4, 2.9, tr("Grains\nreturn"), "e"),
-        note(7.7, 0.9, tr("Fly ash"), "s"),
+        note(5.4, 2.9, tr("Solids\nreturn"), "e"),
+        note(7.7, 1.1, tr("Fly\nash"), "e"),
         note(9.1, 2.0, tr("To the\nstack"), "n"),
     ]
     alt = tr(
@@ -126,15 +126,14 @@ def fluidised_bed(*, T: float = 1173.15) -> Picture:
 def staged_combustor() -> Picture:
     """The three zones of staged combustion, with their air."""
     zones = [
-        (tr("1  Rich\nr < 1"), ORANGE, tr("Primary\nair")),
-        (tr("2  Burn-out\nr ≈ 1"), RED, tr("Secondary\nair")),
-        (tr("3  Dilution\nr > 1"), SKY, tr("Dilution\nair")),
+        (tr("1\nRich zone\nr < 1"), ORANGE, tr("Primary\nair")),
+        (tr("2\nBurn-out\nr ≈ 1"), RED, tr("Secondary\nair")),
+        (tr("3\nDilution\nr > 1"), SKY, tr("Dilution\nair")),
     ]
     marks: list[Marks] = [
         draw.pipe((0.3, -1.5), (0.3, -0.7), colour=INK),
         note(0.3, -1.5, tr("Fuel"), "s"),
-        draw.pipe((7.2, 0), (8.3, 0), colour=RED),
-        note(7.8, 0, "Gas", "n"),
+        draw.pipe((7.2, 0), (7.9, 0), colour=RED),
         Arrow((2.0, -0.7), (2.0, -1.6), tr("Heat to the walls"), "e", colour=RED),
     ]
     for i, (name, colour, air) in enumerate(zones):
@@ -148,7 +147,7 @@ def staged_combustor() -> Picture:
         "All the fuel enters a rich zone, which gives heat to the walls. More air completes the "
         "burning in a second zone, and the rest dilutes the gas in a third."
     )
-    return draw.sheet((-1.0, 8.5), (-2.1, 2.6), width=4.3).draw(marks, alt=alt)
+    return draw.sheet((-0.6, 8.0), (-2.1, 2.6), width=4.3).draw(marks, alt=alt)
 
 
 def _grains(

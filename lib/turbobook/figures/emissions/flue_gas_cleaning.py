@@ -7,6 +7,7 @@ from turbobook.display import (
     BLUE,
     GREEN,
     GREY,
+    INK,
     PURPLE,
     RED,
     SKY,
@@ -30,7 +31,7 @@ def cleaning_train() -> Picture:
         (tr("SCR reactor\n300–400 °C"), GREEN, tr("Ammonia"), ""),
         (tr("Air heater"), SKY, tr("Cold air"), tr("Hot air, to\nthe boiler")),
         (tr("Dust collector"), GREY, "", tr("Fly ash")),
-        (tr("Scrubber"), BLUE, tr("Lime, water"), tr("Gypsum")),
+        (tr("Scrubber"), BLUE, tr("Lime milk"), tr("Gypsum")),
     ]
     marks: list[Marks] = []
     for i, (name, colour, taken, given) in enumerate(devices):
@@ -50,36 +51,42 @@ def cleaning_train() -> Picture:
 
 
 def scrubber() -> Picture:
-    """A counter-flow spray tower."""
+    """A counter-flow spray tower, with its demister and its recirculation."""
     sprays = [
         Line([x - 0.25, x, x + 0.25], [y - 0.6, y, y - 0.6], colour=BLUE, dash=":", width=1.2)
         for x in (-0.6, 0, 0.6)
-        for y in (2.8, 3.7)
+        for y in (2.7, 3.5)
     ]
     marks: list[Marks] = [
-        draw.pipe((-3.0, 1.4), (-1.0, 1.4), colour=RED),
-        draw.pipe((0, 4.4), (0, 5.1), colour=RED),
-        draw.pipe((1.0, 0.3), (2.6, 0.3), colour=GREY),
+        draw.pipe((-3.0, 1.5), (-1.0, 1.5), colour=RED),
+        draw.pipe((-3.0, 0.4), (-1.0, 0.4)),
+        draw.pipe((0, 4.4), (0, 5.0), colour=RED),
+        draw.pipe((0, 0), (0, -0.6), colour=GREY),
+        draw.pipe((1.0, 0.4), (1.8, 0.4), (1.8, 2.2)),
         draw.box(0, 2.2, "", 2.0, 4.4),
         draw.block(-1, 1, 0, 0.8, colour=BLUE, opacity=0.3),
-        Line([3.0, -0.6, np.nan, 1.5, 1.5, -0.6], [3.7, 3.7, 0, 3.7, 2.8, 2.8], width=1.5),
-        Arrow((3.0, 3.7), (1.9, 3.7), colour=BLUE),
-        Arrow((0, 1.2), (0, 2.0), colour=RED),
+        Line([1.8, 1.8, -0.6, np.nan, 1.8, -0.6], [2.1, 3.5, 3.5, 0, 2.7, 2.7], width=1.5),
+        draw.pump(1.8, 1.1, towards_deg=90),
+        Line(np.linspace(-1, 1, 21), 3.9 + 0.2 * (np.arange(21) % 2), **WALL),
+        Arrow((0, 1.2), (0, 1.9), colour=RED),
         sprays,
-        note(-2.1, 1.4, tr("Gas with SO₂"), "n"),
-        note(0, 4.85, tr("Washed gas"), "w"),
-        note(2.4, 3.7, tr("Lime and water,\nor seawater"), "n"),
-        note(2.0, 0.3, tr("Sulphate"), "n"),
+        note(-2.1, 1.5, tr("Gas with SO₂"), "n"),
+        note(-2.1, 0.4, tr("Lime milk"), "n"),
+        note(0.1, 4.8, tr("Washed gas"), "e"),
+        note(-1.0, 4.0, tr("Demister"), "w"),
+        note(-1.0, 3.0, tr("Sprays"), "w"),
+        note(2.1, 1.1, tr("Recirculation\npump"), "e"),
+        note(0.1, -0.35, tr("Calcium sulphate"), "e"),
     ]
     alt = tr(
-        "A spray tower. The gas enters low and rises through falling drops, which collect at the "
-        "bottom with the sulphate."
+        "A spray tower. The gas enters low, rises through falling drops and leaves through a "
+        "demister. A pump sends the liquid from the bottom back to the sprays."
     )
-    return draw.sheet((-3.3, 3.7), (-0.2, 5.3), width=4.0).draw(marks, alt=alt)
+    return draw.sheet((-3.6, 4.0), (-0.7, 5.1), width=4.0).draw(marks, alt=alt)
 
 
 def collectors() -> tuple[Picture, Picture, Picture]:
-    """A cyclone, a bag filter and, seen from above, an electrostatic precipitator."""
+    """A cyclone, a bag filter and one channel of an electrostatic precipitator."""
     return _cyclone(), _bag_filter(), _precipitator()
 
 
@@ -96,8 +103,8 @@ def _cyclone() -> Picture:
         draw.pipe((0, 1.1), (0, 4.4)),
         Arrow((0, 0.6), (0, 0), tr("Dust"), "e", colour=GREY),
         note(-1.9, 3.2, tr("Dusty gas"), "n"),
-        note(0.1, 4.2, tr("Cleaner gas"), "e"),
-        note(0.75, 1.5, tr("Grains slide\ndown the wall"), "e"),
+        note(0.1, 4.2, tr("Clean gas"), "e"),
+        note(0.75, 1.5, tr("Separated\ndust"), "e"),
     ]
     alt = tr("In a cyclone the gas spirals down the wall and leaves up the middle.")
     return _COLLECTOR.adding(title=tr("Cyclone")).draw(marks, alt=alt)
@@ -128,39 +135,34 @@ def _bag_filter() -> Picture:
 
 
 def _precipitator() -> Picture:
-    middle, wires = 2.15, np.array([-1.2, 0.2, 1.6])
-    along = np.linspace(0, 1, 20)
-    x, rise = -2.1 + 2.9 * along, 0.4 + 0.95 * along**2
-    dusty = np.array([0, 6, 11, 15])
+    layer = np.linspace(1.5, 3.6, 18)
     marks: list[Marks] = [
-        Point(wires, np.full(3, middle), size=17, colour=PURPLE, hollow=True),
-        Point(wires, np.full(3, middle), size=5),
-        Arrow((-3.3, middle), (-2.2, middle), colour=RED),
-        Arrow((2.2, middle), (3.3, middle), colour=BLUE),
-        note(-2.8, middle, tr("Dusty\ngas"), "n"),
-        note(2.8, middle, tr("Clean\ngas"), "n"),
-        note(1.6, middle - 0.2, tr("Negative wire,\nwith its corona"), "s"),
-        note(-1.4, middle + 0.95, tr("Path of a\ngrain of dust")),
-        note(0, middle + 1.55, tr("Earthed plate, with its layer of dust"), "n"),
-        note(0, middle - 1.55, tr("Earthed plate"), "s"),
-        Line(x[:-1], middle + rise[:-1], dash="--", **WALL),
-        Arrow((x[-3], middle + rise[-3]), (x[-1], middle + rise[-1])),
-        Point(x[dusty], middle + rise[dusty], size=5, colour=GREY),
-        note(-1.35, middle - 0.8, tr("Negative\nions"), "w", colour=PURPLE),
+        draw.body([(-1.6, 1.15), (1.6, 1.15), (0.2, 0.55), (-0.2, 0.55)], tr("Hopper")),
+        draw.block(-0.13, 0.13, 1.45, 3.8, colour=PURPLE, opacity=0.35),
+        Line(0, [1.45, 4.05], colour=INK, width=1.5),
+        note(0, 4.0, tr("Negative wire, with its corona"), "n"),
+        Line([-1.4, -2.0, -2.0], [2.1, 2.1, 1.75], **WALL),
+        [Line([-2 - w, -2 + w], 1.45 + w, **WALL) for w in (0.3, 0.2, 0.1)],
+        note(-1.45, 2.8, tr("Earthed\nplate"), "w"),
+        Line([1.85, 2.2], [3.5, 4.0], **WALL),
+        draw.block(1.52, 1.95, 3.3, 3.58, colour=INK, opacity=0.8),
+        note(2.0, 3.4, tr("Hammer"), "e"),
+        note(1.45, 2.2, tr("Layer\nof dust"), "e"),
+        Arrow((0, 0.55), (0, 0), tr("Dust"), "e", colour=GREY),
     ]
     for side in (-1, 1):
         marks += [
-            Line([-2.2, 2.2], middle + 1.5 * side, colour=GREY, width=4),
-            Point(np.linspace(-1, 2.1, 22), np.full(22, middle + 1.39 * side), size=4, colour=GREY),
+            Line(1.4 * side, [1.35, 3.8], colour=GREY, width=4),
+            Point(np.full(layer.size, 1.3 * side), layer, size=3.5, colour=GREY),
         ]
-    for wire, side in zip(wires, (-1, -1, 1), strict=True):
-        start, end = ((wire, middle + y * side) for y in (0.3, 1.25))
-        marks += [
-            Arrow(start, end, colour=PURPLE, width=1),
-            [note(wire + 0.17, middle + y * side, "−", colour=PURPLE) for y in (0.45, 0.7, 0.95)],
-        ]
+        for y in (1.8, 2.6, 3.4):  # an ion, the grain that it charges, and the grain's drift
+            marks += [
+                note(0.3 * side, y, "−", colour=PURPLE),
+                Point(0.58 * side, y, size=6, colour=GREY),
+                Arrow((0.7 * side, y), (1.2 * side, y), colour=PURPLE, width=1),
+            ]
     alt = tr(
-        "In a precipitator, negative ions leave the wires and charge the grains of dust, "
-        "which then curve towards the earthed plates and settle there."
+        "In a precipitator, negative ions leave the wire and charge the dust, which settles on "
+        "the earthed plates. Hammers shake it into a hopper."
     )
-    return _COLLECTOR.adding(title=tr("Precipitator, from above")).draw(marks, alt=alt)
+    return _COLLECTOR.adding(title=tr("Electrostatic precipitator")).draw(marks, alt=alt)
