@@ -77,6 +77,19 @@ def test_a_new_folder_of_figures_gets_its_own_catalogue(tmp_path):
     assert library.texts(tmp_path) == {"figures-pumps": [("eye", None), ("head", "of a pump")]}
 
 
+def test_the_texts_of_a_built_in_problem_need_no_mark(tmp_path):
+    (folder := tmp_path / "lib/turbobook/homework/problems").mkdir(parents=True)
+    (folder / "fan.py").write_text(
+        '"""A docstring."""\n'
+        'wrong["the duct left out"] = states["fan inlet"].h\n'
+        'work.step("1 − y", y, "kJ/kg", note="Bleed", answer="bleed")\n'
+        'Problem(id="fan", title="Fans", statement="""\n  A fan\n  blows.\n""", hint="")',
+        encoding="utf-8",
+    )
+    found = [text for text, _ in library.texts(tmp_path)["problems"]]
+    assert found == ["the duct left out", "Bleed", "Fans", "A fan blows."]
+
+
 def test_a_cell_may_have_magics_and_its_numbers_get_commas():
     cell = (
         '%matplotlib inline\n!echo no words\nlabel = f"Net work {0.25:.2f}, x = 0.9"  # the label'

@@ -1,5 +1,7 @@
 """The library's texts, as Babel finds them, and the catalogue to which each belongs."""
 
+import ast
+import re
 import tomllib
 from collections.abc import Iterator
 from pathlib import Path
@@ -15,6 +17,7 @@ _MARKING = ("refusal", "shown", "translate", "message", "as_html", "as_text")
 _IN_PROBLEMS = ("Given", "Question", "say", "part")
 KEYWORDS: Any = {"tr": {1: (1,), 2: (1, (2, "c"))}, **dict.fromkeys(_MARKING + _IN_PROBLEMS)}
 KEYWORDS |= {"numbered": (1,), "require": (2,), "doubt": (2,)}  # a check's condition comes first
+_SENTENCE = re.compile(r"(?s)(?=.* ).*[a-z]{2}")  # no name, unit or symbol has a space and a word
 _SHOWN_KEYS = {"title", "label", "row_label", "rows", "text", "where", "says", "right", "printed"}
 _TABLES_OF_SHOWN_NAMES = {"iapws"}  # the zones of the validation page
 _DRAWN_FOR = {"gas": "gas", "steam": "plants", "blading": "turbines", "wheels": "turbines"}
@@ -41,8 +44,26 @@ def _catalogue(file: Path, library: Path) -> str:
     return "physics"
 
 
+def _sentences(node: ast.AST) -> Iterator[tuple[int, str, None]]:
+    """The texts of a problem that need no mark, each with its line."""
+    match node:
+        case ast.keyword("title" | "hint" | "note", ast.Constant(str(text)) as literal) if text:
+            yield literal.lineno, text, None
+        case ast.Constant(str(text)) if _SENTENCE.match(text):
+            yield node.lineno, text, None
+        case ast.Expr(ast.Constant()) | ast.Subscript(ctx=ast.Load()) | ast.JoinedStr():
+            pass  # a docstring, or the name of a state
+        case _:
+            for child in ast.iter_child_nodes(node):
+                yield from _sentences(child)
+
+
 def _in_python(path: Path) -> Iterator[Key]:
-    for _, text, _, context in extract_from_file("python", path, KEYWORDS):
+    marked = extract_from_file("python", path, KEYWORDS)
+    found = [(line, text, context) for line, text, _, context in marked]
+    if path.parent.name == "problems":
+        found += _sentences(ast.parse(path.read_bytes()))
+    for _, text, context in sorted(found, key=lambda each: each[0]):
         assert isinstance(text, str)
         yield paragraphs(text) if text.startswith("\n") else text, context
 

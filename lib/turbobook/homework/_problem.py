@@ -152,10 +152,7 @@ class Variant:
             words, symbol = _solution.parted(translate(given.label))  # a catalogue has it whole
             note, unit = as_typed(words), _solution.shown_unit(given.unit)
             terms[name] = work.given(given.symbol or symbol or name, value, unit, note=note)
-        try:
-            problem.worked(work, **terms)
-        except Exception as error:  # the teacher's code may raise anything
-            raise _failure(problem, "worked", self.values, error) from error
+        _call(problem, "worked", self.values, work, **terms)
         if fault := _solution.fault(work, problem.questions, self.answers):
             raise ValueError(f"problem {problem.id}, with {_listed(self.values)}: {fault}")
         return work
@@ -202,12 +199,12 @@ def _answers(problem: Problem, values: Mapping[str, float]) -> dict[str, Answer]
             raise ValueError(f"problem {problem.id}: {name} must be one number, not an array")
         return float(f"{number:.7g}")
 
-    result = {}
+    result, worded = {}, as_typed if isinstance(problem, OwnProblem) else lambda slip: slip
     for name, question in problem.questions.items():
         answer = solved[name] if isinstance(solved[name], Answer) else Answer(solved[name])
         result[name] = Answer(
             steady(name, answer.value),
-            {as_typed(s): steady(f"{name} after “{s}”", v) for s, v in answer.slips.items()},
+            {worded(s): steady(f"{name} after “{s}”", v) for s, v in answer.slips.items()},
             tuple(steady(name, value) for value in answer.also),
         )
         if "" in answer.slips:
@@ -220,20 +217,15 @@ def _answers(problem: Problem, values: Mapping[str, float]) -> dict[str, Answer]
     return result
 
 
-def _call(problem: Problem, function: str, values: Mapping[str, float]) -> Any:
+def _call(
+    problem: Problem, name: str, values: Mapping[str, float], /, *work: Any, **terms: Any
+) -> Any:
+    """Run one of the problem's functions on the givens: as ``terms`` if there are any, or in SI."""
     try:
-        return getattr(problem, function)(**in_si(problem, values))
+        return getattr(problem, name)(*work, **terms or in_si(problem, values))
     except Exception as error:  # the teacher's code may raise anything
-        raise _failure(problem, function, values, error) from error
-
-
-def _failure(
-    problem: Problem, function: str, values: Mapping[str, float], error: Exception
-) -> ValueError:
-    return ValueError(
-        f"problem {problem.id}: {function}() fails with {_listed(values)}: "
-        f"{type(error).__name__}: {error}"
-    )
+        why = f"{name}() fails with {_listed(values)}: {type(error).__name__}: {error}"
+        raise ValueError(f"problem {problem.id}: {why}") from error
 
 
 def _listed(values: Mapping[str, float]) -> str:

@@ -54,8 +54,8 @@ def _from_file(path: Path) -> Problem:
     try:
         problem = runpy.run_path(str(path)).get("problem")
     except Exception as error:  # the teacher's code may raise anything
-        frames = traceback.extract_tb(error.__traceback__)
-        lines = [f", line {frame.lineno}" for frame in frames if frame.filename == str(path)]
+        frames = traceback.walk_tb(error.__traceback__)
+        lines = [f", line {n}" for frame, n in frames if frame.f_code.co_filename == str(path)]
         where = f"{path}{lines[-1] if lines else ''}"
         raise ValueError(f"{where}: {type(error).__name__}: {error}") from error
     if not isinstance(problem, Problem):

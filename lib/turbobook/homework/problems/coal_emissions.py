@@ -17,7 +17,7 @@ def solve(
     coal = power / (eta * H_i)
     CO2, SO2 = coal * products.CO2, coal * products.SO2
     bed = flue_gas.limestone_bed(SO2, removal, Ca_S)
-    element, no_ratio = tr("the element's mass for its oxide's"), tr("the Ca/S ratio left out")
+    element, no_ratio = "the element's mass for its oxide's", "the Ca/S ratio left out"
     return {
         "coal": Answer(coal, {slips.ELECTRIC: coal * eta}),
         "CO2": Answer(CO2, {element: coal * carbon}),
@@ -37,29 +37,27 @@ def worked(
     removal: Term,
     Ca_S: Term,
 ) -> None:
-    Q = work.step("Q̇", power / eta, "MW", note=tr("The heat that the coal must give:"))
-    coal = work.step(tr("ṁ_{coal}"), Q / H_i, "kg/s", note=tr("The flow of coal:"), answer="coal")
-    note = tr("C + O₂ → CO₂, so 12 kg of carbon give 44 kg of CO₂.")
+    Q = work.step("Q̇", power / eta, "MW", note="The heat that the coal must give:")
+    coal = work.step(tr("ṁ_{coal}"), Q / H_i, "kg/s", note="The flow of coal:", answer="coal")
+    note = "C + O₂ → CO₂, so 12 kg of carbon give 44 kg of CO₂."
     work.step("ṁ_{CO₂}", carbon * coal * 44 / 12, "kg/s", note=note, answer="CO2")
-    note = tr("S + O₂ → SO₂, so 32 kg of sulphur give 64 kg of SO₂.")
+    note = "S + O₂ → SO₂, so 32 kg of sulphur give 64 kg of SO₂."
     SO2 = work.step("ṁ_{SO₂}", sulphur * coal * 64 / 32, "kg/s", note=note, answer="SO2")
-    note = tr(
-        "For each kilomole of SO₂ (64 kg), the bed gets Ca/S kilomoles of CaCO₃ (100 kg each)."
-    )
+    note = "For each kilomole of SO₂ (64 kg), the bed gets Ca/S kilomoles of CaCO₃ (100 kg each)."
     work.step("ṁ_{CaCO₃}", Ca_S * SO2 * 100 / 64, "kg/s", note=note, answer="limestone")
-    note = tr("The SO₂ that is not captured reaches the stack.")
+    note = "The SO₂ that is not captured reaches the stack."
     work.step(tr("ṁ_{stack}"), (1 - removal) * SO2, "kg/s", note=note, answer="SO2_left")
 
 
 problem = Problem(
     id="coal-emissions",
-    title=tr("What a coal plant gives off"),
-    statement=tr("""
+    title="What a coal plant gives off",
+    statement="""
         A power station burns coal completely in a fluidised bed. Limestone, CaCO₃, is fed with it
         and captures a share of the SO₂. The Ca/S ratio counts the moles of calcium fed for each
         mole of sulphur in the coal. Take the molar masses C = 12, O = 16, S = 32 and
         Ca = 40 kg/kmol.
-    """),
+    """,
     givens={
         "power": Given("Electric power, P", 300, "MW", steps(100, 450, 25)),
         "eta": Given("Efficiency of the plant, η", 0.38, "", steps(0.35, 0.42, 0.01)),
@@ -78,11 +76,9 @@ problem = Problem(
         "limestone": Question("Flow of limestone", "kg/s"),
         "SO2_left": Question("SO₂ that reaches the stack", "kg/s", tolerance=0.015),
     },
-    hint=tr(
-        "The coal must give the heat P/η. One kilomole of carbon gives one of CO₂, and one "
-        "kilomole of sulphur gives one of SO₂. The Ca/S ratio counts kilomoles, so change to "
-        "kilomoles before you use it."
-    ),
+    hint="The coal must give the heat P/η. One kilomole of carbon gives one of CO₂, and one "
+    "kilomole of sulphur gives one of SO₂. The Ca/S ratio counts kilomoles, so change to "
+    "kilomoles before you use it.",
     solve=solve,
     worked=worked,
     sensible=lambda H_i, carbon, **_: 37.01e6 < H_i / carbon < 40.51e6,  # as in bituminous coals

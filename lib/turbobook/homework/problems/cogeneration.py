@@ -3,7 +3,6 @@
 from functools import partial
 
 from turbobook import rankine, sizing
-from turbobook._language import tr
 from turbobook.display import steam_tables
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -24,8 +23,8 @@ def solve(
     plant, best = (size(c, mass_flow=heat / c.q_process) for c in (cycle, ideal))
     separate = plant.power / eta_gs + heat / eta_bs
     P, burnt, h4 = plant.power, plant.heat_fuel / separate, cycle.states["turbine exhaust"].h
-    no_return = tr("the enthalpy of the returning water left out")
-    no_process = tr("the heat of the process left out")
+    no_return = "the enthalpy of the returning water left out"
+    no_process = "the heat of the process left out"
     steam_slips = {slips.IDEAL: best.mass_flow, no_return: heat / h4}
     used = {no_process: plant.efficiency, _plant.NO_BOILER: plant.utilisation / eta_b}
     return {
@@ -33,7 +32,7 @@ def solve(
         "power": Answer(P, {slips.IDEAL: best.power, _plant.NO_DRIVE: P / (eta_m * eta_el)}),
         "fuel_flow": _plant.hourly(plant.fuel_flow, {_plant.NO_BOILER: plant.fuel_flow * eta_b}),
         "utilisation": Answer(plant.utilisation, used),
-        "saving": Answer(1 - burnt, {tr("the fuel burnt for the fuel saved"): burnt}),
+        "saving": Answer(1 - burnt, {"the fuel burnt for the fuel saved": burnt}),
     }
 
 
@@ -48,34 +47,34 @@ def worked(
     h1, h2 = _steam.pump(work, 1, p4, p3)
 
     work.part("The steam and the power")
-    note = tr("The process takes the steam from state 4 to state 1, so its heat fixes the flow.")
+    note = "The process takes the steam from state 4 to state 1, so its heat fixes the flow."
     flow = work.step("ṁ", heat / (h4 - h1), "kg/s", 3, note=note)
     work.step("ṁ", flow, "t/h", 2, answer="steam_flow")
-    note = tr("The net work, after the pump takes its part:")
+    note = "The net work, after the pump takes its part:"
     w = work.step("w", h3 - h4 - (h2 - h1), "kJ/kg", note=note)
     P = work.step("P", eta_m * eta_el * flow * w, "kW", 0, answer="power")
 
     work.part("The fuel")
-    Q_f = work.step("Q̇_{f}", flow * (h3 - h2) / eta_b, "kW", 0, note=tr("The heat in the fuel:"))
+    Q_f = work.step("Q̇_{f}", flow * (h3 - h2) / eta_b, "kW", 0, note="The heat in the fuel:")
     fuel = work.step("ṁ_{f}", Q_f / H_i, "kg/s", 4)
     work.step("ṁ_{f}", fuel, "t/h", 3, answer="fuel_flow")
-    note = tr("The utilisation factor counts both products.")
+    note = "The utilisation factor counts both products."
     work.step("η_{u}", (P + heat) / Q_f, "", 3, note=note, answer="utilisation")
-    note = tr("The heat in the fuel of the two separate plants:")
+    note = "The heat in the fuel of the two separate plants:"
     Q_s = work.step("Q̇_{f,s}", P / eta_gs + heat / eta_bs, "kW", 0, note=note)
-    work.step("S", (Q_s - Q_f) / Q_s, "", 3, note=tr("The fraction saved:"), answer="saving")
+    work.step("S", (Q_s - Q_f) / Q_s, "", 3, note="The fraction saved:", answer="saving")
 
 
 problem = Problem(
     id="cogeneration",
-    title=tr("Power and heat for a paper mill"),
-    statement=tr(r"""
+    title="Power and heat for a paper mill",
+    statement=r"""
         A paper mill needs the heat $\dot Q_P$. A boiler burns natural gas, and makes steam at $p_3$
         and $T_3$. All the steam expands to $p_4$ in a back-pressure turbine, and then condenses in
         the process. An ideal pump returns the saturated water to the boiler. Find the steam, the
         electric power and the fuel. Then find the fraction of the fuel that the plant saves,
         against a separate power station and a separate boiler.
-    """),
+    """,
     givens={
         "heat": Given("Heat of the process, Q̇_{P}", 20, "MW", steps(10, 50, 2)),
         "p3": Given("Boiler pressure, p₃", 50, "bar", steps(40, 80, 10)),
@@ -97,10 +96,8 @@ problem = Problem(
         "utilisation": Question("Utilisation factor, η_{u}", within=0.005),
         "saving": Question("Primary energy saving, S", within=0.006),
     },
-    hint=tr(
-        "Find the real exhaust of the turbine first. The heat of the process then fixes the flow "
-        "of steam, and that flow fixes both the power and the fuel."
-    ),
+    hint="Find the real exhaust of the turbine first. The heat of the process then fixes the flow "
+    "of steam, and that flow fixes both the power and the fuel.",
     solve=solve,
     worked=worked,
 )

@@ -1,7 +1,6 @@
 """A combined cycle with one steam pressure. The template is the plant of the design study."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import brayton, combined, rankine, steam
 from turbobook._language import tr
@@ -36,18 +35,18 @@ def solve(
     P_steam = m_steam * water.w_turbine
     T4_isentropic, T4_ideal = gas_cycle(eta_t=eta_p).T_exhaust, gas_cycle().T_exhaust
     rejected = (1 - gas.efficiency) * (1 - water.efficiency)
-    wrong_flow: dict[str, Any] = {
-        tr("the pinch left out"): m_steam * (cooling + pinch) / cooling,
-        tr("the economiser counted above the pinch"): m_air * AIR.cp * cooling / water.q_in,
+    wrong_flow = {
+        "the pinch left out": m_steam * (cooling + pinch) / cooling,
+        "the economiser counted above the pinch": m_air * AIR.cp * cooling / water.q_in,
     }
-    wrong_efficiency: dict[str, Any] = {
-        tr("the two efficiencies added"): gas.efficiency + water.efficiency,
-        tr("the heat lost at the stack left out"): 1 - rejected,
+    wrong_efficiency = {
+        "the two efficiencies added": gas.efficiency + water.efficiency,
+        "the heat lost at the stack left out": 1 - rejected,
     }
     return {
         "T4": Answer(gas.T_exhaust, {slips.ISENTROPIC: T4_isentropic, slips.IDEAL: T4_ideal}),
         "m_steam": Answer(m_steam, wrong_flow),
-        "T_stack": Answer(plant.T_stack, {tr("the economiser left out"): T_pinch}),
+        "T_stack": Answer(plant.T_stack, {"the economiser left out": T_pinch}),
         "P_steam": Answer(P_steam, {slips.IDEAL: P_steam / eta_t}),
         "efficiency": Answer(plant.efficiency, wrong_efficiency),
     }
@@ -69,12 +68,12 @@ def worked(
     pinch: Term,
     eta_t: Term,
 ) -> None:
-    T1 = work.given("T_{1}", _T1, "K", note=tr("Air inlet temperature"))
-    cp = work.given("c_{p}", float(AIR.cp), "J/(kg·K)", 2, note=tr("Specific heat"))
-    k = work.given("k", float(AIR.k), note=tr("Ratio of specific heats"))
-    note = tr("Water below boiling, after the economiser")
+    T1 = work.given("T_{1}", _T1, "K", note="Air inlet temperature")
+    cp = work.given("c_{p}", float(AIR.cp), "J/(kg·K)", 2, note="Specific heat")
+    k = work.given("k", float(AIR.k), note="Ratio of specific heats")
+    note = "Water below boiling, after the economiser"
     approach = work.given("ΔT_{app}", _APPROACH, "K", note=note)
-    p_cond = work.given("p_{cond}", _P_CONDENSER, "kPa", note=tr("Condenser pressure"))
+    p_cond = work.given("p_{cond}", _P_CONDENSER, "kPa", note="Condenser pressure")
 
     work.part("Gas turbine, states 1 to 4")
     lam = _air.exponent(work, k)
@@ -82,42 +81,39 @@ def worked(
     T4 = _air.expansion(work, T3, beta, lam, eta_p, answer="T4")
     L_c = _air.compressor_work(work, cp, T1, T2)
     L = _air.net_work(work, cp, T3, T4, L_c, answer="")
-    P_gas = work.step("P_{g}", m_air * L, "MW", note=tr("The power of the gas turbine:"))
-    Q = work.step("Q̇_{1}", m_air * cp * (T3 - T2), "MW", note=tr("The heat of the fuel:"))
+    P_gas = work.step("P_{g}", m_air * L, "MW", note="The power of the gas turbine:")
+    Q = work.step("Q̇_{1}", m_air * cp * (T3 - T2), "MW", note="The heat of the fuel:")
 
     work.part("Recovery boiler")
     work.say("The live steam is state 5, and the condensate is state 7.")
     h5, s5 = _steam.superheated(work, 5, p_steam, T_steam)
     h7 = steam_tables.read(work, "h_{7}", "h", p=p_cond, x=0)
     T_sat = steam_tables.read(work, "T_{sat}", "T", p=p_steam, x=0)
-    note = tr(
+    note = (
         "The water leaves the economiser in state 8. Take its enthalpy as that of saturated water."
     )
     T8 = work.step("T_{8}", T_sat - approach, "°C", 2, note=note)
     h8 = steam_tables.read(work, "h_{8}", "h", T=T8, x=0)
-    note = tr("The gas that leaves the evaporator:")
-    T_gas = work.step("T_{pinch}", T_sat + pinch, "K", note=note)
-    note = tr("From T_{4} to T_{pinch}, the gas takes the water from state 8 to state 5.")
+    T_gas = work.step("T_{pinch}", T_sat + pinch, "K", note="The gas that leaves the evaporator:")
+    note = "From T_{4} to T_{pinch}, the gas takes the water from state 8 to state 5."
     flow = m_air * cp * (T4 - T_gas) / (h5 - h8)
     flow = work.step("ṁ_{v}", flow, "kg/s", note=note, answer="m_steam")
-    note = tr(
-        "In the economiser, the gas cools further, to take the water from state 7 to state 8."
-    )
+    note = "In the economiser, the gas cools further, to take the water from state 7 to state 8."
     cooling = work.step("ΔT_{eco}", flow * (h8 - h7) / (m_air * cp), "K", note=note)
     work.step(tr("T_{stack}"), T_gas - cooling, "°C", answer="T_stack")
 
     work.part("Steam turbine, from 5 to 6")
     h6s = _steam.isentropic_end(work, 6, p_cond, s5)
-    note = tr("The power of the steam turbine:")
+    note = "The power of the steam turbine:"
     P_steam = work.step("P_{v}", eta_t * flow * (h5 - h6s), "MW", note=note, answer="P_steam")
-    note = tr("Both turbines give power, but only the gas turbine burns fuel.")
+    note = "Both turbines give power, but only the gas turbine burns fuel."
     work.step("η", (P_gas + P_steam) / Q, "", 3, note=note, answer="efficiency")
 
 
 problem = Problem(
     id="combined-cycle",
-    title=tr("A combined cycle and its recovery boiler"),
-    statement=tr(r"""
+    title="A combined cycle and its recovery boiler",
+    statement=r"""
         A gas turbine takes in air at 288 K. Its compressor and its turbine have the same polytropic
         efficiency. Treat the gas as air throughout, with $c_p$ = 1003.45 J/(kg·K) and $k$ = 1.4,
         and neglect the fuel's mass and every loss of pressure.
@@ -126,7 +122,7 @@ problem = Problem(
         evaporator hotter than the boiling water by the pinch, and the water leaves the economiser
         5 K short of boiling. The steam expands to 5 kPa, and returns to the economiser as
         saturated water. Neglect the work of the pump.
-    """),
+    """,
     givens={
         "m_air": Given("Air flow, ṁ_{a}", 400, "kg/s", steps(200, 600, 50)),
         "beta": Given("Pressure ratio, β", 15, "", steps(11, 18, 1)),
@@ -146,11 +142,9 @@ problem = Problem(
         "P_steam": Question("Steam turbine's power", "MW", tolerance=0.02),
         "efficiency": Question("Efficiency of the plant, η", within=0.004),
     },
-    hint=tr(
-        "Solve the gas cycle first. The heat that the gas gives above the pinch fixes the "
-        "steam flow: it takes the water from the economiser's exit to live steam. The balance "
-        "of the economiser then gives the stack temperature."
-    ),
+    hint="Solve the gas cycle first. The heat that the gas gives above the pinch fixes the "
+    "steam flow: it takes the water from the economiser's exit to live steam. The balance "
+    "of the economiser then gives the stack temperature.",
     solve=solve,
     worked=worked,
     sensible=sensible,

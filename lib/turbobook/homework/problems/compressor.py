@@ -1,7 +1,6 @@
 """An adiabatic compressor with a polytropic efficiency."""
 
 from turbobook import polytropic
-from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -35,22 +34,22 @@ def worked(
     T1 = _air.kelvin(work, "T_{1}", T1)
     lam = _air.exponent(work, k)
     T2 = _air.compression(work, T1, beta, lam, eta_p, answer="T2")
-    note = tr("No heat leaves, so the work is the rise of the enthalpy.")
+    note = "No heat leaves, so the work is the rise of the enthalpy."
     real = work.step("l_{r}", cp * (T2 - T1), "kJ/kg", note=note, answer="work")
-    note = tr("The work of an isentropic compression, by the same ratio:")
+    note = "The work of an isentropic compression, by the same ratio:"
     ideal = work.step("l_{id}", cp * T1 * (beta**lam - 1), "kJ/kg", note=note)
-    work.step("η_{ad}", ideal / real, "", 3, note=tr("The adiabatic efficiency:"), answer="eta_ad")
-    work.step("P", mass_flow * real, "MW", note=tr("The power:"), answer="power")
+    work.step("η_{ad}", ideal / real, "", 3, note="The adiabatic efficiency:", answer="eta_ad")
+    work.step("P", mass_flow * real, "MW", note="The power:", answer="power")
 
 
 problem = Problem(
     id="compressor",
-    title=tr("Polytropic and adiabatic efficiency of a compressor"),
-    statement=tr("""
+    title="Polytropic and adiabatic efficiency of a compressor",
+    statement="""
         An uncooled compressor raises the pressure of air by the ratio $β$. Every small step of the
         compression has the same efficiency, the polytropic $η_p$. Find the delivery temperature,
         the work, the adiabatic (isentropic) efficiency of the whole machine, and its power.
-    """),
+    """,
     givens={
         "beta": Given("Pressure ratio, β", 12, "", steps(8, 24, 1)),
         "T1": Given("Inlet temperature, T₁", 15, "°C", steps(5, 35, 5)),
@@ -64,10 +63,8 @@ problem = Problem(
         "eta_ad": Question("Adiabatic efficiency, η_{ad}", within=0.005),
         "power": Question("Power", "MW"),
     },
-    hint=tr(
-        "Use kelvin. The real compression has T₂/T₁ equal to β to the power λ/η_{p}, where λ "
-        "= (k − 1)/k. The adiabatic efficiency is the isentropic work over the real work."
-    ),
+    hint="Use kelvin. The real compression has T₂/T₁ equal to β to the power λ/η_{p}, where λ "
+    "= (k − 1)/k. The adiabatic efficiency is the isentropic work over the real work.",
     solve=solve,
     worked=worked,
 )

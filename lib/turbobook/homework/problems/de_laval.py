@@ -4,7 +4,6 @@ import math
 from functools import partial
 
 from turbobook import stage, turbine
-from turbobook._language import tr
 from turbobook.display.worked import PI, Term, Worked, arccos, sqrt
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 from turbobook.homework.problems import _stage
@@ -20,8 +19,8 @@ def solve(
     wrong_w1 = {slips.ABSOLUTE_FOR_RELATIVE: real.c1}
     if not math.isclose(in_radians, real.w1, rel_tol=0.02):  # the cosine of 19 rad is nearly right
         wrong_w1[slips.RADIANS] = in_radians
-    no_psi = tr("the rotor's friction left out")
-    jet, eta = tr("the jet's energy for the isentropic drop"), real.efficiency
+    no_psi = "the rotor's friction left out"
+    jet, eta = "the jet's energy for the isentropic drop", real.efficiency
     return {
         "c1": Answer(real.c1, {slips.IDEAL: ideal.c1}),
         "w1": Answer(real.w1, wrong_w1),
@@ -41,9 +40,9 @@ def worked(
     work: Worked, dh: Term, n: Term, D: Term, alpha1_deg: Term, phi: Term, psi: Term
 ) -> None:
     n = _stage.rev_per_second(work, n)
-    u = work.step("u", PI * D * n, "m/s", note=tr("The blade speed:"))
+    u = work.step("u", PI * D * n, "m/s", note="The blade speed:")
     work.part("Inlet triangle")
-    note = tr("The nozzles turn the whole drop into velocity. Use J/kg.")
+    note = "The nozzles turn the whole drop into velocity. Use J/kg."
     c1 = work.step("c_{1}", phi * sqrt(2 * dh), "m/s", note=note, answer="c1")
     c1x, c1u, w1u = _stage.inlet(work, c1, alpha1_deg, u)
     w1 = work.step("w_{1}", sqrt(c1x**2 + w1u**2), "m/s", answer="w1")
@@ -51,18 +50,18 @@ def worked(
     work.part("Exit triangle and work")
     c2u = _stage.impulse_exit(work, 2, w1u, u, psi)
     L = _stage.euler(work, "L", u, c1u, c2u, answer="work")
-    work.step("η_{p}", L / dh, "", 3, note=tr("The blade efficiency:"), answer="efficiency")
+    work.step("η_{p}", L / dh, "", 3, note="The blade efficiency:", answer="efficiency")
 
 
 problem = Problem(
     id="de-laval",
-    title=tr("The triangles of an impulse stage"),
-    statement=tr("""
+    title="The triangles of an impulse stage",
+    statement="""
         The nozzles of an impulse stage take its whole isentropic drop, from rest. The jet meets
         symmetric blades, which turn it and leave it the share $ψ$ of its relative speed. Draw both
         velocity triangles, and find the work and the blade efficiency $L/Δh_s$. Angles are taken
         from the direction in which the blades move.
-    """),
+    """,
     givens={
         "dh": Given("Isentropic drop, Δh_{s}", 180, "kJ/kg", steps(100, 220, 10)),
         "n": Given("Shaft speed, n", 6000, "rpm", (3000, 4500, 6000, 7500)),
@@ -78,11 +77,9 @@ problem = Problem(
         "work": Question("Work, L", "kJ/kg"),
         "efficiency": Question("Blade efficiency", within=0.008),
     },
-    hint=tr(
-        "Split the jet into an axial part and a tangential part, and subtract u from the "
-        "tangential part. Symmetric blades reverse w_{1u}, and friction multiplies it by ψ. "
-        "Euler's equation then gives the work."
-    ),
+    hint="Split the jet into an axial part and a tangential part, and subtract u from the "
+    "tangential part. Symmetric blades reverse w_{1u}, and friction multiplies it by ψ. "
+    "Euler's equation then gives the work.",
     solve=solve,
     worked=worked,
     sensible=sensible,

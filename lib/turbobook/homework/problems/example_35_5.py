@@ -3,7 +3,6 @@
 from functools import partial
 
 from turbobook import rankine
-from turbobook._language import tr
 from turbobook.display import steam_tables
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -20,14 +19,14 @@ def solve(
     unbled = plant(reheats=[reheat], eta_turbine=eta_I)
     (bleed,), w, q = cycle.bleeds, cycle.w_turbine, cycle.q_in
     q_boiler = cycle.states["turbine inlet"].h - cycle.states["heater 1 pump outlet"].h
-    whole_flow, no_reheat = tr("the bleed left in the flow"), tr("the reheater's heat left out")
+    whole_flow, no_reheat = "the bleed left in the flow", "the reheater's heat left out"
     on_whole, of_ideal = unbled.w_turbine / q, ideal.w_turbine / ideal.q_in
     wrong = {whole_flow: on_whole, no_reheat: w / q_boiler, slips.IDEAL: of_ideal}
     return {
-        "bleed": Answer(bleed, {tr("the bleed taken over the condensate"): bleed / (1 - bleed)}),
-        "condensate": Answer(1 - bleed, {tr("the bleed for the condensate"): bleed}),
+        "bleed": Answer(bleed, {"the bleed taken over the condensate": bleed / (1 - bleed)}),
+        "condensate": Answer(1 - bleed, {"the bleed for the condensate": bleed}),
         "w": Answer(w, {whole_flow: unbled.w_turbine, slips.IDEAL: ideal.w_turbine}),
-        "q": Answer(q, {no_reheat: q_boiler, tr("the feed heater left out"): unbled.q_in}),
+        "q": Answer(q, {no_reheat: q_boiler, "the feed heater left out": unbled.q_in}),
         "efficiency": Answer(w / q, wrong),
     }
 
@@ -47,29 +46,29 @@ def worked(
     work.say("We neglect the pumps, so the water has the same enthalpy before and after each.")
     h2 = steam_tables.read(work, "h_{2}", "h", p=p1, x=0)
     h7 = steam_tables.read(work, "h_{7}", "h", p=p4, x=0)
-    note = tr("Call the bleed fraction y. The energy balance is y h_{4} + (1 − y) h_{2} = h_{7}.")
+    note = "Call the bleed fraction y. The energy balance is y h_{4} + (1 − y) h_{2} = h_{7}."
     y = work.step("y", (h7 - h2) / (h4 - h2), note=note, answer="bleed")
-    note = tr("The rest crosses the reheater, the second turbine and the condenser.")
+    note = "The rest crosses the reheater, the second turbine and the condenser."
     rest = work.step("1 − y", 1 - y, note=note, answer="condensate")
 
     work.part("The whole cycle")
-    note = tr("The work of the two turbines:")
+    note = "The work of the two turbines:"
     w = work.step("w", h3 - h4 + rest * (h5 - h6), "kJ/kg", note=note, answer="w")
-    note = tr("The heat of the boiler and the reheater:")
+    note = "The heat of the boiler and the reheater:"
     q = work.step("q_{H}", h3 - h7 + rest * (h5 - h4), "kJ/kg", note=note, answer="q")
-    work.step("η", w / q, "", 3, note=tr("The efficiency:"), answer="efficiency")
+    work.step("η", w / q, "", 3, note="The efficiency:", answer="efficiency")
 
 
 problem = Problem(
     id="example-35.5",
-    title=tr("Example 35.5: a regenerative cycle with reheat"),
-    statement=tr("""
+    title="Example 35.5: a regenerative cycle with reheat",
+    statement="""
         Steam at $p_3$ and $T_3$ expands in a first turbine to $p_4$. There a part of it is bled
         to an open heater, which delivers saturated water at $p_4$ to the feed pump. The rest is
         reheated to $T_5$, expands in a second turbine to $p_1$, and leaves the condenser as
         saturated water. Neglect the work of the pumps, and refer everything to one kilogram
         through the boiler.
-    """),
+    """,
     givens={
         "p3": Given("Boiler pressure, p₃", 4.5, "MPa", (4, 4.5, 5, 6, 7, 8)),
         "T3": Given("Live steam temperature, T₃", 600, "°C", (500, 550, 600)),
@@ -86,10 +85,8 @@ problem = Problem(
         "q": Question("Heat supplied, q_{H}", "kJ/kg"),
         "efficiency": Question("Efficiency, η", within=0.007),
     },
-    hint=tr(
-        "Find the enthalpy of every state first. The energy balance of the open heater then "
-        "gives the bleed y. Only 1 − y kilograms cross the reheater and the second turbine."
-    ),
+    hint="Find the enthalpy of every state first. The energy balance of the open heater then "
+    "gives the bleed y. Only 1 − y kilograms cross the reheater and the second turbine.",
     solve=solve,
     worked=worked,
     sensible=lambda p3, p4, **_: p3 >= 7 * p4,

@@ -1,7 +1,6 @@
 """Example 35.6. The tolerances allow for a reading of the Mollier chart."""
 
 from turbobook import steam, turbine
-from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 from turbobook.homework.problems import _steam
@@ -28,20 +27,19 @@ def solve(p0: float, T0: float, p1: float, u: float, coefficient: float) -> dict
 def worked(work: Worked, p0: Term, T0: Term, p1: Term, u: Term, coefficient: Term) -> None:
     h0, s0 = _steam.superheated(work, 0, p0, T0)
     h1s = _steam.isentropic_end(work, 1, p1, s0)
-    note = tr("The whole isentropic drop:")
-    dh = work.step("Δh_{tot}", h0 - h1s, "kJ/kg", note=note, answer="dh")
+    dh = work.step("Δh_{tot}", h0 - h1s, "kJ/kg", note="The whole isentropic drop:", answer="dh")
     _steam.stages(work, dh, u, coefficient, answer="dh_stage")
 
 
 problem = Problem(
     id="example-35.6",
-    title=tr("Example 35.6: the stages for a given drop"),
-    statement=tr(r"""
+    title="Example 35.6: the stages for a given drop",
+    statement=r"""
         Steam at $p_0$ and $T_0$ enters a multistage impulse turbine with a negligible velocity,
         and leaves it at the condenser's pressure $p_1$. All the stages have the mean blade speed
         $u$, and none may take more than the pressure coefficient $\Delta h_s/(u^2/2)$ allows.
         How many stages does the turbine need?
-    """),
+    """,
     givens={
         "p0": Given("Inlet pressure, p₀", 2, "MPa", (1.6, 1.8, 2, 2.5, 3, 3.5, 4)),
         "T0": Given("Inlet temperature, T₀", 400, "°C", steps(400, 520, 20)),
@@ -54,10 +52,8 @@ problem = Problem(
         "dh_stage": Question("Drop of one stage, Δh_{s}", "kJ/kg"),
         "stages": Question("Number of stages, i", within=0),
     },
-    hint=tr(
-        "Find the whole isentropic drop from the tables or the Mollier chart. One stage can "
-        "take the pressure coefficient times u²/2. Divide, and round up."
-    ),
+    hint="Find the whole isentropic drop from the tables or the Mollier chart. One stage can "
+    "take the pressure coefficient times u²/2. Divide, and round up.",
     solve=solve,
     worked=worked,
 )

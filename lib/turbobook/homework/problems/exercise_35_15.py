@@ -1,7 +1,6 @@
 """Exercise 35.15. The tolerances allow for a reading of the Mollier chart."""
 
 from turbobook import steam, turbine
-from turbobook._language import tr
 from turbobook.display import steam_tables
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -14,9 +13,9 @@ def solve(
     ideal = steam.expand(inlet, p1)
     dh = inlet.h - ideal.h
     P_u = turbine.power(mass_flow, eta_t * dh, eta_o)
-    at_inlet = tr("the specific volume taken at the inlet")
+    at_inlet = "the specific volume taken at the inlet"
     return {
-        "h0": Answer(inlet.h, {tr("saturated steam for superheated"): steam.state(p=p0, x=1).h}),
+        "h0": Answer(inlet.h, {"saturated steam for superheated": steam.state(p=p0, x=1).h}),
         "h1s": Answer(ideal.h, {slips.REAL: inlet.h - eta_t * dh}),
         "v1s": Answer(ideal.v, {at_inlet: inlet.v}),
         "dh": Answer(dh, {slips.REAL: eta_t * dh}),
@@ -33,23 +32,21 @@ def worked(
     work.say("The isentropic expansion ends at the exit pressure, with the entropy of the inlet.")
     h1s = steam_tables.read(work, "h_{1s}", "h", p=p1, s=s0, answer="h1s")
     v1s = steam_tables.read(work, "v_{1s}", "v", p=p1, s=s0, answer="v1s")
-    dh = work.step("Δh_{s}", h0 - h1s, "kJ/kg", note=tr("The isentropic drop:"), answer="dh")
-    work.step("V̇_{1s}", mass_flow * v1s, "m³/s", note=tr("The volume flow:"), answer="volume_flow")
-    note = tr(
-        "The blades get the share η_{t} of the drop, and the coupling the share η_{o} of that."
-    )
+    dh = work.step("Δh_{s}", h0 - h1s, "kJ/kg", note="The isentropic drop:", answer="dh")
+    work.step("V̇_{1s}", mass_flow * v1s, "m³/s", note="The volume flow:", answer="volume_flow")
+    note = "The blades get the share η_{t} of the drop, and the coupling the share η_{o} of that."
     work.step("P_{u}", eta_o * eta_t * mass_flow * dh, "kW", note=note, answer="P_u")
 
 
 problem = Problem(
     id="35.15",
-    title=tr("Exercise 35.15: a small impulse turbine"),
-    statement=tr("""
+    title="Exercise 35.15: a small impulse turbine",
+    statement="""
         A single impulse stage expands superheated steam from $p_0$ and $T_0$ to $p_1$. The steam
         enters with a negligible velocity. From the steam tables or the Mollier chart, find the
         ends of the isentropic expansion; then the volume flow at its end, and the power at the
         coupling.
-    """),
+    """,
     givens={
         "p0": Given("Inlet pressure, p₀", 0.6, "MPa", (0.5, 0.6, 0.8, 1.0, 1.2, 1.4)),
         "T0": Given("Inlet temperature, T₀", 300, "°C", steps(260, 400, 20)),
@@ -66,10 +63,8 @@ problem = Problem(
         "volume_flow": Question("Volume flow at the exit, V̇_{1s}", "m³/s", tolerance=0.04),
         "P_u": Question("Useful power, P_{u}", "kW", tolerance=0.03),
     },
-    hint=tr(
-        "Read h₀ and s₀ at the inlet. The isentropic expansion ends at p₁ with the same entropy. "
-        "Compare that entropy with s_{g} at p₁, to see whether the steam is wet there."
-    ),
+    hint="Read h₀ and s₀ at the inlet. The isentropic expansion ends at p₁ with the same entropy. "
+    "Compare that entropy with s_{g} at p₁, to see whether the steam is wet there.",
     solve=solve,
     worked=worked,
     sensible=lambda p0, p1, **_: 6 * p1 <= p0 <= 12 * p1,

@@ -1,7 +1,6 @@
 """Exercise 35.16: eq. 35-14."""
 
 from turbobook import turbine
-from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 from turbobook.homework.problems import _steam
@@ -24,13 +23,13 @@ def worked(work: Worked, dh: Term, u: Term, coefficient: Term) -> None:
 
 problem = Problem(
     id="35.16",
-    title=tr("Exercise 35.16: how many stages"),
-    statement=tr(r"""
+    title="Exercise 35.16: how many stages",
+    statement=r"""
         A multistage impulse turbine shares its isentropic drop among equal stages, all with the
         mean blade speed $u$. No stage may take more than the pressure coefficient
         $\Delta h_s/(u^2/2)$ allows. Find the most that one stage can take, and the fewest stages
         that will do.
-    """),
+    """,
     givens={
         "dh": Given(
             "Whole isentropic drop", 1152, "kJ/kg", steps(800, 1400, 10), symbol="Δh_{tot}"
@@ -42,10 +41,8 @@ problem = Problem(
         "dh_stage": Question("Drop of one stage, Δh_{s}", "kJ/kg"),
         "stages": Question("Number of stages, i", within=0),
     },
-    hint=tr(
-        "One stage can take the pressure coefficient times u²/2. Divide the whole drop by "
-        "this, and round up."
-    ),
+    hint="One stage can take the pressure coefficient times u²/2. Divide the whole drop by "
+    "this, and round up.",
     solve=solve,
     worked=worked,
     # Clear of a whole number, so that rounding on the way cannot change the count.

@@ -3,7 +3,6 @@
 import math
 
 from turbobook import turbine
-from turbobook._language import tr
 from turbobook.display.worked import PI, Term, Worked, sqrt
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
 
@@ -27,25 +26,24 @@ def sensible(D1: float, n: float, dh: float, **_: float) -> bool:
 
 
 def worked(work: Worked, D1: Term, n: Term, dh: Term, eta_t: Term) -> None:
-    note = tr("The rim travels π D_{1} in each revolution.")
+    note = "The rim travels π D_{1} in each revolution."
     u = work.step("u_{1}", PI * D1 * n, "m/s", note=note, answer="u")
-    note = tr("The velocity that the whole drop would give to a jet. Use J/kg.")
+    note = "The velocity that the whole drop would give to a jet. Use J/kg."
     jet = work.step("c*", sqrt(2 * dh), "m/s", note=note)
-    note = tr("The speed ratio (eq. 35-13):")
-    work.step("Π_{4}", u / jet, "", 3, note=note, answer="speed_ratio")
-    note = tr("The work is the share η_{t} of the isentropic drop (eq. 35-10).")
+    work.step("Π_{4}", u / jet, "", 3, note="The speed ratio (eq. 35-13):", answer="speed_ratio")
+    note = "The work is the share η_{t} of the isentropic drop (eq. 35-10)."
     work.step("w_{i}", eta_t * dh, "kJ/kg", note=note, answer="w_i")
 
 
 problem = Problem(
     id="35.18",
-    title=tr("Exercise 35.18: a radial turbine"),
-    statement=tr("""
+    title="Exercise 35.18: a radial turbine",
+    statement="""
         A single-stage centripetal turbine works on the isentropic drop $Δh_s$. Find the speed of
         its rotor's rim and its speed ratio. The ratio is near the best for such a turbine, for
         which the textbook estimates the efficiency $η_t$; no formula gives it. What work does
         that estimate promise?
-    """),
+    """,
     givens={
         "D1": Given("Outer diameter of the rotor, D₁", 288, "mm", steps(200, 360, 4)),
         "n": Given("Shaft speed, n", 430, "rev/s", steps(300, 600, 10)),
@@ -57,10 +55,8 @@ problem = Problem(
         "speed_ratio": Question("Speed ratio, Π₄", within=0.006),
         "w_i": Question("Internal work, w_{i}", "kJ/kg"),
     },
-    hint=tr(
-        "The rim travels π D₁ in each revolution. The speed ratio compares its speed with the "
-        "velocity that the whole isentropic drop would give to a jet."
-    ),
+    hint="The rim travels π D₁ in each revolution. The speed ratio compares its speed with the "
+    "velocity that the whole isentropic drop would give to a jet.",
     solve=solve,
     worked=worked,
     sensible=sensible,

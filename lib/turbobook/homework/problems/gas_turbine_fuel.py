@@ -3,7 +3,6 @@
 from functools import partial
 
 from turbobook import brayton, sizing
-from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -22,8 +21,8 @@ def solve(
     )  # fmt: skip
     drive, cold = eta_m * eta_el, cp * (T3 - T1) / cycle.q_in
     air, alpha = plant.mass_flow, plant.air_fuel_ratio
-    inverted = tr("the fuel divided by the air")
-    from_inlet = tr("the heat counted from T₁, not from T₂")
+    inverted = "the fuel divided by the air"
+    from_inlet = "the heat counted from T₁, not from T₂"
     gross = {slips.NO_COMPRESSOR: power / drive / cycle.w_turbine}
     works = {slips.IDEAL: ideal.w_net, slips.NO_COMPRESSOR: cycle.w_turbine}
     return {
@@ -42,23 +41,23 @@ def worked(
     T1 = _air.kelvin(work, "T_{1}", T1)
     T3 = _air.kelvin(work, "T_{3}", T3)
     lam = _air.exponent(work, k)
-    beta = work.step("β", p2 / p1, "", 1, note=tr("The pressure ratio:"))
-    T2s = work.step("T_{2s}", T1 * beta**lam, "K", note=tr("The end of an isentropic compression:"))
-    note = tr("The real compressor needs a larger rise in temperature.")
+    beta = work.step("β", p2 / p1, "", 1, note="The pressure ratio:")
+    T2s = work.step("T_{2s}", T1 * beta**lam, "K", note="The end of an isentropic compression:")
+    note = "The real compressor needs a larger rise in temperature."
     T2 = work.step("T_{2}", T1 + (T2s - T1) / eta_c, "K", note=note)
-    T4s = work.step("T_{4s}", T3 / beta**lam, "K", note=tr("The end of an isentropic expansion:"))
-    note = tr("The real turbine gives a smaller drop in temperature.")
+    T4s = work.step("T_{4s}", T3 / beta**lam, "K", note="The end of an isentropic expansion:")
+    note = "The real turbine gives a smaller drop in temperature."
     T4 = work.step("T_{4}", T3 - eta_t * (T3 - T4s), "K", note=note)
     L_c = _air.compressor_work(work, cp, T1, T2)
     L = _air.net_work(work, cp, T3, T4, L_c)
-    Q1 = work.step("Q_{1}", cp * (T3 - T2), "kJ/kg", note=tr("The heat of the combustor:"))
+    Q1 = work.step("Q_{1}", cp * (T3 - T2), "kJ/kg", note="The heat of the combustor:")
 
     work.part("The air")
     flow = _plant.flow(work, "ṁ_{a}", power, eta_m, eta_el, L)
     air = work.step("ṁ_{a}", flow, "t/h", 1, answer="air_flow")
 
     work.part("The fuel")
-    note = tr("One kilogram of fuel heats α kilograms of air.")
+    note = "One kilogram of fuel heats α kilograms of air."
     alpha = work.step("α", eta_b * H_i / Q1, "", 2, note=note, answer="alpha")
     fuel = work.step("ṁ_{f}", air / alpha, "t/h", 3, answer="fuel_flow")
     _plant.consumption(work, fuel, power)
@@ -66,13 +65,13 @@ def worked(
 
 problem = Problem(
     id="gas-turbine-fuel",
-    title=tr("A gas turbine and its fuel"),
-    statement=tr("""
+    title="A gas turbine and its fuel",
+    statement="""
         A gas turbine burns natural gas, and must give the electric power $P$. Its compressor takes
         air from $p_1$ and $T_1$ to $p_2$, and the combustor heats it to $T_3$. The turbine expands
         it to $p_1$ again. Take the gas to be air throughout. Neglect the pressure losses and the
         mass of the fuel. Find the air and the fuel that the plant needs.
-    """),
+    """,
     givens={
         "power": Given("Electric power, P", 30, "MW", steps(10, 80, 5)),
         "p1": Given("Ambient pressure, p₁", 1, "bar"),
@@ -93,10 +92,8 @@ problem = Problem(
         "fuel_flow": Question("Fuel flow, ṁ_{f}", "t/h"),
         "consumption": Question("Specific fuel consumption, c_{s}", "kg/kWh"),
     },
-    hint=tr(
-        "Use kelvin, and find each isentropic temperature before the real one. The internal power "
-        "over the net work is the flow of air. The balance of the combustor gives α."
-    ),
+    hint="Use kelvin, and find each isentropic temperature before the real one. The internal power "
+    "over the net work is the flow of air. The balance of the combustor gives α.",
     solve=solve,
     worked=worked,
 )

@@ -3,7 +3,6 @@
 from functools import partial
 
 from turbobook import intercooling
-from turbobook._language import tr
 from turbobook.display.worked import Term, Worked, ln
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -17,12 +16,12 @@ def solve(
     train = partial(intercooling.compression, beta, T1, gas=gas)
     real, ideal, single = train(n, eta_p=eta_p), train(n), train(1, eta_p=eta_p)
     works = {slips.ISENTROPIC: ideal.work / eta_p, slips.IDEAL: ideal.work}
-    works |= {slips.WHOLE_RATIO: single.work, tr("one stage for all"): real.work / n}
+    works |= {slips.WHOLE_RATIO: single.work, "one stage for all": real.work / n}
     return {
-        "stage_ratio": Answer(real.stage_ratio, {tr("the ratio divided, not rooted"): beta / n}),
+        "stage_ratio": Answer(real.stage_ratio, {"the ratio divided, not rooted": beta / n}),
         "T2": Answer(real.T_out, {slips.IDEAL: ideal.T_out, slips.WHOLE_RATIO: single.T_out}),
         "work": Answer(real.work, works),
-        "q": Answer(real.q_between, {tr("a cooler after the last stage too"): real.work}),
+        "q": Answer(real.q_between, {"a cooler after the last stage too": real.work}),
         "eta_is": Answer(real.eta_isothermal, {slips.IDEAL: ideal.eta_isothermal}),
     }
 
@@ -32,27 +31,26 @@ def worked(
 ) -> None:
     T1 = _air.kelvin(work, "T_{1}", T1)
     lam = _air.exponent(work, k)
-    note = tr("The work is least when all the stages have the same ratio.")
+    note = "The work is least when all the stages have the same ratio."
     ratio = work.step("β_{i}", beta ** (1 / stages), note=note, answer="stage_ratio")
     T2 = _air.compression(work, T1, ratio, lam, eta_p, answer="T2")
-    each = work.step("l_{i}", cp * (T2 - T1), "kJ/kg", note=tr("The work of one stage:"))
-    total = work.step("l", stages * each, "kJ/kg", note=tr("All the stages:"), answer="work")
-    note = tr("Each cooler removes as heat the work of one stage. The last stage has no cooler.")
+    each = work.step("l_{i}", cp * (T2 - T1), "kJ/kg", note="The work of one stage:")
+    total = work.step("l", stages * each, "kJ/kg", note="All the stages:", answer="work")
+    note = "Each cooler removes as heat the work of one stage. The last stage has no cooler."
     work.step("q", (stages - 1) * each, "kJ/kg", note=note, answer="q")
-    R = work.step("R", lam * cp, "J/(kg·K)", note=tr("The gas constant:"))
-    least = work.step("l_{is}", R * T1 * ln(beta), "kJ/kg", note=tr("The isothermal work:"))
-    note = tr("The isothermal efficiency:")
-    work.step("η_{is}", least / total, "", 3, note=note, answer="eta_is")
+    R = work.step("R", lam * cp, "J/(kg·K)", note="The gas constant:")
+    least = work.step("l_{is}", R * T1 * ln(beta), "kJ/kg", note="The isothermal work:")
+    work.step("η_{is}", least / total, "", 3, note="The isothermal efficiency:", answer="eta_is")
 
 
 problem = Problem(
     id="intercooled-compressor",
-    title=tr("A compressor with intercoolers"),
-    statement=tr("""
+    title="A compressor with intercoolers",
+    statement="""
         Air is compressed by the overall ratio $β$ in several adiabatic stages. Between one stage
         and the next, a cooler brings it back to $T_1$ with no loss of pressure. Share the ratio so
         that the work is least. Then compare that work with a reversible isothermal compression's.
-    """),
+    """,
     givens={
         "beta": Given("Overall pressure ratio, β", 40, "", steps(20, 80, 2)),
         "stages": Given("Number of stages, n", 3, "", (2, 3)),
@@ -67,10 +65,8 @@ problem = Problem(
         "q": Question("Heat taken by all the intercoolers", "kJ/kg"),
         "eta_is": Question("Isothermal efficiency", within=0.007),
     },
-    hint=tr(
-        "The work is least when all the stages have the same ratio, the nth root of β. Each stage "
-        "then starts at T₁ and does the same work. There is one cooler fewer than there are stages."
-    ),
+    hint="The work is least when all the stages have the same ratio, the nth root of β. Each stage "
+    "then starts at T₁ and does the same work. There is one cooler fewer than there are stages.",
     solve=solve,
     worked=worked,
 )

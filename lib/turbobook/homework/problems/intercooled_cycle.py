@@ -3,7 +3,6 @@
 from functools import partial
 
 from turbobook import brayton
-from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -15,7 +14,7 @@ def solve(
 ) -> dict[str, Answer]:
     cycle = partial(brayton.cycle, beta=beta, T1=T1, T3=T3, gas=Gas(cp=cp, k=k))
     cooled, simple = cycle(intercooling=(beta1,)), cycle()
-    old_heat = tr("the heat of the simple cycle")
+    old_heat = "the heat of the simple cycle"
     works = {slips.WHOLE_RATIO: simple.w_net, slips.NO_COMPRESSOR: cooled.w_turbine}
     efficiencies = {old_heat: cooled.w_net / simple.q_in, slips.WHOLE_RATIO: simple.efficiency}
     return {
@@ -29,30 +28,30 @@ def solve(
 
 def worked(work: Worked, beta: Term, beta1: Term, T1: Term, T3: Term, cp: Term, k: Term) -> None:
     lam = _air.exponent(work, k)
-    beta2 = work.step("β_{2}", beta / beta1, note=tr("The ratio of the second compressor:"))
-    note = tr("Both compressions are isentropic, and both start at T_{1}.")
+    beta2 = work.step("β_{2}", beta / beta1, note="The ratio of the second compressor:")
+    note = "Both compressions are isentropic, and both start at T_{1}."
     first = work.step("T_{2,I}", T1 * beta1**lam, "K", note=note)
     second = work.step("T_{2,II}", T1 * beta2**lam, "K")
-    note = tr("The work of the two compressors:")
+    note = "The work of the two compressors:"
     L_c = work.step("L_{c}", cp * (first + second - 2 * T1), "kJ/kg", note=note, answer="L_c")
-    T4 = work.step("T_{4}", T3 / beta**lam, "K", note=tr("The turbine takes the whole ratio."))
+    T4 = work.step("T_{4}", T3 / beta**lam, "K", note="The turbine takes the whole ratio.")
     L = _air.net_work(work, cp, T3, T4, L_c)
-    note = tr("The combustor heats the air that leaves the second compressor.")
+    note = "The combustor heats the air that leaves the second compressor."
     Q1 = work.step("Q_{1}", cp * (T3 - second), "kJ/kg", note=note, answer="Q1")
-    work.step("η", L / Q1, "", 3, note=tr("The efficiency:"), answer="efficiency")
-    note = tr("The simple cycle gives less work, but it has a higher efficiency.")
+    work.step("η", L / Q1, "", 3, note="The efficiency:", answer="efficiency")
+    note = "The simple cycle gives less work, but it has a higher efficiency."
     work.step("η_{id}", 1 - 1 / beta**lam, "", 3, note=note, answer="eta_simple")
 
 
 problem = Problem(
     id="intercooled-cycle",
-    title=tr("An ideal gas cycle with an intercooler"),
-    statement=tr("""
+    title="An ideal gas cycle with an intercooler",
+    statement="""
         An ideal cycle compresses air by the overall ratio $β$ in two machines. After the first,
         of ratio $β_1$, an intercooler brings the air back to $T_1$. One turbine takes the whole
         expansion. Solve the cycle, and compare its efficiency with the simple cycle's at the
         same $β$.
-    """),
+    """,
     givens={
         "beta": Given("Overall pressure ratio, β", 30, "", steps(20, 44, 2)),
         "beta1": Given("First compressor's ratio, β₁", 5, "", steps(3, 6, 0.5)),
@@ -67,11 +66,9 @@ problem = Problem(
         "efficiency": Question("Efficiency, η", within=0.005),
         "eta_simple": Question("Efficiency of the simple cycle", within=0.005),
     },
-    hint=tr(
-        "The second compressor has the ratio β/β₁, and it also starts at T₁. The combustor "
-        "receives the air from this second compressor, so it must give more heat than in the "
-        "simple cycle."
-    ),
+    hint="The second compressor has the ratio β/β₁, and it also starts at T₁. The combustor "
+    "receives the air from this second compressor, so it must give more heat than in the "
+    "simple cycle.",
     solve=solve,
     worked=worked,
 )

@@ -22,7 +22,7 @@ def solve(
         turbine.parallel_flows(volume * (1 + error), D, ratio * D, c_m)
         for error in (-_READING, 0, _READING)
     )
-    at_tip = tr("the tip's diameter for the mean")
+    at_tip = "the tip's diameter for the mean"
     down = {slips.ROUNDED_DOWN: flows - 1} if fewest == flows else {}
     return {
         "volume_flow": Answer(volume, {slips.DRY_EXHAUST: mass_flow * steam.state(p=p, x=1).v}),
@@ -36,23 +36,23 @@ def worked(
     work: Worked, mass_flow: Term, p: Term, x: Term, n: Term, u_tip: Term, ratio: Term, c_m: Term
 ) -> None:
     v = steam_tables.read(work, "v", "v", p=p, x=x)
-    note = tr("The volume flow of the wet steam:")
+    note = "The volume flow of the wet steam:"
     volume = work.step("V̇", mass_flow * v, "m³/s", note=note, answer="volume_flow")
     n = _stage.rev_per_second(work, n)
-    note = tr("The tips turn on the diameter D + h, which is D (1 + h/D).")
+    note = "The tips turn on the diameter D + h, which is D (1 + h/D)."
     D = work.step("D", u_tip / (PI * n * (1 + ratio)), "m", note=note, answer="D")
-    h = work.step("h", ratio * D, "m", note=tr("The height of the blades:"))
+    h = work.step("h", ratio * D, "m", note="The height of the blades:")
     _steam.flows(work, volume, D, h, c_m, answer="annulus_flow")
 
 
 problem = Problem(
     id="last-stage",
-    title=tr("How many exhaust flows"),
-    statement=tr("""
+    title="How many exhaust flows",
+    statement="""
         Wet steam leaves the last stages of a large turbine. Their blades are as long as two limits
         allow: one on the speed of the tips, and one on the height over the mean diameter. The
         steam may leave no faster than $c_m$. How many such stages must work side by side?
-    """),
+    """,
     givens={
         "mass_flow": Given("Steam flow to the condenser, ṁ", 120, "kg/s", steps(70, 160, 5)),
         "p": Given("Exhaust pressure, p", 5, "kPa", (5, 7.5, 10)),
@@ -70,10 +70,8 @@ problem = Problem(
         "annulus_flow": Question("Volume flow that one stage passes", "m³/s", tolerance=0.015),
         "flows": Question("Stages side by side", within=0),
     },
-    hint=tr(
-        "The tips turn on the diameter D + h, so their speed fixes D. One stage passes π D h "
-        "c_{m}. Compare this with the volume flow of the wet steam, and round up."
-    ),
+    hint="The tips turn on the diameter D + h, so their speed fixes D. One stage passes π D h "
+    "c_{m}. Compare this with the volume flow of the wet steam, and round up.",
     solve=solve,
     worked=worked,
 )

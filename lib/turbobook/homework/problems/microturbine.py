@@ -3,7 +3,6 @@
 from functools import partial
 
 from turbobook import brayton
-from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -16,7 +15,7 @@ def solve(
     ideal = partial(brayton.cycle, beta=beta, T1=T1, T3=T3, gas=Gas(cp=cp, k=k))
     cycle = partial(ideal, eta_c=eta_c, eta_t=eta_t)
     real, plain, perfect = cycle(regeneration=R), cycle(), cycle(regeneration=1)
-    without, flawless = tr("the regenerator left out"), tr("the regenerator taken as perfect")
+    without, flawless = "the regenerator left out", "the regenerator taken as perfect"
     wrong, T4 = {without: plain, flawless: perfect}, real.T_exhaust
     return {
         "work": Answer(real.w_net, {slips.IDEAL: ideal().w_net}),
@@ -43,38 +42,38 @@ def worked(
     lam = _air.exponent(work, k)
 
     work.part("Compressor and turbine")
-    T2s = work.step("T_{2s}", T1 * beta**lam, "K", note=tr("The end of an isentropic compression:"))
-    note = tr("The real compressor needs more work, so its rise of temperature is larger.")
+    T2s = work.step("T_{2s}", T1 * beta**lam, "K", note="The end of an isentropic compression:")
+    note = "The real compressor needs more work, so its rise of temperature is larger."
     T2 = work.step("T_{2}", T1 + (T2s - T1) / eta_c, "K", note=note)
-    T4s = work.step("T_{4s}", T3 / beta**lam, "K", note=tr("The end of an isentropic expansion:"))
-    note = tr("The real turbine gives less work, so its fall of temperature is smaller.")
+    T4s = work.step("T_{4s}", T3 / beta**lam, "K", note="The end of an isentropic expansion:")
+    note = "The real turbine gives less work, so its fall of temperature is smaller."
     T4 = work.step("T_{4}", T3 - eta_t * (T3 - T4s), "K", note=note)
     L_c = _air.compressor_work(work, cp, T1, T2)
     L = _air.net_work(work, cp, T3, T4, L_c)
 
     work.part("With the regenerator")
-    note = tr("The air gains the share R of the difference T_{4} − T_{2}.")
+    note = "The air gains the share R of the difference T_{4} − T_{2}."
     T2r = work.step("T_{2r}", T2 + R * (T4 - T2), "K", note=note, answer="T_air")
-    note = tr("The gas cools by the same amount.")
+    note = "The gas cools by the same amount."
     work.step("T_{4r}", T4 - (T2r - T2), "K", note=note, answer="T_stack")
-    Q1 = work.step("Q_{1}", cp * (T3 - T2r), "kJ/kg", note=tr("The combustor starts from T_{2r}."))
+    Q1 = work.step("Q_{1}", cp * (T3 - T2r), "kJ/kg", note="The combustor starts from T_{2r}.")
     work.step("η", L / Q1, "", 3, answer="efficiency")
 
     work.part("Without the regenerator")
-    note = tr("The work is the same, but the combustor starts from T_{2}.")
+    note = "The work is the same, but the combustor starts from T_{2}."
     Q1 = work.step("Q′_{1}", cp * (T3 - T2), "kJ/kg", note=note)
     work.step("η′", L / Q1, "", 3, answer="eta_plain")
 
 
 problem = Problem(
     id="microturbine",
-    title=tr("A microturbine and its regenerator"),
-    statement=tr("""
+    title="A microturbine and its regenerator",
+    statement="""
         In a small gas turbine, the exhaust warms the compressed air on its way to the combustor.
         The regenerator passes the share $R$ of the most heat that it could. The machines'
         efficiencies are adiabatic (isentropic) ones. Take the gas to be air throughout, with no
         pressure losses, and find what the regenerator is worth.
-    """),
+    """,
     givens={
         "beta": Given("Pressure ratio, β", 4, "", steps(3, 5, 0.5)),
         "T1": Given("Compressor inlet temperature, T₁", 15, "°C", steps(10, 30, 5)),
@@ -91,11 +90,9 @@ problem = Problem(
         "efficiency": Question("Efficiency, η", within=0.005),
         "eta_plain": Question("Efficiency with the regenerator removed", within=0.005),
     },
-    hint=tr(
-        "Find the isentropic temperatures first, then the real T₂ and T₄. The regenerator "
-        "warms the air by R (T₄ − T₂), and the gas cools by the same amount. It changes the "
-        "heat, but not the work."
-    ),
+    hint="Find the isentropic temperatures first, then the real T₂ and T₄. The regenerator "
+    "warms the air by R (T₄ − T₂), and the gas cools by the same amount. It changes the "
+    "heat, but not the work.",
     solve=solve,
     worked=worked,
 )

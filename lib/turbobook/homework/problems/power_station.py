@@ -1,7 +1,6 @@
 """The power station of the design study, cut down to two heaters."""
 
 from functools import partial
-from typing import Any
 
 from turbobook import rankine
 from turbobook._language import tr
@@ -27,15 +26,15 @@ def solve(
     flow = power / cycle.w_net
     balance = rankine.exergy(cycle, T0)
     made = (balance.lost["turbine 1"] + balance.lost["turbine 2"]) / T0
-    whole_flow, no_reheat = tr("the bleed left in the flow"), tr("the reheater's heat left out")
-    as_open, w_unbled = tr("a closed heater balanced as an open one"), unbled - cycle.w_pump
-    wrong: dict[str, Any] = {
+    whole_flow, no_reheat = "the bleed left in the flow", "the reheater's heat left out"
+    as_open, w_unbled = "a closed heater balanced as an open one", unbled - cycle.w_pump
+    wrong = {
         no_reheat: cycle.w_net / (h["turbine inlet"] - feed),
         whole_flow: w_unbled / cycle.q_in,
     }
     return {
         "y_closed": Answer(closed, {as_open: (feed - pumped) / (hot - pumped)}),
-        "y_open": Answer(opened, {tr("the drain left out of the open heater"): no_drain}),
+        "y_open": Answer(opened, {"the drain left out of the open heater": no_drain}),
         "efficiency": Answer(cycle.efficiency, wrong),
         "mass_flow": Answer(flow, {whole_flow: power / w_unbled}),
         "lost": Answer(flow * T0 * made, {slips.CELSIUS: flow * (T0 - celsius(0)) * made}),
@@ -73,35 +72,33 @@ def worked(
     work.part("The two heaters")
     work.say("The feedwater and the drain both leave the closed heater with the enthalpy h_{10}.")
     h10 = steam_tables.read(work, "h_{10}", "h", p=p4, x=0)
-    note = tr("In the closed heater, the bleed gives y_{4} (h_{4} − h_{10}) to the feedwater.")
+    note = "In the closed heater, the bleed gives y_{4} (h_{4} − h_{10}) to the feedwater."
     y4 = work.step("y_{4}", (h10 - h9) / (h4 - h10), note=note, answer="y_closed")
-    note = tr(
+    note = (
         "The open heater mixes its bleed, the drain and the condensate: "
         "y_{6} h_{6} + y_{4} h_{10} + (1 − y_{4} − y_{6}) h_{2} = h_{8}."
     )
     y6 = work.step("y_{6}", (h8 - h2 - y4 * (h10 - h2)) / (h6 - h2), note=note, answer="y_open")
-    y5 = work.step("y_{5}", 1 - y4, note=tr("The share of the flow that is reheated:"))
-    y7 = work.step("y_{7}", y5 - y6, note=tr("The share that reaches the condenser:"))
+    y5 = work.step("y_{5}", 1 - y4, note="The share of the flow that is reheated:")
+    y7 = work.step("y_{7}", y5 - y6, note="The share that reaches the condenser:")
 
     work.part("The whole plant")
-    note = tr("The heat of the boiler and the reheater:")
+    note = "The heat of the boiler and the reheater:"
     q_in = work.step("q_{H}", h3 - h10 + y5 * (h5 - h4), "kJ/kg", note=note)
-    note = tr("The heat rejected in the condenser:")
-    q_out = work.step("q_{L}", y7 * (h7 - h1), "kJ/kg", note=note)
-    w = work.step("w", q_in - q_out, "kJ/kg", note=tr("The net work is their difference."))
-    work.step("η", w / q_in, "", 3, note=tr("The efficiency:"), answer="efficiency")
-    flow = work.step("ṁ", power / w, "kg/s", note=tr("The flow of steam:"), answer="mass_flow")
-    note = tr("The entropy that the turbines make, for one kilogram through the boiler:")
+    q_out = work.step("q_{L}", y7 * (h7 - h1), "kJ/kg", note="The heat rejected in the condenser:")
+    w = work.step("w", q_in - q_out, "kJ/kg", note="The net work is their difference.")
+    work.step("η", w / q_in, "", 3, note="The efficiency:", answer="efficiency")
+    flow = work.step("ṁ", power / w, "kg/s", note="The flow of steam:", answer="mass_flow")
+    note = "The entropy that the turbines make, for one kilogram through the boiler:"
     made = work.step("Δs", s4 - s3 + y5 * (s6 - s5) + y7 * (s7 - s6), "kJ/(kg·K)", note=note)
-    T0 = work.step("T_{0}", T0, "K", 2, note=tr("Exergy needs the absolute temperature."))
-    note = tr("The exergy destroyed:")
-    work.step(tr("Ė_{lost}"), flow * T0 * made, "MW", note=note, answer="lost")
+    T0 = work.step("T_{0}", T0, "K", 2, note="Exergy needs the absolute temperature.")
+    work.step(tr("Ė_{lost}"), flow * T0 * made, "MW", note="The exergy destroyed:", answer="lost")
 
 
 problem = Problem(
     id="power-station",
-    title=tr("A reheat station with two feedwater heaters"),
-    statement=tr("""
+    title="A reheat station with two feedwater heaters",
+    statement="""
         Steam at $p_3$ and $T_3$ expands to $p_4$, where a bleed leaves for a closed heater. The
         rest is reheated to $T_3$ and expands to $p_6$, where a second bleed leaves for an open
         heater, and then to the condenser at $p_1$. Each of the three expansions has the
@@ -114,7 +111,7 @@ problem = Problem(
 
         Find the two bleeds as fractions of the boiler's flow, starting with the higher. Then size
         the plant, and find the exergy that its turbines destroy.
-    """),
+    """,
     givens={
         "power": Given("Net power, P", 320, "MW", steps(200, 660, 20)),
         "p3": Given("Boiler pressure, p₃", 15, "MPa", (12.5, 15, 17.5, 20)),
@@ -132,11 +129,9 @@ problem = Problem(
         "mass_flow": Question("Flow through the boiler, ṁ", "kg/s", tolerance=0.02),
         "lost": Question("Exergy destroyed in the turbines", "MW", tolerance=0.05),
     },
-    hint=tr(
-        "Find h and s at the ends of the three expansions. Balance the closed heater first, "
-        "then the open heater, which also receives the drain. A turbine destroys the exergy "
-        "T₀ times the entropy that it makes, with T₀ in kelvin."
-    ),
+    hint="Find h and s at the ends of the three expansions. Balance the closed heater first, "
+    "then the open heater, which also receives the drain. A turbine destroys the exergy "
+    "T₀ times the entropy that it makes, with T₀ in kelvin.",
     solve=solve,
     worked=worked,
     sensible=lambda p3, p4, **_: p3 >= 3 * p4,

@@ -17,7 +17,7 @@ def solve(
     dry = steam.state(p=p_steam, x=1).h
     flow = heat / (dry - steam.state(p=p_steam, T=T_feed).h)
     latent = dry - steam.state(p=p_steam, x=0).h
-    cold, saturated = tr("the specific heat of cold water"), tr("the feedwater taken as saturated")
+    cold, saturated = "the specific heat of cold water", "the feedwater taken as saturated"
     if_cold = heat / (_COLD_WATER * (T_out - T_in))
     return {
         "Q": Answer(heat, {slips.INVERTED: power * eta}),
@@ -36,29 +36,29 @@ def worked(
     p_steam: Term,
     T_feed: Term,
 ) -> None:
-    note = tr("The efficiency is the electric power over the heat of the core.")
+    note = "The efficiency is the electric power over the heat of the core."
     Q = work.step("Q̇", power / eta, "MW", note=note, answer="Q")
     work.part("Primary circuit")
     h_in = steam_tables.read(work, "h_{in}", "h", p=p, T=T_in)
     h_out = steam_tables.read(work, tr("h_{out}"), "h", p=p, T=T_out)
-    note = tr("The water takes all the heat of the core.")
+    note = "The water takes all the heat of the core."
     work.step(tr("ṁ_{primary}"), Q / (h_out - h_in), "kg/s", note=note, answer="primary_flow")
     work.part("Steam circuit")
     h_feed = steam_tables.read(work, tr("h_{feed}"), "h", p=p_steam, T=T_feed)
     h_steam = steam_tables.read(work, tr("h_{steam}"), "h", p=p_steam, x=1)
-    note = tr("The same heat turns the feedwater into dry saturated steam.")
+    note = "The same heat turns the feedwater into dry saturated steam."
     work.step(tr("ṁ_{steam}"), Q / (h_steam - h_feed), "kg/s", note=note, answer="steam_flow")
 
 
 problem = Problem(
     id="pwr",
-    title=tr("The two circuits of a pressurised-water reactor"),
-    statement=tr("""
+    title="The two circuits of a pressurised-water reactor",
+    statement="""
         Liquid water at the pressure $p$ carries the heat of a reactor's core to the steam
         generators. There it turns feedwater into dry saturated steam, and no heat is lost. Find
         the power of the core and the flow in each circuit. Take the enthalpies from the steam
         tables: near 300 °C, water's specific heat is far from its cold value.
-    """),
+    """,
     givens={
         "power": Given("Electric power, P", 1000, "MW", steps(600, 1600, 50)),
         "eta": Given("Efficiency of the plant, η", 0.33, "", steps(0.32, 0.35, 0.01)),
@@ -77,11 +77,9 @@ problem = Problem(
         "primary_flow": Question("Flow in the primary circuit", "kg/s", tolerance=0.03),
         "steam_flow": Question("Flow of steam", "kg/s"),
     },
-    hint=tr(
-        "The core gives the heat P/η. The same heat crosses both circuits, so each flow is "
-        "that heat over the rise of its enthalpy. The primary water and the feedwater are "
-        "compressed water."
-    ),
+    hint="The core gives the heat P/η. The same heat crosses both circuits, so each flow is "
+    "that heat over the rise of its enthalpy. The primary water and the feedwater are "
+    "compressed water.",
     solve=solve,
     worked=worked,
 )

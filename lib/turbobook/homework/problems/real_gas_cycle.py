@@ -3,7 +3,6 @@
 from functools import partial
 
 from turbobook import brayton
-from turbobook._language import tr
 from turbobook.display.worked import Term, Worked
 from turbobook.gas import Gas
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -18,7 +17,7 @@ def solve(
     ideal, lossless = cycle(loss_combustor=loss), cycle(eta_pc=eta_p, eta_pt=eta_p)
     isentropic = cycle(eta_c=eta_p, eta_t=eta_p, loss_combustor=loss)
     wrong = {slips.ISENTROPIC: isentropic, slips.IDEAL: ideal}
-    no_loss = tr("the combustor's pressure loss left out")
+    no_loss = "the combustor's pressure loss left out"
     exhausts = {slip: c.T_exhaust for slip, c in {no_loss: lossless, **wrong}.items()}
     works = {slips.IDEAL: ideal.w_net, slips.NO_COMPRESSOR: real.w_turbine, no_loss: lossless.w_net}
     return {
@@ -37,22 +36,22 @@ def worked(
     lam = _air.exponent(work, k)
     T2 = _air.compression(work, T1, beta, lam, eta_p)
     L_c = _air.compressor_work(work, cp, T1, T2, answer="L_c")
-    note = tr("The combustor loses pressure, so the turbine has a smaller ratio.")
+    note = "The combustor loses pressure, so the turbine has a smaller ratio."
     beta_t = work.step("β_{t}", beta * (1 - loss), note=note)
     T4 = _air.expansion(work, T3, beta_t, lam, eta_p, answer="T4")
     L = _air.net_work(work, cp, T3, T4, L_c)
-    Q1 = work.step("Q_{1}", cp * (T3 - T2), "kJ/kg", note=tr("The heat of the combustor:"))
-    work.step("η", L / Q1, "", 3, note=tr("The efficiency:"), answer="efficiency")
+    Q1 = work.step("Q_{1}", cp * (T3 - T2), "kJ/kg", note="The heat of the combustor:")
+    work.step("η", L / Q1, "", 3, note="The efficiency:", answer="efficiency")
 
 
 problem = Problem(
     id="real-gas-cycle",
-    title=tr("A real gas turbine"),
-    statement=tr("""
+    title="A real gas turbine",
+    statement="""
         The compressor and the turbine of a simple cycle have the same polytropic efficiency. The
         combustor loses a share of the pressure that reaches it, so the turbine's ratio is less
         than the compressor's. Take the gas to be air throughout, and neglect the fuel's mass.
-    """),
+    """,
     givens={
         "beta": Given("Compressor's pressure ratio, β", 16, "", steps(10, 24, 1)),
         "T1": Given("Compressor inlet temperature, T₁", 15, "°C", steps(5, 30, 5)),
@@ -67,10 +66,8 @@ problem = Problem(
         "work": Question("Net work, L", "kJ/kg"),
         "efficiency": Question("Efficiency, η", within=0.005),
     },
-    hint=tr(
-        "Use kelvin, and λ = (k − 1)/k. The exponent is λ/η_{p} in the compressor, and λ η_{p} in "
-        "the turbine. The turbine's pressure ratio is β, less the share that the combustor loses."
-    ),
+    hint="Use kelvin, and λ = (k − 1)/k. The exponent is λ/η_{p} in the compressor, and λ η_{p} in "
+    "the turbine. The turbine's pressure ratio is β, less the share that the combustor loses.",
     solve=solve,
     worked=worked,
 )

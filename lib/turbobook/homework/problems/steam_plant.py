@@ -3,7 +3,6 @@
 from functools import partial
 
 from turbobook import rankine, sizing
-from turbobook._language import tr
 from turbobook.display import steam_tables
 from turbobook.display.worked import Term, Worked
 from turbobook.homework import Answer, Given, Problem, Question, slips, steps
@@ -22,7 +21,7 @@ def solve(
         eta_combustion=eta_b, eta_mechanical=eta_m, eta_generator=eta_el,
     )  # fmt: skip
     plant, drive = size(cycle), eta_m * eta_el
-    eta, of_cycle = plant.efficiency, tr("the cycle's efficiency for the plant's")
+    eta, of_cycle = plant.efficiency, "the cycle's efficiency for the plant's"
     flows = {slips.IDEAL: size(ideal).mass_flow, _plant.NO_DRIVE: plant.mass_flow * drive}
     return {
         "w": Answer(cycle.w_net, {slips.IDEAL: ideal.w_net}),
@@ -41,32 +40,32 @@ def worked(
     h3, s3 = _steam.superheated(work, 3, p3, T3)
     h4 = _steam.expansion(work, 4, h3, s3, p1, eta_t)
     h1, h2 = _steam.pump(work, 1, p1, p3)
-    note = tr("The net work, after the pump takes its part:")
+    note = "The net work, after the pump takes its part:"
     w = work.step("w", h3 - h4 - (h2 - h1), "kJ/kg", note=note, answer="w")
-    q = work.step("q_{H}", h3 - h2, "kJ/kg", note=tr("The heat of the boiler:"))
+    q = work.step("q_{H}", h3 - h2, "kJ/kg", note="The heat of the boiler:")
 
     work.part("The steam")
     flow = _plant.flow(work, "ṁ", power, eta_m, eta_el, w)
     work.step("ṁ", flow, "t/h", 1, answer="steam_flow")
 
     work.part("The fuel")
-    note = tr("The fuel must bring more heat than the steam receives.")
+    note = "The fuel must bring more heat than the steam receives."
     fuel = work.step("ṁ_{f}", flow * q / (eta_b * H_i), "kg/s", 3, note=note)
     hourly = work.step("ṁ_{f}", fuel, "t/h", 2, answer="fuel_flow")
-    note = tr("The overall efficiency:")
+    note = "The overall efficiency:"
     work.step("η_{g}", power / (fuel * H_i), "", 3, note=note, answer="efficiency")
     _plant.consumption(work, hourly, power)
 
 
 problem = Problem(
     id="steam-plant",
-    title=tr("A steam plant for a given power"),
-    statement=tr("""
+    title="A steam plant for a given power",
+    statement="""
         A steam plant must give the electric power $P$. Its boiler burns oil, and makes steam at
         $p_3$ and $T_3$. The turbine exhausts to a condenser at $p_1$, and an ideal pump returns the
         saturated water to the boiler. Neglect the pressure losses. Find the steam and the fuel
         that the plant needs.
-    """),
+    """,
     givens={
         "power": Given("Electric power, P", 40, "MW", steps(20, 120, 5)),
         "p3": Given("Boiler pressure, p₃", 70, "bar", steps(40, 100, 10)),
@@ -84,10 +83,8 @@ problem = Problem(
         "efficiency": Question("Overall efficiency, η_{g}", within=0.006),
         "consumption": Question("Specific fuel consumption, c_{s}", "kg/kWh", tolerance=0.02),
     },
-    hint=tr(
-        "Solve the cycle for one kilogram. Then go backwards from the generator: the electric "
-        "power gives the internal power, that gives the steam, and the steam gives the fuel."
-    ),
+    hint="Solve the cycle for one kilogram. Then go backwards from the generator: the electric "
+    "power gives the internal power, that gives the steam, and the steam gives the fuel.",
     solve=solve,
     worked=worked,
     # The temperature rises with the pressure, so that the exhaust is wet, but not too wet.

@@ -1,7 +1,6 @@
 """The two ends of a Rateau turbine. The tolerances allow for readings of the Mollier chart."""
 
 import math
-from typing import Any
 
 from turbobook import steam, turbine
 from turbobook._language import tr
@@ -37,9 +36,9 @@ def solve(
     )
     flow_slips = {slips.IDEAL: mass_flow * eta, slips.INVERTED: mass_flow * eta**2}
     halved = turbine.stage_count(dh, u, 2 * _COEFFICIENT)
-    admission_slips: dict[str, Any] = {
-        tr("the specific volume taken before the nozzles"): admission * inlet.v / jet.v,
-        tr("the whole velocity for its axial part"): admission * c_m / c1,
+    admission_slips = {
+        "the specific volume taken before the nozzles": admission * inlet.v / jet.v,
+        "the whole velocity for its axial part": admission * c_m / c1,
     }
     ideal = mass_flow * steam.expand(inlet, p2).v
     return {
@@ -47,7 +46,7 @@ def solve(
         "diameter": Answer(diameter, {slips.RADIUS: diameter / 2, slips.PI: diameter * math.pi}),
         "stages": Answer(stages, {slips.HALF: halved}, also=tuple(nearly)),
         "admission": Answer(admission, admission_slips),
-        "volume_flow": Answer(volume_flow, {tr("the exhaust taken on the isentrope"): ideal}),
+        "volume_flow": Answer(volume_flow, {"the exhaust taken on the isentrope": ideal}),
         "flows": Answer(flows, also=tuple(almost)),
     }
 
@@ -63,47 +62,46 @@ def worked(
     u: Term,
     alpha1_deg: Term,
 ) -> None:
-    coefficient = work.given("Π_{2}", _COEFFICIENT, note=tr("Largest pressure coefficient"))
-    note = tr("Height of the nozzles")
+    coefficient = work.given("Π_{2}", _COEFFICIENT, note="Largest pressure coefficient")
+    note = "Height of the nozzles"
     short = work.given(tr("h_{first}"), turbine.MIN_BLADE_HEIGHT, "mm", note=note)
-    note = tr("Exhaust velocity")
+    note = "Exhaust velocity"
     c_exit = work.given(tr("c_{exit}"), turbine.MAX_EXHAUST_VELOCITY, "m/s", note=note)
 
     work.part("The whole turbine")
     h0, s0 = _steam.superheated(work, 0, p0, T0)
     h2s = _steam.isentropic_end(work, 2, p2, s0)
-    dh = work.step("Δh_{tot}", h0 - h2s, "kJ/kg", note=tr("The whole isentropic drop:"))
-    w_i = work.step("w_{i}", eta * dh, "kJ/kg", note=tr("The internal work:"))
-    flow = work.step("ṁ", P / w_i, "kg/s", note=tr("The flow of steam:"), answer="mass_flow")
+    dh = work.step("Δh_{tot}", h0 - h2s, "kJ/kg", note="The whole isentropic drop:")
+    w_i = work.step("w_{i}", eta * dh, "kJ/kg", note="The internal work:")
+    flow = work.step("ṁ", P / w_i, "kg/s", note="The flow of steam:", answer="mass_flow")
     n = _stage.rev_per_second(work, n)
-    D = work.step("D", u / (PI * n), "m", note=tr("The blade speed is π D n."), answer="diameter")
+    D = work.step("D", u / (PI * n), "m", note="The blade speed is π D n.", answer="diameter")
     first = _steam.stages(work, dh, u, coefficient)
 
     work.part("First stage")
-    h1 = work.step("h_{1}", h0 - first, "kJ/kg", note=tr("The nozzles take the drop of one stage."))
+    h1 = work.step("h_{1}", h0 - first, "kJ/kg", note="The nozzles take the drop of one stage.")
     work.say(
         "The entropy is still s_{0}. In Table C, find two neighbouring pressures at which this "
         "entropy gives an enthalpy below h_{1} (point a) and above it (point b)."
     )
     v1 = steam_tables.read(work, "v_{1}", "v", h=h1, s=s0)
-    c1 = work.step("c_{1}", sqrt(2 * first), "m/s", note=tr("The velocity of the jet:"))
-    c_m = work.step("c_{m}", c1 * sin(alpha1_deg), "m/s", note=tr("Its axial part:"))
-    note = tr("The admission is the volume flow, over what the whole ring would pass.")
+    c1 = work.step("c_{1}", sqrt(2 * first), "m/s", note="The velocity of the jet:")
+    c_m = work.step("c_{m}", c1 * sin(alpha1_deg), "m/s", note="Its axial part:")
+    note = "The admission is the volume flow, over what the whole ring would pass."
     work.step("e", flow * v1 / (PI * D * short * c_m), "", 3, note=note, answer="admission")
 
     work.part("Last stage")
-    h2 = work.step("h_{2}", h0 - w_i, "kJ/kg", note=tr("The real exhaust:"))
+    h2 = work.step("h_{2}", h0 - w_i, "kJ/kg", note="The real exhaust:")
     v2 = steam_tables.read(work, "v_{2}", "v", p=p2, h=h2)
-    volume = work.step("V̇", flow * v2, "m³/s", note=tr("Its volume flow:"), answer="volume_flow")
-    note = tr("The longest blade:")
-    tall = work.step(tr("h_{last}"), turbine.MAX_HEIGHT_RATIO * D, "m", note=note)
+    volume = work.step("V̇", flow * v2, "m³/s", note="Its volume flow:", answer="volume_flow")
+    tall = work.step(tr("h_{last}"), turbine.MAX_HEIGHT_RATIO * D, "m", note="The longest blade:")
     _steam.flows(work, volume, D, tall, c_exit)
 
 
 problem = Problem(
     id="steam-turbine",
-    title=tr("The two ends of a steam turbine"),
-    statement=tr(r"""
+    title="The two ends of a steam turbine",
+    statement=r"""
         A Rateau turbine expands steam from $p_0$ and $T_0$ to $p_2$, and gives the internal power
         $P$. All its stages have the mean blade speed $u$, and none may have a pressure
         coefficient $\Delta h_s/(u^2/2)$ above 5.
@@ -114,7 +112,7 @@ problem = Problem(
         **Last stage.** Its blades may be a quarter of the mean diameter long, and the steam may
         leave them axially at 250 m/s. What is the least number of such stages, side by side, that
         passes the exhaust? Take the exhaust's state from the turbine's internal efficiency.
-    """),
+    """,
     givens={
         "p0": Given("Inlet pressure, p₀", 4, "MPa", (4, 4.5, 5, 6, 7)),
         "T0": Given("Inlet temperature, T₀", 450, "°C", (400, 450, 500)),
@@ -133,11 +131,9 @@ problem = Problem(
         "volume_flow": Question("Volume flow at the exhaust", "m³/s", tolerance=_VOLUME),
         "flows": Question("Last stages in parallel", within=0.01),
     },
-    hint=tr(
-        "Start from the whole isentropic drop: it gives the flow and the number of stages. At "
-        "each end of the turbine, compare the volume flow with what the ring of blades can "
-        "pass, π D h times the axial velocity."
-    ),
+    hint="Start from the whole isentropic drop: it gives the flow and the number of stages. At "
+    "each end of the turbine, compare the volume flow with what the ring of blades can "
+    "pass, π D h times the axial velocity.",
     solve=solve,
     worked=worked,
 )
