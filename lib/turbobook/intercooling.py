@@ -13,6 +13,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import Result, shown
 from turbobook.gas import AIR, Gas
 
@@ -130,11 +131,10 @@ def ericsson(
     check.require(beta > 1, "beta = {beta:g} must be above 1, or there is no cycle", beta=beta)
     cold = compression(beta, T_min, stages, eta_p, gas)
     hot = expansion(beta, T_max, stages, eta_p, gas)
-    check.temperature.require(
-        T_max > cold.T_out,
-        "T_max = {v:g} K is not above the {low:.0f} K at which the gas leaves the last compressor",
-        v=T_max, low=cold.T_out,
-    )  # fmt: skip
+    message = tr(
+        "T_max = {v:g} K is not above the {low:.0f} K at which the gas leaves the last compressor"
+    )
+    check.temperature.require(T_max > cold.T_out, message, v=T_max, low=cold.T_out)
     check.require(
         (R == 0) | (hot.T_out >= cold.T_out),
         "the exhaust, at {T4:.0f} K, is too cold to warm the compressed gas, at {T2:.0f} K; "

@@ -108,12 +108,11 @@ def fuel_use(*, power: Real, efficiency: Real, burnup: Real, load_factor: Real =
     shape = check.common_shape(
         power=power, efficiency=efficiency, burnup=burnup, load_factor=load_factor
     )
-    check.require(
-        burnup <= FISSION_ENERGY,
+    message = tr(
         "burnup = {b:g} J/kg is more than the fission of all the fuel would give; "
-        "is it per tonne instead of per kilogram?",
-        b=burnup,
+        "is it per tonne instead of per kilogram?"
     )
+    check.require(burnup <= FISSION_ENERGY, message, b=burnup)
     heat = load_factor * power / efficiency
     return FuelUse._spread(shape, power / efficiency, heat / FISSION_ENERGY, heat / burnup)
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import Result, shown
 from turbobook.gas import AIR, Gas
 
@@ -84,12 +85,11 @@ def compressor_index(eta_p: Real, gas: Gas = AIR) -> Real:
     1.465
     """
     _, eta_p = _arguments(1, gas, eta_p=eta_p)
-    check.require(
-        eta_p > gas.lam,
+    message = tr(
         "eta_p = {eta_p:g} must be above λ = {lam:.3g}: so poor a compressor does not even "
-        "reduce the volume of the gas",
-        eta_p=eta_p, lam=gas.lam,
-    )  # fmt: skip
+        "reduce the volume of the gas"
+    )
+    check.require(eta_p > gas.lam, message, eta_p=eta_p, lam=gas.lam)
     return check.plain(eta_p / (eta_p - gas.lam))
 
 

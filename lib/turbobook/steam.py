@@ -176,11 +176,11 @@ def _adiabatic(inlet: State, p: Real, share: Real) -> State:
 
 def _solve(pair: str, first: Any, second: Any) -> if97.Point:
     if pair == "pT" and first < P_CRITICAL and abs(second - if97.saturation(first)[0].T) < 1e-6:
-        raise refusal(
+        message = tr(
             "p = {p:g} Pa and T = {T:g} K lie on the saturation line, where they do "
-            "not fix the state; give the quality x with one of them",
-            p=first, T=second,
-        )  # fmt: skip
+            "not fix the state; give the quality x with one of them"
+        )
+        raise refusal(message, p=first, T=second)
     try:
         if pair in _SOLVERS:
             return _SOLVERS[pair](first, second)

@@ -24,6 +24,7 @@ import re
 from turbobook._checks import Real, doubt, entry, number
 from turbobook._checks.unit_table import Unit
 from turbobook._checks.unit_table import lookup as _lookup
+from turbobook._language import tr
 
 kPa = _lookup("kPa").factor
 bar = _lookup("bar").factor
@@ -65,11 +66,10 @@ def from_si(value: Real, unit: str) -> Real:
 def _read(unit: str) -> Unit:
     """Older books write ata as at, or as kg/cm², where the kilogram is a force."""
     found = _lookup(re.sub(r"\bat\b", r"\g<0>a", unit) if isinstance(unit, str) else unit)
-    doubt(
-        found not in (_lookup("kg/cm²"), _lookup("kg/mm²")),
-        "unit = {unit!r} is read as a mass over an area; for a pressure write kgf in place of kg",
-        unit=unit,
+    message = tr(
+        "unit = {unit!r} is read as a mass over an area; for a pressure write kgf in place of kg"
     )
+    doubt(found not in (_lookup("kg/cm²"), _lookup("kg/mm²")), message, unit=unit)
     return found
 
 

@@ -81,17 +81,15 @@ def water_pressure(name: str, value: Any, *, saturated: bool = False, within: Ra
         # The other arguments may not match this one in shape: that is for a later check to say.
         low, high = np.max(within[0]), min(np.min(within[1]), top)
         water_p.require(p >= if97.P_TRIPLE, message, name=name, v=p, low=low, high=high)
-    numbers.require(
-        p <= if97.P_MAX,
-        "{name} = {p:g} Pa is above 100 MPa, where the steam tables end; was a unit applied twice?",
-        name=name, p=p,
-    )  # fmt: skip
-    numbers.require(
-        p <= top,
+    message = tr(
+        "{name} = {p:g} Pa is above 100 MPa, where the steam tables end; was a unit applied twice?"
+    )
+    numbers.require(p <= if97.P_MAX, message, name=name, p=p)
+    message = tr(
         "{name} = {p:g} Pa is above the critical pressure, 22.064 MPa: "
-        "water does not boil or condense there",
-        name=name, p=p,
-    )  # fmt: skip
+        "water does not boil or condense there"
+    )
+    numbers.require(p <= top, message, name=name, p=p)
     return p
 
 

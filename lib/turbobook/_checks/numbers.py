@@ -83,11 +83,11 @@ def number(name: str, value: Any) -> Real:
     if type(value) is float and math.isfinite(value):
         return value
     if _has_unit(value):
-        raise refusal(
+        message = tr(
             "{name} = {value} carries a unit; pass its plain SI value, "
-            "as in quantity.to_base_units().magnitude",
-            name=name, value=value,
-        )  # fmt: skip
+            "as in quantity.to_base_units().magnitude"
+        )
+        raise refusal(message, name=name, value=value)
     try:
         array = np.asarray(value)
     except ValueError:  # rows of different lengths
@@ -173,12 +173,11 @@ def stages(name: str, value: Any) -> Real:
 
 def bounded_heating(log_heating: Real, eta_p: Real) -> None:
     """Refuse a compressor whose ln(T_out/T_in) is absurd, well before it overflows."""
-    require(
-        log_heating < math.log(1000),
+    message = tr(
         "eta_p = {eta_p:g} would make the gas over 1000 times hotter at this pressure ratio; "
-        "for 85 % write 0.85",
-        eta_p=eta_p,
+        "for 85 % write 0.85"
     )
+    require(log_heating < math.log(1000), message, eta_p=eta_p)
 
 
 def count(name: str, value: Any, least: int = 1) -> int:

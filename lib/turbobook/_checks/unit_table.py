@@ -10,7 +10,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 
 Dimension = tuple[int, ...]  # the powers of BASES
 BASES = ("kg", "m", "s", "K", "°", "kmol")
@@ -130,10 +130,10 @@ def lookup(symbol: str) -> Unit:
         unit = _KNOWN.get(unicodedata.normalize("NFKC", symbol)) or _KNOWN.get(symbol)
         unit = unit or compound(symbol.replace(_NORMAL, "m³"), _KNOWN.get)
     if not unit:
-        raise refusal(
-            "unit = {symbol!r} is not known; use one of {known}, or combine them, as in kJ/(kg·K)",
-            symbol=symbol, known=", ".join(filter(None, _KNOWN)),
-        )  # fmt: skip
+        message = tr(
+            "unit = {symbol!r} is not known; use one of {known}, or combine them, as in kJ/(kg·K)"
+        )
+        raise refusal(message, symbol=symbol, known=", ".join(filter(None, _KNOWN)))
     return unit
 
 

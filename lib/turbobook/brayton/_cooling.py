@@ -6,6 +6,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import Result, shown
 from turbobook.brayton._cycle import cycle
 from turbobook.gas import AIR, Gas
@@ -69,12 +70,11 @@ def cooled_cycle(
     uncooled = cycle(beta=beta, T1=T1, T3=T3, gas=gas, eta_pc=eta_pc, eta_pt=eta_pt)
     shape = check.common_shape(cycle=uncooled.w_net, T_blade=T_blade, K=K)
     T2 = uncooled.states["2"].T
-    check.temperature.require(
-        T_blade > T2,
+    message = tr(
         "air that leaves the compressor at {low:.0f} K cannot cool blades to T_blade = {v:g} K; "
-        "raise it, or lower beta",
-        v=T_blade, low=T2,
-    )  # fmt: skip
+        "raise it, or lower beta"
+    )
+    check.temperature.require(T_blade > T2, message, v=T_blade, low=T2)
 
     # Follow one kilogram from the combustor; it gathers coolant as it goes.
     stage_cooling = (uncooled.T_exhaust / T3) ** (1 / stages)

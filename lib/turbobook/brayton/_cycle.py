@@ -214,23 +214,21 @@ def cycle(
         p = stations[-1].p
     # Had T3 been in °C, the combustor would give about 30 % or more of the rise from T1. If it
     # would not, the fault is beta's, and celsius() is no remedy.
-    check.temperature.require(
-        T3 > T2,
+    message = tr(
         "T3 = {v:g} K is not above the compressor exit, {T2:.1f} K, so no heat can be added; "
-        "raise it, or lower beta = {beta:g}",
-        v=T3, T2=T2, beta=beta, low=T1 + 1.4 * (T2 - T1),
-    )  # fmt: skip
+        "raise it, or lower beta = {beta:g}"
+    )
+    check.temperature.require(T3 > T2, message, v=T3, T2=T2, beta=beta, low=T1 + 1.4 * (T2 - T1))
     for station in stations[1::2]:
         check.gas_temperature(f"T{station.label}", station.T, gas)
 
     # Expansion: every turbine starts from T3, and the losses come out of the turbines' ratio.
     p2r = p * cold_side
     overall = beta * (intake * cold_side * hot_side * exhaust * combustor ** (1 + len(turbines)))
-    check.require(
-        overall >= 1,
-        "beta = {beta:g} does not cover the pressure losses: the turbine's ratio would be {t:.3g}",
-        beta=beta, t=overall,
-    )  # fmt: skip
+    message = tr(
+        "beta = {beta:g} does not cover the pressure losses: the turbine's ratio would be {t:.3g}"
+    )
+    check.require(overall >= 1, message, beta=beta, t=overall)
     p, works, expansion = p2r, [], []
     ratios = _with_last(turbines, overall, tr("the turbines' overall ratio"))
     for i, ratio in enumerate(ratios):
@@ -300,11 +298,11 @@ def _efficiencies(**pair: Any) -> tuple[Real, Real]:
     """A machine's polytropic and isentropic efficiency; one that is not given counts as 1."""
     if all(value is not None for value in pair.values()):
         polytropic, isentropic = pair
-        raise refusal(
+        message = tr(
             "give {polytropic} (polytropic) or {isentropic} (isentropic), not both: "
-            "each fixes the other",
-            polytropic=polytropic, isentropic=isentropic,
-        )  # fmt: skip
+            "each fixes the other"
+        )
+        raise refusal(message, polytropic=polytropic, isentropic=isentropic)
     first, second = (1.0 if v is None else check.efficiency(name, v) for name, v in pair.items())
     return first, second
 

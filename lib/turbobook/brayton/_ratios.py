@@ -144,12 +144,11 @@ def _exponents(
 
 def _max_work(theta: Real, a: Real, b: Real) -> Real:
     gain = theta * b / a
-    check.require(
-        gain > 1,
+    message = tr(
         "the turbine cannot drive the compressor at any pressure ratio; "
-        "eta_pc * eta_pt * T3 / T1 = {gain:.3g} must be above 1",
-        gain=gain,
+        "eta_pc * eta_pt * T3 / T1 = {gain:.3g} must be above 1"
     )
+    check.require(gain > 1, message, gain=gain)
     return np.log(gain) / (a + b)
 
 

@@ -133,11 +133,10 @@ def _water(p: Real, T_feed: Real, T_steam: Real | None) -> tuple[steam.State, st
         check.superheated("T_steam", T_steam, p)
         live = steam.state(p=p, T=T_steam)
     check.water_temperature("T_feed", T_feed, p)
-    check.require(
-        T_feed <= vapour.T + _OFF_SATURATION,
-        "T_feed = {T:g} K is above the boiling point, {boiling:.1f} K at p_steam = {p:g} Pa",
-        T=T_feed, boiling=vapour.T, p=p,
-    )  # fmt: skip
+    message = tr(
+        "T_feed = {T:g} K is above the boiling point, {boiling:.1f} K at p_steam = {p:g} Pa"
+    )
+    check.require(T_feed <= vapour.T + _OFF_SATURATION, message, T=T_feed, boiling=vapour.T, p=p)
     return steam.state(p=p, T=np.minimum(T_feed, vapour.T - _OFF_SATURATION)), live
 
 
@@ -246,12 +245,11 @@ def _celsius(T: Real) -> Real:
 def _check_ends(
     T_hot: Real, T_steam: Real, T_boiling: Real, T_feed: Real, pinch: Real, approach: Real
 ) -> None:
-    check.require(
-        T_hot > T_steam,
+    message = tr(
         "the temperatures cross at the hot end, where gas at {gas:.0f} °C would have to give "
-        "steam at {steam:.0f} °C; lower the steam's temperature or the gas turbine's beta",
-        gas=_celsius(T_hot), steam=_celsius(T_steam),
-    )  # fmt: skip
+        "steam at {steam:.0f} °C; lower the steam's temperature or the gas turbine's beta"
+    )
+    check.require(T_hot > T_steam, message, gas=_celsius(T_hot), steam=_celsius(T_steam))
     check.require(
         T_hot > T_boiling + pinch,
         "gas at {gas:.0f} °C raises no steam when water boils at {boiling:.0f} °C and "

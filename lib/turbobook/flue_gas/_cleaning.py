@@ -6,6 +6,7 @@ from typing import Any
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook._results import Result, shown
 from turbobook.flue_gas._chemistry import REACTIONS, molar_mass
 
@@ -83,11 +84,10 @@ def seawater_flow(SO2: Real, removal: Real, alkalinity: Real = 2.3e-3) -> Real:
     """
     SO2, removal = check.non_negative("SO2", SO2, "kg/s"), check.fraction("removal", removal)
     alkalinity = check.positive("alkalinity", alkalinity, "mol/kg")
-    check.require(
-        alkalinity < 0.1,
-        "alkalinity = {v:g} mol/kg is far above any sea's; for {v:g} mmol/kg write {v:g}e-3",
-        v=alkalinity,
+    message = tr(
+        "alkalinity = {v:g} mol/kg is far above any sea's; for {v:g} mmol/kg write {v:g}e-3"
     )
+    check.require(alkalinity < 0.1, message, v=alkalinity)
     check.common_shape(SO2=SO2, removal=removal, alkalinity=alkalinity)
     bicarbonate = removal * SO2 * REACTIONS["seawater"].mass_ratio("NaHCO3", per="SO2")
     return check.plain(1000 * bicarbonate / molar_mass("NaHCO3") / alkalinity)
@@ -169,12 +169,11 @@ def _desulphurise(name: str, sorbent: str, SO2: Any, removal: Any, ratio: Any) -
     SO2, removal = check.non_negative("SO2", SO2, "kg/s"), check.fraction("removal", removal)
     ratio = check.ratio("calcium_ratio", ratio, zero=True)
     shape = check.common_shape(SO2=SO2, removal=removal, calcium_ratio=ratio)
-    check.require(
-        ratio >= removal,
+    message = tr(
         "calcium_ratio = {ratio:g} cannot capture {removal:g} of the sulphur, since each mole "
-        "captured takes a mole of calcium",
-        ratio=ratio, removal=removal,
-    )  # fmt: skip
+        "captured takes a mole of calcium"
+    )
+    check.require(ratio >= removal, message, ratio=ratio, removal=removal)
     sulphate = removal * SO2 * REACTIONS[name].mass_ratio("CaSO4", per="SO2")
     fed = ratio * SO2 * REACTIONS[name].mass_ratio(sorbent, per="SO2")
     gypsum = sulphate * REACTIONS["gypsum"].mass_ratio("CaSO4(H2O)2", per="CaSO4")

@@ -42,11 +42,10 @@ class Fuel(Result):
         heat = check.heating_value("heating_value", self.heating_value)
         shape = check.common_shape(**shares, heating_value=heat)
         total = sum(shares.values())
-        check.require(
-            np.abs(total - 1) < 1e-6,
-            "the fuel's fractions add up to {total:g}, not 1; count its ash and moisture too",
-            total=total,
+        message = tr(
+            "the fuel's fractions add up to {total:g}, not 1; count its ash and moisture too"
         )
+        check.require(np.abs(total - 1) < 1e-6, message, total=total)
         for name, value in {**shares, "heating_value": heat}.items():
             object.__setattr__(self, name, check.spread(value, shape))
         check.require(_oxygen_demand(self) > 0, "this fuel needs no oxygen: nothing in it can burn")
@@ -102,12 +101,11 @@ def burn(fuel: Fuel, air_ratio: Real = 1) -> Products:
     shape = check.common_shape(air_ratio=air_ratio, fuel=fuel.carbon)
     demand, carbon = _oxygen_demand(fuel), fuel.carbon / molar_mass("C")
     least = 1 - carbon / (2 * demand)
-    check.require(
-        air_ratio >= least,
+    message = tr(
         "air_ratio = {v:g} is below the {least:.3f} that burns the carbon even to CO; "
-        "for 20 % of excess air write 1.2",
-        v=air_ratio, least=least,
-    )  # fmt: skip
+        "for 20 % of excess air write 1.2"
+    )
+    check.require(air_ratio >= least, message, v=air_ratio, least=least)
     oxygen, monoxide = air_ratio * demand, 2 * np.maximum(1 - air_ratio, 0) * demand
     kmol = {
         "CO2": np.maximum(carbon - monoxide, 0),

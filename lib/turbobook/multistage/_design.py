@@ -193,12 +193,12 @@ def _for_power(brief: Brief, duty: Duty, power: float) -> tuple[list[Stage], flo
 def _assembled(stages: Sequence[Stage], mass_flow: float, dh: float) -> Turbine:
     for i, s in enumerate(stages, 1):
         if s.height >= s.diameter:
-            raise refusal(
+            message = tr(
                 "stage {i} breaks the limit on h/D so far that it has no hub: its blades are "
                 "{height:.2f} m long on a mean diameter of {diameter:.2f} m; "
-                "raise u or max_flows, or lower the shaft speed",
-                i=i, height=s.height, diameter=s.diameter,
-            )  # fmt: skip
+                "raise u or max_flows, or lower the shaft speed"
+            )
+            raise refusal(message, i=i, height=s.height, diameter=s.diameter)
     work, last = _work(stages), stages[-1]
     return Turbine(
         stage_count=len(stages),
@@ -271,11 +271,11 @@ def _checked_drop(inlet: Any, p_exhaust: Any) -> tuple[float, float]:
 def _checked_curtis(value: Any, dh: float) -> float:
     drop = _part_of_drop("dh_curtis", value)
     if drop > dh - _LEAST_DROP:
-        raise refusal(
+        message = tr(
             "dh_curtis = {drop:g} J/kg leaves the other stages almost nothing of the whole drop, "
-            "{dh:.0f} J/kg; for a Curtis wheel alone, use stage.impulse(rows=2)",
-            drop=drop, dh=dh,
-        )  # fmt: skip
+            "{dh:.0f} J/kg; for a Curtis wheel alone, use stage.impulse(rows=2)"
+        )
+        raise refusal(message, drop=drop, dh=dh)
     return drop
 
 
@@ -284,11 +284,11 @@ def _checked_parsons(value: Any, dh_left: float, kind: str) -> float:
     if drop and kind == "Parsons":
         raise refusal("dh_parsons is for a Rateau turbine; these stages are all Parsons already")
     if drop and drop > dh_left - _LEAST_DROP:
-        raise refusal(
+        message = tr(
             "dh_parsons = {drop:g} J/kg leaves the Rateau stages almost nothing of "
-            "{dh_left:.0f} J/kg; for Parsons stages alone, write kind='Parsons'",
-            drop=drop, dh_left=dh_left,
-        )  # fmt: skip
+            "{dh_left:.0f} J/kg; for Parsons stages alone, write kind='Parsons'"
+        )
+        raise refusal(message, drop=drop, dh_left=dh_left)
     return drop
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from turbobook import stage, steam, turbine
 from turbobook._checks import Array
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 from turbobook.multistage._limits import exit_velocity, fastest_blade, tallest_blade
 from turbobook.multistage._stage import Duty, Plan, Stage, following, total_state, triangles
 
@@ -110,11 +110,11 @@ def _speed_of_each(dh: float, first: float, last: float, brief: Brief) -> Array:
         u = first / np.sqrt(np.linspace(1, (first / last) ** 2, count))
         if turbine.stage_count(dh, float(np.mean(u**2) ** 0.5), brief.coefficient) <= count:
             return u
-    raise refusal(
+    message = tr(
         "blades at u = {first:g} to {last:g} m/s would need more than {most_stages} stages; "
-        "raise u or the shaft speed, or take a part of the drop in a Curtis wheel",
-        first=first, last=last, most_stages=_MOST_STAGES,
-    )  # fmt: skip
+        "raise u or the shaft speed, or take a part of the drop in a Curtis wheel"
+    )
+    raise refusal(message, first=first, last=last, most_stages=_MOST_STAGES)
 
 
 def _end_speeds(start: steam.State, dh: float, brief: Brief, duty: Duty) -> tuple[float, float]:

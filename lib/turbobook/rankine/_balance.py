@@ -59,12 +59,11 @@ def solve(plant: Plant, by_casing: bool) -> Balance:
             flow = none_if_tiny(flow - flows[outlet])
         else:
             flows[outlet] = flow
-    check.require(
-        flow >= 0,
+    message = tr(
         "the extractions take {missing:.3g} of the boiler's flow more than the heaters and the "
-        "separator leave in the turbine; lower a share",
-        missing=-flow,
+        "separator leave in the turbine; lower a share"
     )
+    check.require(flow >= 0, message, missing=-flow)
     pumps = {name: upstream[name] for name in upstream if name.endswith("pump outlet")}
     w_pump = sum(flows[outlet] * rise(inlet, outlet) for outlet, inlet in pumps.items())
     q_out = flow * rise("condenser outlet", "turbine exhaust") + drain_heat
@@ -143,12 +142,11 @@ def _expansion(plant: Plant, by_casing: bool) -> tuple[dict[str, State], dict[st
                 side[tr("steam reheater supply")] = states["turbine inlet"]
                 side[tr("steam reheater drain")] = steam.state(p=plant.p_boiler, x=0.0)
         else:
-            check.water_T.require(
-                stop.T >= here.T,
+            message = tr(
                 "reheats[{i}].T = {v:g} K is below the {low:.1f} K of the steam that "
-                "enters the reheater",
-                i=n - 1, v=stop.T, low=here.T,
-            )  # fmt: skip
+                "enters the reheater"
+            )
+            check.water_T.require(stop.T >= here.T, message, i=n - 1, v=stop.T, low=here.T)
             states[numbered("reheater {n} inlet", n)] = here
             states[numbered("reheater {n} outlet", n)] = here = steam.state(p=p_reheated, T=stop.T)
         start, eta = here, plant.eta_turbine if stop.eta_turbine is None else stop.eta_turbine

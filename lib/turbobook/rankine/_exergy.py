@@ -67,11 +67,10 @@ def exergy(cycle: Cycle, T0: Real, T_source: Real | None = None) -> Exergy:
     hottest = np.stack([state.T for state in cycle.states]).max(axis=0)
     message = tr("T_source = {v:g} K cannot heat the steam to {low:.1f} K")
     check.temperature.require(T_hot >= hottest - 1e-6, message, v=T_hot, low=hottest)
-    check.require(
-        condensing >= T0,
-        "T0 = {T0:g} K is above the condenser's {T:.1f} K, so the plant could not reject its heat",
-        T0=T0, T=condensing,
-    )  # fmt: skip
+    message = tr(
+        "T0 = {T0:g} K is above the condenser's {T:.1f} K, so the plant could not reject its heat"
+    )
+    check.require(condensing >= T0, message, T0=T0, T=condensing)
     lost = {name: T0 * gained for name, gained in cycle._entropy.items()}
     lost["condenser"] = lost["condenser"] + cycle.q_out
     for name, q in cycle._heat.items():

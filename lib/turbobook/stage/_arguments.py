@@ -31,12 +31,11 @@ def fixed_row_angle(name: str, value: Any) -> Real:
 def rotor_angle(name: str, value: Any) -> Real:
     """The angle at which a rotor sends the flow backward, against its own motion."""
     angle = _degrees(name, value, least=np.pi)
-    check.require(
-        angle >= 90,
+    message = tr(
         "{name} = {v:g}° would send the flow forward from a rotor; angles are "
-        "measured from the direction of blade motion, so write {meant:g}",
-        name=name, v=angle, meant=180 - angle,
-    )  # fmt: skip
+        "measured from the direction of blade motion, so write {meant:g}"
+    )
+    check.require(angle >= 90, message, name=name, v=angle, meant=180 - angle)
     return angle
 
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
+from turbobook._language import tr
 from turbobook.stage import _arguments as argument
 from turbobook.stage._triangles import Stage, assemble, components
 
@@ -168,11 +169,10 @@ def from_angles(
     c1, w2 = c_x / np.sin(np.radians(alpha1)), avr * c_x / np.sin(np.radians(beta2))
     (c1u, _), (w2u, c2x) = components(c1, alpha1), components(w2, beta2)
     dh = ((c1 / phi) ** 2 + (w2 / psi) ** 2 - (c1u - u) ** 2 - c_x**2) / 2
-    check.require(
-        dh > 0,
+    message = tr(
         "at u = {u:g} m/s and c_x = {c_x:g} m/s these blades would compress the flow; "
-        "lower the blade speed or pass more flow",
-        u=u, c_x=c_x,
-    )  # fmt: skip
+        "lower the blade speed or pass more flow"
+    )
+    check.require(dh > 0, message, u=u, c_x=c_x)
     losses = (1 / phi**2 - 1) * c1**2 / 2, (1 / psi**2 - 1) * w2**2 / 2
     return argument.plausible(assemble(dh, u, [((c1u, c_x), (w2u + u, c2x))], *losses), avr)

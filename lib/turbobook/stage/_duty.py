@@ -117,31 +117,28 @@ def _stage(work: Real, u: Real, shapes: dict[str, Real], losses: dict[str, Real]
     (a, b, e), (c, d, f) = (_line(name, value, u, turn) for name, value in shapes.items())
     determinant = a * d - b * c
     first, second = shapes
-    check.require(
-        np.abs(determinant) > 1e-9,
+    message = tr(
         "{first} and {second} leave the axial velocity open at these values; "
-        "give c_x in place of one",
-        first=first, second=second,
-    )  # fmt: skip
+        "give c_x in place of one"
+    )
+    check.require(np.abs(determinant) > 1e-9, message, first=first, second=second)
     c1u, c_x = (e * d - b * f) / determinant, (a * f - e * c) / determinant
-    check.require(
-        c_x > 0,
+    message = tr(
         "no triangles give {work:g} J/kg at u = {u:g} m/s with these values of {first} and "
         "{second}: the axial velocity would be {c_x:.1f} m/s; angles run from the direction of "
-        "blade motion",
-        work=work, u=u, first=first, second=second, c_x=c_x,
-    )  # fmt: skip
+        "blade motion"
+    )
+    check.require(c_x > 0, message, work=work, u=u, first=first, second=second, c_x=c_x)
     c2u = c1u - turn
     jet, rotor_jet = (c1u**2 + c_x**2) / 2, ((c2u - u) ** 2 + c_x**2) / 2
     ideal = work + (c2u**2 + c_x**2) / 2
     if "efficiency" in losses:
         eta = losses["efficiency"]
-        check.require(
-            eta <= work / ideal * (1 + 1e-12),
+        message = tr(
             "efficiency = {eta:g} is above the {best:.3f} that the leaving loss alone allows; "
-            "it is the total-to-static efficiency",
-            eta=eta, best=work / ideal,
-        )  # fmt: skip
+            "it is the total-to-static efficiency"
+        )
+        check.require(eta <= work / ideal * (1 + 1e-12), message, eta=eta, best=work / ideal)
         xi_stator = xi_rotor = np.maximum(work / eta - ideal, 0.0) / (jet + rotor_jet)
     else:
         xi_stator, xi_rotor = (1 / losses.get(name, 1.0) ** 2 - 1 for name in ("phi", "psi"))

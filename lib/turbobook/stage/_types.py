@@ -6,7 +6,7 @@ import numpy as np
 
 from turbobook import _checks as check
 from turbobook._checks import Real
-from turbobook._language import refusal
+from turbobook._language import refusal, tr
 from turbobook.stage import _arguments as argument
 from turbobook.stage._design import from_angles
 from turbobook.stage._triangles import Stage, Velocity, assemble, components
@@ -77,11 +77,11 @@ def _exit_angles(given: Sequence[Real] | None, rows: int) -> dict[str, Real | No
     listed = list(given) if isinstance(given, np.ndarray) and given.ndim else given
     angles = check.sequence("exit_angles_deg", listed, "(155, 30, 140)")
     if len(angles) != len(names):
-        raise refusal(
+        message = tr(
             "exit_angles_deg has {given} angles, but rows = {rows} needs {needed}; "
-            "give one for each row after the nozzle: rotor, guide, rotor ...",
-            given=len(angles), rows=rows, needed=len(names),
-        )  # fmt: skip
+            "give one for each row after the nozzle: rotor, guide, rotor ..."
+        )
+        raise refusal(message, given=len(angles), rows=rows, needed=len(names))
     return {
         name: (argument.fixed_row_angle if i % 2 else argument.rotor_angle)(name, angle)
         for i, (name, angle) in enumerate(zip(names, angles, strict=True))

@@ -176,12 +176,11 @@ def output(stage: Stage, *, mass_flow: Real, wheel_loss: Real = 0, eta_m: Real =
     eta_m = check.efficiency("eta_m", eta_m)
     shape = check.common_shape(stage=stage.u, mass_flow=mass_flow, wheel_loss=lost, eta_m=eta_m)
     received = mass_flow * stage.work
-    check.require(
-        lost <= received,
+    message = tr(
         "the wheel loses {lost:.0f} W but its blades receive only {received:.0f} W, so it cannot "
-        "turn itself; check wheel_loss and mass_flow",
-        lost=lost, received=received,
-    )  # fmt: skip
+        "turn itself; check wheel_loss and mass_flow"
+    )
+    check.require(lost <= received, message, lost=lost, received=received)
     least = np.minimum(1e3, 2e-4 * received)
     message = tr("wheel_loss = {v:g} W is too small for a wheel whose blades receive {high:.0f} W")
     check.power.doubt(np.any(lost >= least) or lost == 0, message, v=lost, low=least, high=received)
