@@ -140,7 +140,7 @@ def compression(beta: Real, T_in: Real, eta_p: Real = 1, gas: Gas = AIR) -> Proc
     """
     x, eta_p = _arguments(beta, gas, eta_p=eta_p)
     check.bounded_heating(x / eta_p, eta_p)
-    return _process(_inlet(T_in, beta, eta_p, gas), x, 1 / eta_p, gas)
+    return _process(beta, T_in, x, 1 / eta_p, gas)
 
 
 @check.entry
@@ -155,7 +155,7 @@ def expansion(beta: Real, T_in: Real, eta_p: Real = 1, gas: Gas = AIR) -> Proces
     (686, 516, 26)
     """
     x, eta_p = _arguments(beta, gas, eta_p=eta_p)
-    return _process(_inlet(T_in, beta, eta_p, gas), -x, eta_p, gas)
+    return _process(beta, T_in, -x, eta_p, gas)
 
 
 @check.entry
@@ -179,8 +179,10 @@ def reheat_factor(beta: Real, eta_stage: Real, stages: Real = math.inf, gas: Gas
     return check.plain(np.expm1(-x * eta_p) / np.expm1(-x) / eta_stage)
 
 
-def _process(T_in: Real, x: Real, stretch: Real, gas: Gas) -> Process:
+def _process(beta: Real, T_in: Real, x: Real, stretch: Real, gas: Gas) -> Process:
     """The process in which ln T would change by ``x``, and really changes by ``stretch * x``."""
+    T_in = check.temperature("T_in", T_in)
+    check.common_shape(beta=np.asarray(beta), T_in=T_in, eta_p=stretch, cp=gas.cp, k=gas.k)
     ideal, real = T_in * np.expm1(x), T_in * np.expm1(stretch * x)
     w_isentropic, work = gas.cp * np.abs(ideal), gas.cp * np.abs(real)
     w_polytropic = work / stretch
@@ -189,12 +191,6 @@ def _process(T_in: Real, x: Real, stretch: Real, gas: Gas) -> Process:
     eta_s = np.minimum(work / w_isentropic, w_isentropic / work)
     works = w_isentropic, w_polytropic, work, friction, recovery
     return Process._spread(np.shape(work), T_in + ideal, T_in + real, ds, *works, eta_s)
-
-
-def _inlet(T_in: Any, beta: Any, eta_p: Real, gas: Gas) -> Real:
-    T_in = check.temperature("T_in", T_in)
-    check.common_shape(beta=np.asarray(beta), T_in=T_in, eta_p=eta_p, cp=gas.cp, k=gas.k)
-    return T_in
 
 
 def _arguments(beta: Any, gas: Any, **efficiency: Any) -> tuple[Real, Real]:

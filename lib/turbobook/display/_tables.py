@@ -88,9 +88,8 @@ def _verdict(title: str, checks: Sequence[printed.Check]) -> str:
     if serious := [text for kind, text in _VERDICTS.items() if kind in kinds]:
         return " ".join([f"{translate(title)}.", *map(translate, reversed(serious))])
     if "data" in kinds:
-        return tr(
-            "✓ {title}. The course agrees with us, apart from differences in the data."
-        ).format(title=title)
+        said = tr("✓ {title}. The course agrees with us, apart from differences in the data.")
+        return said.format(title=title)
     if "rounding" in kinds:
         return tr("✓ {title}. The course agrees with us, apart from rounding.").format(title=title)
     return tr("✓ {title}. The course agrees with us.").format(title=title)
@@ -141,9 +140,8 @@ def compare(name: str, /, **computed: Any) -> _Comparison:
             for c in checks
         ]
         rows = ([_digits(row), *cells[i :: len(source.rows)]] for i, row in enumerate(source.rows))
-        notes.insert(
-            0, tr("✓ computed and printed agree in every digit; otherwise, printed → computed.")
-        )
+        key = tr("✓ computed and printed agree in every digit; otherwise, printed → computed.")
+        notes = [key, *notes]
     else:
         header = [tr("Quantity"), tr("Printed"), tr("Computed"), tr("Agrees?")]
         rows = (

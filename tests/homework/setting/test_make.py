@@ -177,6 +177,7 @@ def test_a_teachers_own_problem_is_set_and_marked_without_its_file(course, own):
         ("def solve(", "def solve((", 2, "SyntaxError"),
     ],
 )
+@pytest.mark.filterwarnings("error::DeprecationWarning")
 def test_try_finds_the_faults_of_a_problem(course, own, old, new, status, message):
     own(old, new)
     assert message in course.run("try pump.py", status)

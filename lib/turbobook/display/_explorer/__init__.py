@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable, Sequence
-from functools import cached_property
 from typing import Any
 
 from turbobook.display._drawing.panel import Panel
@@ -30,11 +29,7 @@ class Explorer:
         self, view: Callable[..., View], panels: Sequence[Panel], *, alt: str, **sliders: Slider
     ) -> None:
         self.view, self.panels, self.alt, self.sliders = view, tuple(panels), alt, sliders
-        self._model  # noqa: B018 (a fault in the view shows at once)
-
-    @cached_property
-    def _model(self) -> Model:
-        return Model(self.view, self.panels, self.alt, self.sliders)
+        self._model = Model(view, self.panels, alt, sliders)  # a fault in the view shows at once
 
     def __repr__(self) -> str:
         return self._model.summary()

@@ -46,20 +46,18 @@ def by_student(
             continue
         sender = senders[each.file]
         known = [papers[ticket] for ticket in each.tickets if ticket in papers]
-        if not known:
+        # Where cells were pasted between two students' notebooks, the path decides.
+        paper = min(known, key=lambda p: p.student not in sender.students, default=None)
+        if not paper:
             each.status, each.reason = "foreign", _whose(each.tickets, folders)
-            continue
-        if each.assignment not in names:  # a retake with the same key has the same tickets
+        elif each.assignment not in names:  # a retake with the same key has the same tickets
             why = tr("it was handed out as “{other}”, not as “{name}”")
             each.status = "foreign"
             each.reason = why.format(other=each.assignment, name=record.name)
-            continue
-        # Where cells were pasted between two students' notebooks, the path decides.
-        paper = next((p for p in known if p.student in sender.students), known[0])
-        if not paper.student and len(sender.students) != 1:
+        elif not paper.student and len(sender.students) != 1:
             each.status, each.reason = "foreign", tr("its sender is not among the students")
-            continue
-        copies[paper.student or min(sender.students)].append(Copy(each, paper, sender))
+        else:
+            copies[paper.student or min(sender.students)].append(Copy(each, paper, sender))
     return copies
 
 

@@ -11,18 +11,15 @@ def solution(record: Record, paper: Paper, problem_id: str) -> str:
     """The steps as HTML; empty if there are none, or if they might be another problem's."""
     if problem_id in paper.solutions:
         return paper.solutions[problem_id]
-    problem = built_in().get(problem_id)
-    if problem is None:
-        return ""
     pairs = zip(record.items, paper.answers, strict=True)
     kept = {item.name: answer.value for item, answer in pairs if item.problem == problem_id}
     try:
-        variant = Variant.of(problem, paper.givens[problem_id])
+        variant = Variant.of(built_in()[problem_id], paper.givens[problem_id])
         work = variant.solution()
-    except (ValueError, KeyError, TypeError):  # the givens are those of another problem
+    except (ValueError, KeyError, TypeError):  # it is gone, or the givens are another's
         return ""
     same = (
-        set(paper.givens[problem_id]) == set(problem.givens)
+        set(paper.givens[problem_id]) == set(variant.problem.givens)
         and set(kept) == set(variant.answers)
         and all(math.isclose(kept[n], a.value, rel_tol=1e-5) for n, a in variant.answers.items())
     )

@@ -170,15 +170,11 @@ def _recorded(outputs: list[Any], cell: str) -> Iterator[Recorded]:
             continue
         if version > FORMAT:
             raise _Newer
-        ticket, problem, question, given = map(
-            entry.get, ("ticket", "problem", "question", "answer")
-        )
+        names = [entry.get(key) for key in ("ticket", "problem", "question")]
+        given, time = entry.get("answer"), _number(entry.get("time")) or 0.0
         answer = one_line(given, LONGEST) if isinstance(given, str) else _number(given)
-        if answer is not None and all(
-            isinstance(text, str) for text in (ticket, problem, question)
-        ):
-            time = _number(entry.get("time")) or 0.0
-            yield Recorded(ticket, problem, question, answer, time, entry.get("cell", cell) != cell)
+        if answer is not None and all(isinstance(name, str) for name in names):
+            yield Recorded._make([*names, answer, time, entry.get("cell", cell) != cell])
 
 
 def _number(value: Any) -> float | None:

@@ -55,10 +55,8 @@ def key(name: str, copies: Sequence[Copy]) -> bytes:
 def _sheet(title: str, copy: Copy) -> str:
     parts = [f"<h1>{title}<span>{copy.label}</span></h1>"]
     if not isinstance(copy.owner, Student):
-        blanks = (
-            f"<span>{word}</span>" for word in (as_html("Full name"), as_html("Student number"))
-        )
-        parts.append(f'<p class="who">{"".join(blanks)}</p>')
+        name, number = as_html("Full name"), as_html("Student number")
+        parts.append(f'<p class="who"><span>{name}</span><span>{number}</span></p>')
     parts.append(f"<p>{as_html(_HOW)}</p>")
     for p, variant in enumerate(copy.variants, start=1):
         rows = "".join(
