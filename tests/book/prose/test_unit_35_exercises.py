@@ -16,13 +16,13 @@ def test_the_prose():
         page.says("drop of 100 kJ/kg, this energy is # %", 120**2 / 2 / (100 * kJ))
 
         assert round(v["c1"].value / 118) == 3
-        page.says("If you found # m/s", turbine.nozzle_velocity(67 * kJ, phi=0.94))
-        page.says("loses # % of its velocity, and so # %", 1 - 0.94, 1 - 0.94**2)
+        page.says("A result of # m/s", turbine.nozzle_velocity(67 * kJ, phi=0.94))
+        page.says("loses # % of its ideal velocity, and so # %", 1 - 0.94, 1 - 0.94**2)
         assert v["eta_t"].value < v["eta_rec"].value < 1
 
         page.says("at least # mm high", turbine.MIN_BLADE_HEIGHT)
         page.says("at most #.", turbine.MAX_HEIGHT_RATIO)
-        page.says("only 0.92 of the ring is open, the height becomes # mm", v["height"] / 0.92)
+        page.says("coefficient of 0.92, the height becomes # mm", v["height"] / 0.92)
 
         book = printed.load("exercise-35.15")
         page.says("only # K above", v["end"].T - steam.state(p=100 * kPa, x=1).T)
