@@ -105,6 +105,32 @@ def test_the_arrows_on_the_hs_plane_measure_what_they_name(draw, s, work):
     assert falls["Δh*"] == approx(DROP)
 
 
+def test_the_four_drops_measure_what_they_name():
+    given = {"dh": DROP, "reaction": 0.5, "u": 165, "alpha1_deg": 25}
+    ideal, real = stage.design(**given), stage.real(**given, xi_stator=0.2, xi_rotor=0.2)
+    air = {"p_total": 500 * kPa, "T_total": 1000}
+    exit_b = stage.states(ideal, **air)["B"]
+    marks = real_stage.four_drops(stage.states(real, **air), ideal_exit=exit_b)
+    names = {label.x: label.text for label in only(Label, marks)}
+    falls = {names[a.start[0]]: a.start[1] - a.end[1] for a in only(Arrow, marks)}
+    assert falls.pop("ΔH_{s}") == approx(DROP - real.c2**2 / 2, rel=0.01)
+    work = euler_work(real)
+    assert falls == approx(
+        {"Δh*": DROP, "ΔH": euler_work(ideal), "ΔH′": work, "Δh′*": work + real.c2**2 / 2}
+    )
+
+
+@pytest.mark.parametrize("s", IDEAL)
+def test_the_explorer_s_triangles_share_their_base_and_use_the_symbols_of_the_notes(s):
+    marks = common.rotor_marks(stage=s, size=500)
+    (base,) = (arrow for arrow in only(Arrow, marks) if arrow.colour == GREEN)
+    assert (base.end[0] - base.start[0], base.start[1]) == approx((s.u, 0))
+    absolute = [arrow for arrow in only(Arrow, marks) if arrow.colour == BLUE]
+    assert all(arrow.end == approx(base.end) for arrow in absolute)
+    assert s.u * (absolute[1].start[0] - absolute[0].start[0]) == approx(euler_work(s))
+    assert {"c_{1u}", "c_{2x}", "β_{2}"} <= {label.text for label in only(Label, marks)}
+
+
 def test_a_triangle_closes_with_the_blades_moving_right_and_the_flow_running_down():
     arrows = only(Arrow, blading.triangle(REAL.rotors[0].inlet))
     vectors = {arrow.colour: np.subtract(arrow.end, arrow.start) for arrow in arrows}

@@ -10,7 +10,7 @@ def test_the_prose():
         v = page.variables
         page.says("R^/R is #.", v["example"].efficiency)
         page.says("alpha_1 = #°", v["example"].alpha1_deg)
-        page.says("a jet of # m/s", np.sqrt(2 * 125e3))
+        page.says("exit velocity of # m/s", np.sqrt(2 * 125e3))
         u = np.arange(200, 401, 50)
         half = stage.design(dh=125e3, reaction=0.5, u=u, alpha1_deg=20)
         page.says("R is # at # m/s", half.reaction_on_work[0], u[0])

@@ -23,13 +23,13 @@ def test_the_prose():
         page.says("the work was # kJ/kg", ideal.work)
         page.says("ideal stage had #", ideal.efficiency)
         page.says("costs # percentage points", ideal.efficiency - real.efficiency)
-        page.says("Here L is # kJ/kg", ideal.work)
-        page.says("gives #. In an exam", real.work / ideal.work)
+        assert real.c2 < ideal.c2 and real.w2 < real.c1
+        page.says("gives #, because", real.work / ideal.work)
         page.gives("Give 0.1", "= 0.95")
-        page.says("work falls by # kJ/kg. -", ideal.work - rough(0.1, 0).work)
-        page.says("only # kJ/kg. The stator", ideal.work - rough(0, 0.1).work)
+        page.says("work falls by # kJ/kg. Give", ideal.work - rough(0.1, 0).work)
+        page.says("only # kJ/kg, because", ideal.work - rough(0, 0.1).work)
         assert rough(1 / 0.95**2 - 1).c1 == approx(0.95 * ideal.c1)
-        page.says("This is #. A jet", 1 / 0.95**2 - 1)
+        page.says("This is #. A flow", 1 / 0.95**2 - 1)
         page.says("loses # % of its velocity loses about # %", 1 - 0.95, 1 - 0.95**2)
         page.says("friction takes # kJ/kg", real.loss_stator + real.loss_rotor)
         page.says("only # kJ/kg. Where", ideal.work - real.work)
@@ -38,7 +38,8 @@ def test_the_prose():
 
 def test_the_examples_agree_with_the_library():
     v, real = Prose("chapters/stage/real-stage").variables, rough()
-    shown = [v[name].value for name in ("L", "in_stator", "in_rotor", "leaving", "total")]
+    shown = [v[name].value for name in ("L", "in_stator", "in_rotor", "leaving")]
+    shown.append(sum(shown))
     exact = [real.work, real.loss_stator, real.loss_rotor, real.loss_exit, 125e3]
     assert shown == approx(exact, abs=30)
     assert v["eta_ts"].value == approx(real.efficiency, abs=1e-3)

@@ -13,15 +13,21 @@ def best(reaction, u=300):
 def test_the_prose():
     with Prose("chapters/stage/stage-drop") as page:
         impulse, half = best(0), best(0.5)
-        page.gives("\\cong 0.5", "jet at 20°")
+        page.gives("\\cong 0.5", "alpha_1 = 20°", "R^ = 0.5", "250 to 500 m/s")
         page.says("is # % too high", 300**2 / half.work - 1)
         assert impulse.work == approx(2 * 300**2)
-        page.says("It is # for this stage, and # for", half.dh / 45e3, impulse.dh / 45e3)
-        page.gives("800 to 850 K", "About 250 m/s", "About 350 m/s", "up to 500 m/s", "1600 K")
+        page.says("It is # for the first example, and # for", half.dh / 45e3, impulse.dh / 45e3)
+        page.gives(
+            "800 to 850 K", "About 250 m/s", "About 350 m/s", "up to 500 m/s", "1600 to 1700 K"
+        )
         (stages,) = (v for v in printed.load("example-35.6").values if v.key == "stages")
         page.says("found # stages", int(stages.text))
         page.gives("500 to 1000 kJ/kg", "3 to 5 stages")
         page.says("would lose # %", 1 - impulse.efficiency)
+        page.says("or # % with R^", 1 - half.efficiency)
+        page.says("(# % in the notes)", printed.load("stage-drop")["loss_reaction"])
+        v = page.variables
+        page.says("needs # to # stages, and a", v["fewest"], v["most"])
         page.says("With # stages, the loss is only # %", 7, impulse.loss_exit / 1200e3)
         counts = (math.ceil(1200e3 / work) for work in (300**2, half.work))
         page.gives("Return R^ to 0.5", "speed to 420 m/s")

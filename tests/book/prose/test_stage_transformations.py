@@ -7,17 +7,36 @@ from turbobook import stage
 from turbobook.units import kJ
 
 PAGE = "chapters/stage/transformations"
+COS2 = math.cos(math.radians(20)) ** 2
+SYMMETRIC = COS2 / (1 + COS2)
+
+
+def specific_speed(reaction, height_ratio, n=50, u=250):
+    """Of the best ideal stage, from the size of a machine that has it."""
+    best = stage.optimum(u=u, reaction=reaction, alpha1_deg=20)
+    area = math.pi * (u / (math.pi * n)) ** 2 * height_ratio
+    return stage.specific_speed(n, best.rotors[0].outlet.c_x * area, best.work)
+
+
+def test_the_specific_speed_depends_only_on_the_shape():
+    by_shape = math.sqrt(2 * math.tan(math.radians(20)) * 0.1 / math.pi) * 0.5**0.75
+    assert [specific_speed(0, 0.1), specific_speed(0, 0.1, n=200, u=90)] == approx([by_shape] * 2)
 
 
 def test_the_prose():
     with Prose("chapters/stage/transformations") as page:
         v = page.variables
-        page.gives("from 1 MW to", "is above 0.1, the blades", "in use is about 0.3")
-        page.says("c_0 = # m/s", v["c_inlet"])
+        page.gives("from 1 MW to", "order of 100 m³/s", "is above 0.1, the blades")
+        page.gives("limit at about 0.3", "sets it at 0.25", "at most about 0.3")
+        page.gives("flow angle of 20°", "l/D_m = 0.02", "l/D_m = 0.3")
+        shortest, longest = specific_speed(0, 0.02), specific_speed(SYMMETRIC, 0.3)
+        page.says("run from #, with very short blades, to #", shortest, longest)
+        page.says("0.02, gives #", shortest)
+        page.says("0.3, gives #", longest)
         page.says("stator at #°", v["example"].alpha1_deg)
-        page.says("then has #", 2 * math.pi * v["N_s"].value)
+        page.says("example has #", 2 * math.pi * v["N_s"].value)
         page.says("turns # % of its drop", v["L"] / v["dh"])
-        page.gives("is below 0.1. The blades", "At l/D_m = 0.3 it", "the blades to 100 m/s")
+        page.gives("is below 0.1, so", "At l/D_m = 0.3 it", "the blades to 100 m/s")
         assert v["ratio"].value < 0.1
         page.says("has # % of the area", (1.3**2 - 1) / (1.3**2 - 0.7**2))
         page.says("falls from # to # kPa", v["states"]["A"].p, v["states"]["B"].p)

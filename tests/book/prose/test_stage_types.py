@@ -23,22 +23,22 @@ def test_the_prose():
         parsons, laval = peak(0), peak(1)
         curtis = kind(2, u=laval.u / 2)
         page.gives("\\epsilon = 0.5", "10 to 15 mm", "at most 0.95", "at most 0.90", "15° to 20°")
-        page.gives("= 180°", "250 to 300 m/s", "\\psi = 0.95")
+        page.gives("250 to 300 m/s", "\\psi = 0.95")
         page.says("alpha_1, or #", peak(1, phi=1, psi=1).efficiency)
         page.says("is # percentage points lower", laval.efficiency - curtis.efficiency)
         page.says("gives only # % of the work", curtis.rotors[1].work / curtis.work)
         page.says("efficiency would be #", peak(0, psi=0.95).efficiency)
         slower = (1 - peak(rows).u / (laval.u / rows) for rows in (2, 3))
         page.says("is # % lower with two wheels, and # % lower", *slower)
-        page.gives("less than 1 %", "\\psi = 0.8")
+        page.gives("with 5 kg/s", "\\psi = 0.8")
         assert peak(0, psi=0.8).efficiency < peak(1, psi=0.8).efficiency
         assert parsons.loss_exit < curtis.loss_exit < laval.loss_exit
-        assert 0 < peak(3).rotors[2].work / peak(3).work < 0.01
-        page.says("drop of # Parsons stages", (parsons.u / laval.u) ** 2)
-        page.says("takes that of #", (parsons.u / curtis.u) ** 2)
-        page.gives("400 to 700 m/s")
-        for state in (steam.state(p=5e3, x=1), steam.state(p=3e6, T=800)):
-            assert 400 < np.sqrt(1.3 * state.p * state.v) < 700
+        page.says("third wheel gives # % of", peak(3).rotors[2].work / peak(3).work)
+        by_formula = kind(3, u=laval.u / 3)
+        page.says("and takes # % of the work", -by_formula.rotors[2].work / by_formula.work)
+        page.says("would take only # kJ/kg", 200e3 * (250 / parsons.u) ** 2)
+        hot = steam.state(p=3e6, T=800)
+        assert page.variables["ratios"]["Curtis 2"] * 1.5 * np.sqrt(1.3 * hot.p * hot.v) < 250
         page.says("cost # percentage points", laval.efficiency - shaft()[0].internal_efficiency)
         ratios = laval.u_over_c1, parsons.u_over_c1
         page.says("are # and #, which is # % less", *ratios, 1 - ratios[1])
@@ -64,10 +64,29 @@ def test_the_examples_agree_with_a_search_in_the_library():
     stages = {"parsons": peak(0), "laval": peak(1), "curtis": kind(2, u=peak(1).u / 2)}
     for name, found in stages.items():
         assert v[f"eta_{name}"].value == approx(found.efficiency, abs=1e-3)
-        assert v[f"dh_{name}"].value == approx(200e3 * (250 / found.u) ** 2, abs=600)
+    for name in ("laval", "curtis"):
+        assert v[f"dh_{name}"].value == approx(200e3 * (250 / stages[name].u) ** 2, abs=600)
     assert (v["u_parsons"].value, v["u_laval"].value) == approx((peak(0).u, peak(1).u), abs=0.1)
     output, fed = shaft()
     assert (v["e"].value, v["power"].value) == approx((fed, output.power), rel=3e-3)
+
+
+def test_the_ideal_works_and_their_shares():
+    smooth = {"phi": 1, "psi": 1}
+    parsons = peak(0, **smooth)
+    assert parsons.work == approx(parsons.u**2, rel=1e-3)
+    swirl = np.sqrt(2 * 200e3) * np.cos(np.radians(20))
+    for shares in ([1], [3, 1], [5, 3, 1]):
+        ideal = kind(len(shares), u=swirl / (2 * len(shares)), **smooth)
+        assert ideal.work == approx(2 * len(shares) ** 2 * ideal.u**2)
+        assert [wheel.work / (2 * ideal.u**2) for wheel in ideal.rotors] == approx(shares)
+
+
+def test_the_normalised_curves_have_their_points_on_the_maxima():
+    _, points = Prose("chapters/stage/stage-types").variables["comparison"]
+    heights = [peak(rows).efficiency / peak(0).efficiency for rows in range(4)]
+    assert [point.y for point in points] == approx(heights, abs=1e-4)
+    assert heights == sorted(heights, reverse=True)
 
 
 def test_what_the_explorer_shows():

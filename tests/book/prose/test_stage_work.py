@@ -13,7 +13,7 @@ def test_the_prose():
     with Prose("chapters/stage/work") as page:
         v = page.variables
         example = blades()
-        page.gives("So 90° is along the axis", "of 90° or more")
+        page.gives("So 90° is axial", "of 90° or more")
         page.says("here # m/s", example.work / 250)
         page.says("thrust is # % of the useful force", v["F_x"] / v["F_u"])
 

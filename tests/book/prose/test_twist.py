@@ -14,12 +14,15 @@ def test_the_prose():
     with Prose("chapters/stage/twist") as page:
         blade = twisted()
         hub, mean, tip = blade.hub, blade.mean, blade.tip
-        page.gives("is below 0.1", "almost 180°")
+        page.gives("is below 0.1", "is above 0.1")
         assert hub.beta1_deg + hub.beta2_deg == approx(180, abs=3)
         page.says("turns the flow by #°", hub.beta2_deg - hub.beta1_deg)
         page.says("by only #°", tip.beta2_deg - tip.beta1_deg)
         assert tip.rotors[0].inlet.w_u < 0, "the flow meets the tip from ahead"
         page.gives("to 0.35", "Lower it to 0.025", "work to 180 kJ/kg", "= 0.2")
+        page.says("speed runs from # to # m/s", hub.u, tip.u)
+        page.says("nearly zero to #, and is # at the mean", tip.reaction, mean.reaction)
+        assert hub.alpha1_deg < mean.alpha1_deg < tip.alpha1_deg
         page.says("hub falls to #", twisted(0.35).hub.reaction)
         assert twisted(0.025, 180e3).mean.reaction == approx(0, abs=1e-12)
         assert twisted(0.025, 180e3).hub.reaction < 0

@@ -1,15 +1,30 @@
 """The pieces from which several figures of a stage are built."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from turbobook._language import translate
-from turbobook.display import BLUE, GREEN, GREY, RED, Arrow, Label, Line, Marks, format_number
-from turbobook.display.blading import triangle
+from turbobook.display import (
+    GREEN,
+    GREY,
+    HALF,
+    Arrow,
+    Label,
+    Line,
+    Mark,
+    Marks,
+    Panel,
+    flatten,
+    format_number,
+)
+from turbobook.display.blading import on_one_base
+from turbobook.display.schematic import sheet
 from turbobook.gas import AIR, GasState
-from turbobook.stage import Stage, Triangle
+from turbobook.stage import Stage
 
 THIN: dict[str, Any] = {"colour": GREY, "width": 0.8}
 MEASURE: dict[str, Any] = {"both": True, "width": 1}
@@ -20,47 +35,72 @@ def with_value(name: str, value: Any, unit: str = "m/s", decimals: int = 0) -> s
     return f"{name} = {format_number(value, unit, decimals)}{'°' if unit == '°' else ''}"
 
 
-def valued_triangle(edge: Triangle, station: int, y: float, span: float) -> list[Marks]:
-    """A triangle under (0, ``y``) with its speeds and angles, in a drawing ``span`` m/s wide."""
-    c_u, w_u, c_x = float(edge.c_u), float(edge.w_u), float(edge.c_x)
-    reach = min(0.13 * span, 0.48 * float(edge.c))
-    marks: list[Marks] = [
-        Line([0, 1.4 * reach], [y, y], dash="--", **THIN),
-        Arrow((w_u, y - c_x), (c_u, y - c_x), with_value("u", edge.u), "s", colour=GREEN),
+def moved(marks: Marks, x: float, y: float) -> list[Mark]:
+    return [
+        replace(m, start=(m.start[0] + x, m.start[1] + y), end=(m.end[0] + x, m.end[1] + y))
+        if isinstance(m, Arrow)
+        else replace(m, x=np.add(m.x, x), y=np.add(m.y, y))
+        for m in flatten(marks)
     ]
-    for names, speed, angle, along, radius, side, colour in [
-        ("wβ", edge.w, edge.beta_deg, w_u, 0.6 * reach, "w", RED),
-        ("cα", edge.c, edge.alpha_deg, c_u, reach, "e", BLUE),
-    ]:
-        arc = radius * np.exp(-1j * np.radians(np.linspace(0, angle, 20)))
-        # c lies to the right of w, so each text stands outside the triangle.
-        above = (along > 0) == (side == "e")
-        at = side if abs(along) < 0.5 * c_x else ("n" if above else "s") + side
-        part = 0.55 if at[0] == "s" and side == "w" else 0.7
-        speed_text = with_value(f"{names[0]}_{{{station}}}", speed)
-        angle_text = with_value(f"{names[1]}_{{{station}}}", angle, "°")
-        marks += [
-            Arrow((0, y), (along, y - c_x), colour=colour),
-            Line(arc.real, y + arc.imag, colour=colour, width=0.9),
-            Label(part * along, y - part * c_x, speed_text, at, colour=colour, gap=3),
-            Label(radius, y, angle_text, "n" + side, colour=colour, size=9, gap=2),
-        ]
-    return marks
 
 
-def from_one_apex(stage: Stage) -> list[Marks]:
+def renamed(marks: Marks, pattern: str, name: str) -> list[Mark]:
+    """The marks, with a regular expression replaced in each label."""
+    return [
+        replace(m, text=re.sub(pattern, name, m.text)) if isinstance(m, Label) else m
+        for m in flatten(marks)
+    ]
+
+
+def _breadth(stage: Stage) -> float:
+    """The extent of a stage's triangles along their base [m/s]."""
+    feet = [-float(edge.w_u) for rotor in stage.rotors for edge in (rotor.inlet, rotor.outlet)]
+    return float(np.ptp([0, float(stage.u), *feet]))
+
+
+def common_scale(stages: Sequence[Stage]) -> float:
+    """The m/s in an inch at which the widest of the stages fills a figure, with its values."""
+    return max(map(_breadth, stages)) / (HALF[0] - 1.5)
+
+
+class Triangles:
+    """Both triangles on a base from (0, 0) to (u, 0), in the symbols of the axial-stage notes.
+
+    ``inch`` is the m/s in an inch. The marks lie from ``bottom`` to ``top``, around ``middle``.
+    """
+
+    def __init__(
+        self, stage: Stage, inch: float, *, values: bool = True, blades: bool = False
+    ) -> None:
+        width = _breadth(stage) / inch + (1.5 if values else 1)
+        panel = on_one_base(stage, values=values, components="x", blades=blades, width=width)
+        marks = renamed(panel.fixed, r"c_\{([xu])(\d)\}", r"c_{\2\1}")
+        *_, base = (m for m in marks if isinstance(m, Arrow) and m.colour == GREEN)
+        self.marks = moved(marks, 0, -base.start[1])
+        self.bottom, self.top = panel.y.low - base.start[1], panel.y.high - base.start[1]
+        self.middle = (panel.x.low + panel.x.high) / 2
+
+
+def stacked(parts: Sequence[Triangles], inch: float, title: str = "") -> Panel:
+    """A sheet with each of ``parts`` centred under the one before."""
     marks: list[Marks] = []
-    one, two = stage.rotors[0].inlet, stage.rotors[0].outlet
-    # w₁ and c₂ may be close together, so their texts go on opposite sides.
-    to_the_east = {"c1", "w1" if one.w_u > two.c_u else "c2"}
-    for edge, n in [(one, "1"), (two, "2")]:
-        marks += [replace(mark, text="") for mark in triangle(edge) if isinstance(mark, Arrow)]
-        for name, along, colour in [("c", edge.c_u, BLUE), ("w", edge.w_u, RED)]:
-            x, y = 0.62 * float(along), -0.62 * float(edge.c_x)
-            east = name + n in to_the_east
-            at = ("n" if (x > 0) == east else "s") + ("e" if east else "w")
-            marks.append(Label(x, y, f"{name}_{{{n}}}", at, colour=colour))
-    return marks
+    y = 0.0
+    for part in parts:
+        marks.append(moved(part.marks, -part.middle, y - part.top))
+        y -= part.top - part.bottom
+    half, size = HALF[0] * inch / 2, (HALF[0], -y / inch + (0.35 if title else 0.08))
+    return sheet((-half, half), (y, 0), fixed=marks, title=title, size=size, grows=False)
+
+
+def headed(part: Triangles, inch: float, text: str) -> Triangles:
+    """The part, under a rule and a heading."""
+    part.top += 0.3 * inch
+    left, y = part.middle - 2.05 * inch, part.top - 0.08 * inch
+    part.marks += [
+        Line([left, left + 4.1 * inch], [y, y], **THIN),
+        Label(left, y, text, "se", gap=4, halo=False),
+    ]
+    return part
 
 
 def entropy_step(inlet: GasState, drop: Any) -> float:

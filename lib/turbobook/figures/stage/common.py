@@ -10,80 +10,67 @@ from turbobook.display import (
     ORANGE,
     PURPLE,
     SKY,
-    Arrow,
     Axis,
     Label,
     Mark,
     Marks,
     Panel,
     Picture,
-    Point,
 )
 from turbobook.display.bars import bar
-from turbobook.display.blading import blade_row
-from turbobook.display.schematic import fitted
-from turbobook.figures.stage._parts import entropy_step, valued_triangle
+from turbobook.display.blading import rotor_view
+from turbobook.figures.stage._parts import Triangles, common_scale, entropy_step, moved, stacked
 from turbobook.gas import GasState
 from turbobook.stage import Stage
-from turbobook.units import kJ
 
 
 def blades_and_triangles(
-    *, stage: Stage, alt: str, title: str = "", scale_of: Sequence[Stage] = ()
+    *,
+    stage: Stage,
+    alt: str,
+    title: str = "",
+    scale_of: Sequence[Stage] = (),
+    blades: bool = True,
+    values: bool = True,
 ) -> Picture:
-    """Each row of blades, then the triangle that leaves it, with its speeds in m/s and its angles.
+    """The rows of blades over both triangles on one base, with their angles and components.
 
-    Pictures with the same stages in ``scale_of`` share one scale.
+    Pictures with the same stages in ``scale_of`` share one scale. ``values`` are in m/s.
     """
-    rotors = [rotor for each in (stage, *scale_of) for rotor in each.rotors]
-    left = float(min(rotor.outlet.w_u for rotor in rotors))
-    right = float(max(rotor.inlet.c_u for rotor in rotors))
-    span = right - left
-    depth = (0.17 if len(stage.rotors) == 1 else 0.12) * span
-    marks: list[Marks] = []
-    y, arriving_deg = 0.0, 90.0
-    for i, rotor in enumerate(stage.rotors):
-        one, two = rotor.inlet, rotor.outlet
-        for moving, edge, angles in [
-            (False, one, (arriving_deg, float(one.alpha_deg))),
-            (True, two, (float(one.beta_deg), float(two.beta_deg))),
-        ]:
-            x, middle = right - 0.06 * span, y - depth / 2
-            name = tr("rotor") if moving else tr("guide") if i else tr("stator")
-            row = blade_row(*angles, (left, y), width=depth, length=0.81 * span, moving=moving)
-            marks += [row, Label(x, middle, name, "n")]
-            if moving:
-                marks.append(Arrow((x - 0.06 * span, middle), (right, middle), colour=GREEN))
-            y -= depth + 0.075 * span
-            marks.append(valued_triangle(edge, 2 * i + 1 + moving, y, span))
-            y -= float(edge.c_x) + 0.08 * span
-        arriving_deg = float(two.alpha_deg)
-    # The text of a steep w₂ stands out to the left of its triangle.
-    leftmost = min(left, 0.7 * left - 0.21 * span)
-    room_for_texts = Point([leftmost, right], [y + 0.06 * span] * 2, size=0)
-    return fitted(marks, room_for_texts, title=title).draw(alt=alt)
+    inch = common_scale([stage, *scale_of]) * (1 if values else 0.85)
+    return stacked([Triangles(stage, inch, values=values, blades=blades)], inch, title).draw(
+        alt=alt
+    )
+
+
+def rotor_marks(*, stage: Stage, size: float) -> Marks:
+    """Two rotor blades over their triangles, for an explorer whose sheet is 2 ``size`` m/s wide."""
+    part = Triangles(stage, size / 2, values=False)
+    blades = rotor_view(stage, 0.2 * size)[0]
+    return [moved(blades, 0, 0.64 * size), moved(part.marks, -part.middle, 0)]
 
 
 def hs_chart(inlet: GasState, depth: float, **options: Any) -> Panel:
-    """Axes that hold an expansion of ``depth`` [J/kg] from the total state ``inlet``."""
+    """Axes with no scales, for an expansion of ``depth`` [J/kg] from the total state ``inlet``."""
     top, ds = float(inlet.h), entropy_step(inlet, depth)
     return Panel(
-        Axis(tr("Entropy rise s − s_{A}"), -30 * ds, 50 * ds, "J/(kg·K)"),
-        Axis(tr("Enthalpy h"), (top - 1.18 * depth) / kJ, (top + 0.13 * depth) / kJ, "kJ/kg"),
+        Axis(tr("Entropy s"), -30 * ds, 50 * ds, ticks=()),
+        Axis(tr("Enthalpy h"), top - 1.18 * depth, top + 0.13 * depth, ticks=()),
         grid=False,
         **options,
     )
 
 
-def loss_bar(x: float, stage: Stage) -> list[Mark]:
-    """The shares of the drop that become work and each of the three losses."""
+def loss_bar(x: float, stage: Stage, *, rows: Sequence[str] = ()) -> list[Mark]:
+    """The shares of the drop that become work and each loss; ``rows`` renames stator and rotor."""
+    stator, rotor = rows or (tr("stator"), tr("rotor"))
     if stage.work < 0:
         return [Label(x, 0.5, tr("too fast:\nno work"), size=9, colour=GREY)]
     parts = [
         (tr("work"), stage.work, GREEN),
         (tr("exit"), stage.loss_exit, SKY),
-        (tr("rotor"), stage.loss_rotor, ORANGE),
-        (tr("stator"), stage.loss_stator, PURPLE),
+        (rotor, stage.loss_rotor, ORANGE),
+        (stator, stage.loss_stator, PURPLE),
     ]
     shares = [(name, energy / stage.dh, colour) for name, energy, colour in parts]
     return bar(x, shares, least=0.05)

@@ -1,4 +1,7 @@
-"""An impulse stage on the h–s chart."""
+"""Stages in the symbols of the notes on stage types. The flow runs to the right."""
+
+from collections.abc import Sequence
+from dataclasses import replace
 
 from turbobook._language import tr
 from turbobook.display import (
@@ -11,50 +14,105 @@ from turbobook.display import (
     Axis,
     Label,
     Line,
+    Marks,
     Panel,
     Picture,
     Point,
+    flatten,
 )
-from turbobook.figures.stage._parts import energy_text, level, measured
+from turbobook.display.blading import axial_profile, on_one_base
+from turbobook.figures.stage._parts import THIN, energy_text, level, measured, renamed
 from turbobook.stage import Stage
-from turbobook.units import kJ
+
+
+def along_the_axis(train: Sequence[Stage], *, title: str) -> Picture:
+    """The nozzles and wheels of stages in series, over their pressure and their velocities."""
+    panel = axial_profile(train, title=title, diverging=len(train) == 1)
+    # Every row has its name at the top, and the first row is a ring of nozzles.
+    labels = [m for m in flatten(panel.fixed) if isinstance(m, Label)]
+    first = max(labels, key=lambda label: (label.y, -label.x))
+    marks = [
+        replace(m, text=tr("nozzles")) if isinstance(m, Label) and m.text == first.text else m
+        for m in flatten(panel.fixed)
+    ]
+    alt = tr(
+        "The nozzles and wheels of a {kind} turbine, with pressure and velocity along its axis."
+    )
+    return replace(panel, fixed=marks).draw(alt=alt.format(kind=title))
+
+
+def triangles(*, stage: Stage, alt: str, wheel: int = 0) -> Picture:
+    """The triangles of one wheel. The notes measure the exit's β from the opposite of u."""
+    single = len(stage.rotors) == 1
+    panel = on_one_base(
+        replace(stage, rotors=stage.rotors[wheel : wheel + 1]),
+        components="m",
+        blades=single,
+        diverging=abs(float(stage.reaction)) < 0.01,
+        upright=True,
+        width=3.8,
+    )
+    marks = renamed(panel.fixed, r"(β_\{2\}) = .*", r"180° − \1")
+    for edge in (2, 1):
+        marks = renamed(marks, rf"{edge}\}}", f"{edge + 2 * wheel}}}")
+    return replace(panel, fixed=marks).draw(alt=alt)
+
+
+def expansion(*, stage: Stage, values: bool = False) -> Picture:
+    """A real stage on the h–s plane, with its static and stagnation isobars; ``values`` in kJ/kg.
+
+    Entropy is drawn in proportion to the losses, so the isobars are straight lines.
+    """
+    drop, work, in_rotor = float(stage.dh), float(stage.work), float(stage.reaction * stage.dh)
+    friction = float(stage.loss_stator + stage.loss_rotor)
+    slope = max(friction, 0.05 * drop)
+    s1, s2 = float(stage.loss_stator) / slope, friction / slope
+    h0, h1, h2 = -0.12 * drop, in_rotor + float(stage.loss_stator) - drop, friction - drop
+    impulse = in_rotor < 0.01 * drop
+
+    def isobar(name: str, s: float, h: float, start: float, end: float, dash: str = "-") -> Marks:
+        """Through (s, h), and named at ``end``."""
+        ends = [h + slope * (start - s), h + slope * (end - s)]
+        at = "w" if end < start else "ne"
+        return [
+            Line([start, end], ends, dash=dash, **THIN),
+            Label(end, ends[1], name, at, colour=GREY, gap=1),
+        ]
+
+    alt = tr(
+        "A stage with reaction on the h–s plane, from 0 through 1 to 2, with the stagnation states "
+        "above them. The theoretical drop ends on the exit's isobar."
+    )
+    if impulse:
+        alt = tr("An impulse stage on the h–s plane. States 1 and 2 lie on the same isobar.")
+    axes = Panel(
+        Axis(tr("Entropy s"), -1.25, 2.15, ticks=()),
+        Axis(tr("Enthalpy h"), -1.2 * drop, 0.2 * drop, ticks=()),
+        grid=False,
+        size=(HALF[0], 3.8),
+    )
+    return axes.draw(
+        [isobar("p_{00}", 0, 0, 0.2, -0.35, "--"), isobar("p_{0}", 0, h0, 0.2, -0.35)],
+        isobar("p_{10}", s1, 0, s1 - 0.15, s1 + 0.3, "--") if s1 > 0.35 else [],
+        [] if impulse else isobar("p_{1}", s1, h1, s1 + 0.2, -0.35),
+        isobar("p_{20}", s2, -work, s2 - 0.15, s2 + 0.25, "--"),
+        isobar("p_{1} = p_{2}" if impulse else "p_{2}", 0, -drop, s2 + 0.2, -0.35),
+        [level(0, -0.8, 1.7), level(-drop, -0.8, 0), level(-work, s2, 1.7), level(h2, s2, 1.7)],
+        [Line([s, s], ends, dash=":", **THIN) for s, ends in [(s1, [0, h1]), (s2, [-work, h2])]],
+        Line([0, 0], [0, -drop], colour=GREY, width=1.2),
+        Line([0, s1, s2], [h0, h1, h2], colour=BLUE),
+        measured(-0.75, 0, -drop, energy_text("Δh_{t}", drop, values), INK, "w"),
+        measured(1.65, 0, -work, energy_text("Δh_{0}", work, values), GREEN),
+        measured(1.65, -work, h2, "c_{2}²/2", RED),
+        Point(0, 0, "0_{0}", "n", hollow=True),
+        Point(s1, 0, "1_{0}" if s1 > 0.1 else "", "n", hollow=True),
+        Point(s2, -work, "2_{0}", "nw", hollow=True),
+        [Point(0, h0, "0", "sw"), Point(0, -drop, "2_{s}", "s")],
+        [Point(s1, h1, "1", "s" if impulse else "sw"), Point(s2, h2, "2", "s")],
+        alt=alt,
+    )
 
 
 def impulse_expansion(*, stage: Stage) -> Picture:
-    """The states of an impulse stage, with enthalpies measured from the total one at the inlet.
-
-    Entropy is drawn in proportion to the losses, so the exit's isobar is a straight line.
-    """
-    drop, work = float(stage.dh), float(stage.work)
-    friction = float(stage.loss_stator + stage.loss_rotor)
-    per_unit = max(friction, 0.05 * drop)
-    s1, s2 = float(stage.loss_stator) / per_unit, friction / per_unit
-    h1, h2 = float(stage.loss_stator) - drop, friction - drop
-    rotor = tr("rotor") if s2 - s1 > 0.1 else ""
-    axes = Panel(
-        Axis(tr("Entropy s"), -1, 2.3, ticks=()),
-        Axis(tr("Enthalpy h − H_{A}"), -1.15 * drop / kJ, 0.12 * drop / kJ, "kJ/kg"),
-        grid=False,
-        size=(HALF[0], 4),
-    )
-    return axes.draw(
-        Line([-0.3, 1.25], [-drop - 0.3 * per_unit, 1.25 * per_unit - drop], colour=GREY, width=1),
-        Label(-0.3, -drop - 0.3 * per_unit, "p_{1} = p_{2}", "w", colour=GREY),
-        [level(0, -0.5, 1.55), level(-drop, -0.5, 0), level(-work, s2, 1.55), level(h2, s2, 1.55)],
-        Line([0, 0], [0, -drop], colour=GREY, width=1.2),
-        Line([0, s1, s2], [0, h1, h2], colour=BLUE),
-        Label(s1 / 2, h1 / 2, tr("nozzle"), "e", colour=BLUE, gap=7),
-        Label((s1 + s2) / 2, (h1 + h2) / 2, rotor, "se", colour=BLUE, gap=6),
-        measured(-0.45, 0, -drop, energy_text("Δh_{t}", drop, True), INK, "w"),
-        measured(1.5, 0, -work, energy_text("Δh_{0}", work, True), GREEN),
-        measured(1.5, -work, h2, energy_text("c_{2}²/2", stage.loss_exit, True), RED),
-        Point(0, 0, "A", "n", hollow=True),
-        Point(s2, -work, "B", "n", hollow=True),
-        Point(0, -drop, "1s" if s1 > 0.1 else "", "se", colour=GREY),
-        Point(s1, h1, "1", "s"),
-        Point(s2, h2, "2", "nw"),
-        alt=tr(
-            "An impulse stage on the h–s chart. The nozzle takes the fluid from A down to state 1. "
-            "Friction in the rotor then takes it up the same isobar to state 2."
-        ),
-    )
+    """The ``expansion`` of an impulse stage, with its drop and its work in kJ/kg."""
+    return expansion(stage=stage, values=True)

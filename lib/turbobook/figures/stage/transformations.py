@@ -34,62 +34,61 @@ from turbobook.figures.stage._parts import (
 from turbobook.gas import GasState
 
 
-def _stations(bottom: float) -> Marks:
-    places = {"0": 1.6, "1": 3.8, "2": 6}
-    lines = [Line([x, x], [bottom, 6.7], dash=":", **THIN) for x in places.values()]
-    return [lines, [Label(x, 6.7, n, "n") for n, x in places.items()]]
+def _stations(start: float, end: float) -> Marks:
+    places = {"0": -0.9, "1": -2.15, "2": -3.4}
+    lines = [Line([start, end], [y, y], dash=":", **THIN) for y in places.values()]
+    return [lines, [Label(end, y, n, "e") for n, y in places.items()]]
 
 
 def meridional_section() -> Picture:
-    """Half of a stage, cut through its axis, with the stations and the mean diameter."""
+    """Half of a stage, cut through its axis, with the stations; the flow runs down the page."""
     marks: list[Marks] = [
-        block(0, 8, 6, 6.4, **FIXED),
-        [block(left, right, 3.6, 4, **FIXED) for left, right in [(0, 3.9), (5.9, 8)]],
-        block(2, 3.4, 4, 6, **FIXED),
-        block(4.2, 5.6, 4, 5.9, **MOVING),
+        block(7.4, 7.8, -4.4, 0, **FIXED),
+        [block(4.6, 5, low, high, **FIXED) for low, high in [(-2.2, 0), (-4.4, -3.3)]],
+        block(5, 7.4, -2, -1.05, **FIXED),
+        block(5, 7.3, -3.25, -2.3, **MOVING),
         Area(
-            [0, 8, 8, 5.6, 5.2, 5.6, 5.6, 4.2, 4.2, 4.6, 4.2, 0],
-            [0, 0, 0.6, 0.6, 3.4, 3.6, 4, 4, 3.6, 3.4, 0.6, 0.6],
+            [0, 0, 0.6, 0.6, 4.4, 4.6, 5, 5, 4.6, 4.4, 0.6, 0.6],
+            [0, -4.4, -4.4, -3.25, -3, -3.25, -3.25, -2.3, -2.3, -2.55, -2.3, 0],
             **MOVING,
         ),
-        Line([-0.3, 8.6], [0, 0], colour=INK, width=0.8, dash="-."),
-        Line([-0.3, 8.3], [5, 5], colour=BLUE, width=1.2, dash="--"),
-        _stations(4),
-        Label(2.7, 5.45, tr("stator"), size=9, halo=False),
-        Label(4.9, 5.45, tr("rotor"), size=9, halo=False),
-        Arrow((0.1, 5.4), (1.3, 5.4), colour=BLUE),
-        Arrow((6.8, 4), (6.8, 6), **MEASURE),
-        Label(6.8, 5.5, "l", "e"),
-        Arrow((7.7, 0), (7.7, 5), "D_{m}/2", "w", **MEASURE),
-        Label(0, 6.4, tr("casing"), "ne"),
-        Label(4.4, 2, tr("disc"), "w"),
-        Label(8.6, 0, "x", "e"),
+        Line([0, 0], [0.2, -4.6], colour=INK, width=0.8, dash="-."),
+        [
+            Line([6.2, 6.2], ends, colour=BLUE, width=1.2, dash="--")
+            for ends in ([0.2, -1.05], [-3.25, -4.6])
+        ],
+        _stations(5, 8.2),
+        Label(6.2, -1.52, tr("stator"), size=9, halo=False),
+        Label(6.2, -2.77, tr("rotor"), size=9, halo=False),
+        Arrow((6.8, 0.1), (6.8, -0.75), colour=BLUE),
+        [Arrow((5, -3.9), (7.4, -3.9), **MEASURE), Label(6.8, -3.9, "l", "s")],
+        Arrow((0, -0.45), (6.2, -0.45), "D_{m}/2", "n", **MEASURE),
+        Label(7.8, -0.2, tr("casing"), "e", size=9),
+        Label(2.6, -2.77, tr("disc"), size=9, halo=False),
+        [Label(0, -4.6, "x", "w"), Point(8.6, 0, size=0)],
     ]
     alt = tr(
         "Half of an axial stage cut through its axis. Stator blades hang from the casing, and "
         "rotor blades stand on a disc. Station 0 is before the stator, 1 between the rows and 2 "
         "after the rotor. A dashed line marks the mean diameter."
     )
-    return fitted(marks, title=tr("Cut through the axis")).draw(alt=alt)
+    return fitted(marks, title=tr("Meridional section")).draw(alt=alt)
 
 
 def unrolled_section() -> Picture:
     """The cylinder at the mean diameter, laid flat, with the same stations."""
-    marks: list[Marks] = []
-    for x, (inlet, outlet), style in [(2, (90, 20), FIXED), (4.2, (45, 155), MOVING)]:
-        blades = blade_row(inlet, outlet, width=1.4, length=6.3)
-        marks.append([Area(x - blade.y, 6.35 - blade.x, **style) for blade in blades])
-    marks += [
-        _stations(0),
-        Arrow((-0.3, 3.2), (1.2, 3.2), tr("flow"), colour=BLUE),
-        Arrow((6.7, 4.2), (6.7, 2.2), "u", "e", colour=GREEN),
-        [Arrow((7.2, 0), (8.6, 0), width=1), Label(8.6, 0, "x", "e")],
+    marks: list[Marks] = [
+        blade_row(90, 20, (0, -1.05), width=0.95, length=7),
+        blade_row(45, 155, (0, -2.3), width=0.95, length=7, moving=True),
+        _stations(0, 8.6),
+        Arrow((3.5, -0.1), (3.5, -0.8), tr("flow"), "e", colour=BLUE),
+        Arrow((7.2, -2.9), (8.3, -2.9), "u", "n", colour=GREEN),
     ]
     alt = tr(
         "The cylinder at the mean diameter laid flat: a row of fixed blades, then a row of moving "
         "blades that slides past it at the speed u."
     )
-    return fitted(marks, title=tr("The dashed cylinder, unrolled")).draw(alt=alt)
+    return fitted(marks, title=tr("Cylindrical section")).draw(alt=alt)
 
 
 def ideal_expansion(states: States[GasState], *, values: bool = False) -> list[Marks]:
