@@ -7,8 +7,9 @@ import pytest
 from pytest import approx
 
 from turbobook import brayton
-from turbobook.display import Point, flatten, gas_diagram, gas_plant
-from turbobook.figures.gas import common, pressure_losses, real_regeneration
+from turbobook.display import GREY, Arrow, Label, Point, flatten, gas_diagram, gas_plant
+from turbobook.figures.gas import common, cycles_compared, pressure_losses, real_regeneration
+from turbobook.gas import AIR
 
 PLANT = {"beta": 30, "T1": 300, "T3": 1500}
 
@@ -68,6 +69,33 @@ def test_the_areas_of_two_ideal_cycles_are_their_works(machines):
     first, second, *_ = flatten(common.two_cycle_marks(simple, split))
     assert size(first) == approx(simple.w_net, rel=1e-3)
     assert size(second) == approx(split.w_net - simple.w_net, rel=1e-3)
+
+
+@pytest.mark.parametrize("machines", ["intercooling", "reheats"])
+def test_the_fictitious_process_of_cycle_two_has_falling_entropy(machines):
+    real = PLANT | {"eta_pc": 0.85, "eta_pt": 0.85}
+    marks = common.two_cycle_marks(brayton.cycle(**real), brayton.cycle(**real, **{machines: (4,)}))
+    (arrow,) = (m for m in flatten(marks) if isinstance(m, Arrow) and m.colour == GREY)
+    assert arrow.end[0] < arrow.start[0]
+
+
+@pytest.mark.parametrize("R", [0, 0.8])
+def test_the_name_of_an_isobar_stands_on_it(R):
+    cycle = brayton.cycle(**PLANT | {"beta": 6}, regeneration=R)
+    marks = gas_diagram.cycle_marks(cycle, isobars=True)
+    names = {m.text: m for m in marks if isinstance(m, Label)}
+    for name, p in [("p₁", 1e5), ("p₂", 6e5)]:
+        assert names[name].x == approx(AIR.state(p=p, T=names[name].y).s)
+
+
+@pytest.mark.parametrize(
+    ("draw", "states"),
+    [(cycles_compared.section, "1 2 3 4"), (pressure_losses.loss_scheme, "1 1′ 2 3 4")],
+)
+def test_a_drawing_has_its_states_in_the_order_of_the_flow(draw, states):
+    badges = [text for text in draw().axes[0].texts if text.get_text()[0].isdigit()]
+    badges.sort(key=lambda text: text.get_window_extent().x0)
+    assert [text.get_text() for text in badges] == states.split()
 
 
 def test_a_curve_runs_from_no_expansion_to_no_heat():

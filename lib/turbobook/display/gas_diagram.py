@@ -87,14 +87,15 @@ def cycle_marks(
     *,
     numbered: bool = True,
     temperatures: bool = False,
+    isobars: bool = False,
     colour: str = BLUE,
     **style: Any,
 ) -> list[Mark]:
     """One cycle (not a sweep) on the T–s chart, with the regenerator's two sides highlighted.
 
     With ``numbered``, each process has an arrow and the states carry the labels of the cycle's
-    table, and with ``temperatures`` also T₁, T₃ and the temperature after each machine. ``style``
-    goes to ``Line``.
+    table, and with ``temperatures`` also T₁, T₃ and the temperature after each machine. ``isobars``
+    names those of heat addition and rejection. ``style`` goes to ``Line``.
     """
     refuse_sweep(cycle)
     states = cycle.states
@@ -110,13 +111,17 @@ def cycle_marks(
             valued = temperatures and not a.endswith(("r", "1'", "3'"))
             value = f"\n{format_number(states[a].T, 'K', 0)} K" if valued else ""
             marks.append(state_point(states[a], a + value, _side(a, following=b)))
+    if isobars:
+        heated = states[states.labels[states.labels.index("3") - 1]]
+        marks.append(isobar_name(heated, states["3"], "p₂", "nw", along=0.7))
+        marks.append(isobar_name(states["1"], states[states.labels[-1]], "p₁", "se", along=0.3))
     return marks
 
 
 def _side(label: str, following: str) -> str:
     """Where a label stands clear of the cycle's lines."""
     if label.startswith("2") and following.startswith("1"):  # before an intercooler
-        return "ne"
+        return "e"
     if label.startswith("4") and following.startswith("3"):  # before a reheat
         return "sw"
     return {"1": "sw", "2": "nw", "3": "nw", "4": "se"}[label[0]]

@@ -65,7 +65,7 @@ def plant(cycle: brayton.Cycle) -> Picture:
     page = draw.sheet(span, (-2.4, 3.6 if regenerates else 2.4), 0.57 * (span[1] - span[0]))
     extras = {
         tr("intercooling"): len(compressors) > 1,
-        tr("reheat"): len(turbines) > 1,
+        tr("reheat", "gas turbine"): len(turbines) > 1,
         tr("a regenerator"): regenerates,
     }
     features = joined(tr(" and "), (name for name, present in extras.items() if present))

@@ -128,19 +128,23 @@ def two_cycle_marks(
         second, shared, end, at = [new["1'"], new["2''"], old["2"], new["2'"]], "2'", "2", "nw"
     else:
         second, shared, end, at = [new["4'"], new["3'"], new["4''"], old["4"]], "4'", "4", "se"
+    fictitious = old[end], new[shared]  # cycle II runs against cycle I
     value = f"\n{format_number(old[end].T, 'K', 0)} K" if temperatures else ""
     return [
         gas_diagram.enclosed(*old, colour=BLUE, opacity=0.12, legend=tr("cycle I")),
         gas_diagram.enclosed(*second, colour=GREEN, opacity=0.4, legend=tr("cycle II")),
         gas_diagram.process(new[shared], old[end], colour=GREY, dash="--", width=1.3),
-        gas_diagram.cycle_marks(split, numbered=numbered, temperatures=temperatures),
+        gas_diagram.cycle_marks(
+            split, numbered=numbered, temperatures=temperatures, isobars=numbered
+        ),
+        gas_diagram.direction(*fictitious, GREY) if numbered else None,
         state_point(old[end], end + value, at, colour=GREY) if numbered else None,
     ]
 
 
 def split_marks(sweep: Sweep, cycle: brayton.Cycle) -> Marks:
     """One split ``cycle`` on the work–efficiency curve of its ``over_split`` sweep."""
-    curve = sweep.loop(legend=tr("every split"))
+    curve = sweep.loop(legend=tr("any intermediate ratio"))
     return [
         curve,
         Point(curve.x[0], curve.y[0], hollow=True, legend=tr("simple cycle")),

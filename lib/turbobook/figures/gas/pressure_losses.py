@@ -1,4 +1,4 @@
-"""What the pressure losses do to the expansion, and the route of the air that cools the blades."""
+"""Where the pressure is lost, what that does to the expansion, and the route of the cooling air."""
 
 import numpy as np
 
@@ -25,6 +25,41 @@ from turbobook.units import kJ
 _STAGES = {"I": 4.15, "II": 5.05, "III": 5.85, "IV": 6.5}  # where each row of blades stands
 _COOLED = ("I", "II")
 _DUCT = -1.45  # the height of the cooling air's pipe
+
+
+def loss_scheme() -> Picture:
+    """The open plant with its three pressure losses, and the course's labels of the states."""
+    ducts = [
+        (0, -1.75, tr("Intake\nε_{asp}"), GREY),
+        (2.25, 1.2, tr("Combustor\nε_{CC}"), RED),
+        (4.5, -1.75, tr("Exhaust\nε_{sc}"), GREY),
+    ]
+    states = {
+        "1": (-1.4, -1.35),
+        "1′": (-0.4, -1.02),
+        "2": (0.5, 0.9),
+        "3": (4, 0.9),
+        "4": (4.9, -1.02),
+    }
+    return draw.sheet((-2, 6.5), (-2.45, 1.75), 4.3).draw(
+        draw.shaft(0, 5.3, 0),
+        draw.pipe((-1.9, -1.75), (-0.8, -1.75)),
+        draw.pipe((0, -1.35), (0, -0.65)),
+        draw.pipe((0.9, 0.35), (0.9, 1.2), (1.35, 1.2)),
+        draw.pipe((3.15, 1.2), (3.6, 1.2), (3.6, 0.35), colour=RED),
+        draw.pipe((4.5, -0.7), (4.5, -1.4), colour=RED),
+        draw.pipe((5.3, -1.75), (6.3, -1.75), colour=RED),
+        draw.compressor(0, 0.9, 0, "C"),
+        draw.turbine(3.6, 4.5, 0, "T"),
+        draw.disc(5.3, 0, "G"),
+        [draw.box(x, y, name, 1.8, 0.8, colour) for x, y, name, colour in ducts],
+        [draw.badge(x, y, label) for label, (x, y) in states.items()],
+        draw.note(5.9, -1.65, "p₁", "n"),
+        alt=tr(
+            "Schematic of a gas turbine that loses pressure in its intake, in its combustor and "
+            "in its exhaust."
+        ),
+    )
 
 
 def turbine_exit(clean: brayton.Cycle, lossy: brayton.Cycle) -> Picture:
