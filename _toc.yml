@@ -45,6 +45,7 @@ parts:
       - file: chapters/gas/ideal-intercooling
       - file: chapters/gas/real-intercooling
       - file: chapters/gas/reheat
+      - file: chapters/gas/cycles-compared
   - caption: Emissions
     chapters:
       - file: chapters/emissions/combustion

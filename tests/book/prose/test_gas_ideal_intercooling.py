@@ -18,9 +18,10 @@ def test_the_examples_agree_with_the_library():
     expected = {
         "L": split(1).w_net, "L_IR": split(5).w_net, "Q1_IR": split(5).q_in,
         "dQ1": split(5).q_in - split(1).q_in, "beta_best": FIRST[top], "L_max": sweep.w_net[top],
-        "eta_II": (split(5).w_net - split(1).w_net) / (split(5).q_in - split(1).q_in),
     }  # fmt: skip
     assert {name: v[name].value for name in expected} == approx(expected, rel=1e-3)
+    added = (split(5).w_net - split(1).w_net) / (split(5).q_in - split(1).q_in)
+    assert v["eta_II"].value == approx(added, rel=1e-3)
     assert v["eta"].value == v["eta_mean"].value == round(split(5).efficiency, 3)
     assert v["eta_best"].value == round(sweep.efficiency[top], 3)
     assert all(np.diff(sweep.efficiency) < 0)
@@ -34,12 +35,15 @@ def test_the_prose():
         page.says("falls by # percentage points", none.efficiency - cycle.efficiency)
         assert even.w_net == approx(cycle.w_net, rel=1e-3) and even.efficiency < cycle.efficiency
 
-        page.gives(r"Set \beta_1 = 2", r"Set \beta_1 = 15", r"\beta_1 = 5, and raise \beta to 50")
-        page.says("get # % of the largest", (early.w_net - none.w_net) / (even.w_net - none.w_net))
-        page.says("lose only # percentage points", none.efficiency - early.efficiency)
+        page.gives(r"\beta_1 = 2", r"At \beta_1 = 15", r"With \beta = 30 and \beta_1 = 5")
+        page.says("work rises from # to # kJ/kg", none.w_net, cycle.w_net)
+        page.says("efficiency falls from # to #", none.efficiency, cycle.efficiency)
+        page.says(
+            "gives # % of the largest", (early.w_net - none.w_net) / (even.w_net - none.w_net)
+        )
+        page.says("loses only # percentage points", none.efficiency - early.efficiency)
         assert late.w_net == approx(early.w_net)
-        page.says("now needs # % more heat", late.q_in / early.q_in - 1)
-        assert split(1, 50).w_net < none.w_net and split(5, 50).w_net > cycle.w_net
+        page.says("same work needs # % more heat", late.q_in / early.q_in - 1)
 
         page.says("T_1) = # kJ/kg", cycle.q_out - AIR.cp * (cycle.T_exhaust - 288))
         assert cycle.states["2''"].T < cycle.T_exhaust < none.states["2''"].T

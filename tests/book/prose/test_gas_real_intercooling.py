@@ -2,7 +2,7 @@ import numpy as np
 from prose import Prose
 from pytest import approx
 
-from turbobook import brayton
+from turbobook import brayton, printed
 
 SHARE = np.linspace(0, 1, 2001)
 FIRST = 30**SHARE
@@ -23,7 +23,6 @@ def test_the_examples_agree_with_the_library():
     expected = {
         "L": none.w_net,
         "L_IR": cycle.w_net,
-        "Q1_IR": cycle.q_in,
         "L_max": sweep.w_net[top],
     }
     assert {name: v[name].value for name in expected} == approx(expected, rel=2e-3)
@@ -32,8 +31,8 @@ def test_the_examples_agree_with_the_library():
         "eta_II": (cycle.w_net - none.w_net) / (cycle.q_in - none.q_in),
     }  # fmt: skip
     assert {name: v[name].value for name in efficiencies} == approx(efficiencies, abs=1e-3)
-    assert v["beta1_max"].value == approx(FIRST[sweep.efficiency > none.efficiency].max(), abs=0.01)
-    assert v["beta_best"].value > v["beta1_max"].value and v["eta_best"].value < v["eta_I"].value
+    assert v["beta2_min"].value == round(30 / FIRST[sweep.efficiency > none.efficiency].max(), 1)
+    assert v["beta_best"].value < v["beta2_min"].value and v["eta_best"].value < v["eta_I"].value
 
 
 def test_the_prose():
@@ -46,9 +45,13 @@ def test_the_prose():
             cycle.q_in / none.q_in - 1,
         )
         best = FIRST[sweep.efficiency.argmax()]
-        page.says(r"near \beta_2 = #", 30 / best)
+        better = split(FIRST, eta=0.9).efficiency
         page.says(
-            "gives # % more work than the first example, and # percentage points less",
+            r"0.90 the useful values of \beta_2 run from # to 30",
+            30 / FIRST[better > better[0]].max(),
+        )
+        page.says(
+            "gives # % more work than the example, and # percentage points less",
             even.w_net / cycle.w_net - 1,
             cycle.efficiency - even.efficiency,
         )
@@ -58,35 +61,34 @@ def test_the_prose():
         work = np.array([each.w_net.max() for each in three]) / simple.w_net.max() - 1
         gain = np.array([each.efficiency.max() for each in three]) / simple.efficiency.max() - 1
         assert all(work > 0) and list(gain > 0) == [False, True, True]
-        page.says("simple cycle, by up to # %", work.max())
-        page.says("efficiency, by up to # %", gain.max())
-        cool, hot = (split(FIRST, T3=T3).efficiency for T3 in (1200, 1800))
-        page.gives(r"At \beta = 30")
-        page.says("adds # percentage points with an inlet at 1200 K", cool.max() - cool[0])
-        page.says("only # percentage points at 1800 K", hot.max() - hot[0])
-
-        page.says("is at # K and not at # K", air(cycle), air(none))
-        page.says(
-            "1100 K, the first stage needs # % less", 1 - (1100 - air(none)) / (1100 - air(cycle))
+        assert [SHARE[each.w_net.argmax()] for each in three] == [0.5] * 3
+        assert (work.argmax(), gain.argmax()) == (1, 2)
+        page.gives(
+            r"\vartheta = 5", r"\eta_p = 0.88", "always peaks at 0.5", r"highest for \beta = 50"
         )
+        page.says(r"\beta = 28 and \beta_1 = #", 28 ** SHARE[three[1].w_net.argmax()])
+        page.says("# % above the simple cycle's maximum", work.max())
+        page.says("where it is # % above it", gain.max())
+        page.says("is here #", 50 ** SHARE[three[2].efficiency.argmax()])
+        page.says(r"\beta^{1/3} = #", printed.load("gas-real-intercooling")["beta1_most_efficient"])
+        cool, hot = (
+            split(FIRST, T3=T3).efficiency.max()
+            - split(1, np.arange(2, 60, 0.01), T3=T3).efficiency.max()
+            for T3 in (1200, 1800)
+        )
+        page.says(r"\beta = 30 gains up to # percentage points with T_3 = 1200 K", cool)
+        page.says("only # percentage points with 1800 K", hot)
 
-        page.gives(r"\beta_1 = 2", r"to 0.9 and \beta_1 = 4, so that \beta_2 = 7.5")
+        page.gives(r"\beta_1 = 2", r"\eta_p = 0.9 and \beta_1 = 4", r"At \beta = 30")
         assert 2 < best < 2.25
         assert split(4, eta=0.9).efficiency == approx(split(1, eta=0.9).efficiency, abs=5e-4)
-        poor = split(FIRST, eta=0.8).efficiency
-        page.says("0.8. The best split now raises the efficiency from # to #", poor[0], poor.max())
         assert all(np.diff(split(FIRST, eta=1).efficiency) < 0)
 
-        assert sweep.efficiency.max() == approx(
-            1 - split(best).states["2'"].T / air(split(best)), abs=1e-3
-        )
-        page.says("the addition has #", 1 - cycle.states["2'"].T / air(cycle))
         page.says("The exhaust is at # K", cycle.T_exhaust)
         assert split(2, regeneration=0.85).efficiency < cycle.efficiency
         page.says("equal ratios the air is at # K", air(even))
         recovered = split(30**0.5, regeneration=0.85).efficiency
         page.says("R = 0.85 then raises the efficiency from # to #", even.efficiency, recovered)
-        assert recovered > sweep.efficiency.max()
 
 
 def test_the_numbers_in_the_reasons():

@@ -16,22 +16,21 @@ def real(R=0, air=0, gas=0, **changes):
 
 
 def test_the_examples_agree_with_the_library():
-    v, cycle = Prose("chapters/gas/real-regeneration").variables, real(0.5)
-    bare, micro, swept = real(**MICRO), real(0.85, 0.03, 0.03, **MICRO), real(beta=RATIOS)
+    v, cycle = Prose("chapters/gas/real-regeneration").variables, real(0.75)
+    micro = real(0.85, 0.03, 0.03, **MICRO)
     expected = {
         "T2r": cycle.states["2r"].T, "T4r": cycle.states["4r"].T, "L": cycle.w_net,
-        "L_m": bare.w_net, "L_rig": micro.w_net,
+        "L_rig": micro.w_net,
     }  # fmt: skip
     assert {name: v[name].value for name in expected} == approx(expected, rel=1e-3)
-    cycles = {"eta_simple": real(), "eta": cycle, "eta_bare": bare, "eta_micro": micro}
+    cycles = {"eta_simple": real(), "eta": cycle, "eta_micro": micro}
     for name, each in cycles.items():
         assert v[name].value == approx(each.efficiency, abs=1e-3)
-    assert v["limit"].value == round(RATIOS[swept.T_exhaust > swept.states["2"].T].max(), 1)
 
 
 def test_the_surface_passes_the_heat_recovered():
     v = Prose("chapters/gas/real-regeneration").variables
-    for name, R in [("A", 0.5), ("A_better", 0.9)]:
+    for name, R in [("A", 0.75), ("A_better", 0.9)]:
         T = {label: real(R).states[label].T for label in ("2", "2r", "4r")}
         area = AIR.cp * (T["2r"] - T["2"]) / (100 * (T["4r"] - T["2"]))
         assert v[name].value == round(area, 1)
@@ -40,36 +39,46 @@ def test_the_surface_passes_the_heat_recovered():
 def test_the_prose():
     with Prose("chapters/gas/real-regeneration") as page:
         v = page.variables
-        page.says("with # % less fuel", 1 - real(0.5).q_in / real().q_in)
+        page.says("needs # % less fuel", 1 - real(0.75).q_in / real().q_in)
         simple, half = real(beta=RATIOS), real(0.5, beta=RATIOS)
-        page.says("ratio of maximum work, #.", RATIOS[simple.w_net.argmax()])
+        limit = RATIOS[simple.T_exhaust > simple.states["2"].T].max()
+        assert limit == approx(5 ** (0.88 / (AIR.lam * (1 + 0.88**2))), abs=0.005)
         page.says(
-            "recovers # times the heat, but it needs # times the surface",
-            (real().q_in - real(0.9).q_in) / (real().q_in - real(0.5).q_in),
+            "limiting ratio is #, and that of maximum work is #",
+            limit,
+            RATIOS[simple.w_net.argmax()],
+        )
+        page.says(
+            "recovers # % more heat, but it needs # times the surface",
+            (real().q_in - real(0.9).q_in) / (real().q_in - real(0.75).q_in) - 1,
             v["A_better"].value / v["A"].value,
         )
         assert half.efficiency.argmax() == half.w_net.argmax()
-        assert 0 < simple.efficiency.max() - half.efficiency.max() < 0.01
-        frugal = simple.w_net[simple.efficiency.argmax()]
-        page.says("gives # % more work", half.w_net.max() / frugal - 1)
-        page.gives(r"figure for \vartheta = 5", "effectiveness of 0.8 to 0.9", "R falls to 0.75")
+        best = [RATIOS[real(R, beta=RATIOS).efficiency.argmax()] for R in (0, 0.5, 0.9)]
+        page.says(
+            r"\beta = # with no regenerator, near # with R = 0.5, and near # with R = 0.9", *best
+        )
+        page.says("from # to about # with R = 0.5", *best[:2])
+        page.gives(
+            r"for \vartheta = 5", r"\eta_p = 0.88", "effectiveness of 0.8 to 0.9", "With R = 0.5"
+        )
 
         bare, micro = real(**MICRO), real(0.85, 0.03, 0.03, **MICRO)
+        page.says("would be only #", bare.efficiency)
         page.says(
-            "costs # % of the work, and saves # % of the heat",
+            "lowers the work by # % and the heat by # %",
             1 - micro.w_net / bare.w_net,
             1 - micro.q_in / bare.q_in,
         )
         page.says("about # K hotter", micro.T_exhaust - micro.states["2"].T)
-        page.says("give an efficiency of #", real(0.75, 0.03, 0.06, **MICRO).efficiency)
-        assert v["limit"].value > v["break_even"][1] > v["break_even"][2]
+        lossy = real(0.75, 0.03, 0.03, beta=RATIOS)
+        assert RATIOS[lossy.efficiency > simple.efficiency].max() < limit
 
-        page.gives("loses 3 % of the pressure", r"\beta = 4, raise R from 0.5 to 0.9")
+        page.gives(
+            r"\beta = 4, raise R from 0.5 to 0.9", r"\beta = 14", r"redesigned for \beta = 30"
+        )
         for phrase, beta in [("rises by # percentage", 4), ("rises by only # percentage", 14)]:
-            page.says(phrase, *np.diff(real([0.5, 0.9], 0.03, 0.03, beta=beta).efficiency))
-        page.gives(r"\beta = 14", "Set R = 0.25", r"redesigned for \beta = 30")
-        poor, without = real(0.25, 0.03, 0.03, beta=14), real(beta=14)
-        assert poor.q_in < without.q_in and poor.efficiency < without.efficiency
+            page.says(phrase, *np.diff(real([0.5, 0.9], beta=beta).efficiency))
         high = real(beta=30)
         page.says("at # K, and the exhaust is at # K", high.states["2"].T, high.T_exhaust)
 

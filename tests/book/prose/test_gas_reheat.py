@@ -18,10 +18,6 @@ def gain(first, **changes):
     return plant(first, **changes).efficiency - plant(**changes).efficiency
 
 
-def complete():
-    return plant(EQUAL, intercooling=(EQUAL,), regeneration=0.85)
-
-
 def test_the_examples_agree_with_the_library():
     v, simple, cycle, sweep = (
         Prose("chapters/gas/reheat").variables,
@@ -31,14 +27,13 @@ def test_the_examples_agree_with_the_library():
     )
     top = sweep.w_net.argmax()
     works = {
-        "L": simple.w_net, "L_RR": cycle.w_net, "dQ1": cycle.q_in - simple.q_in,
-        "L_max": sweep.w_net[top], "L_all": complete().w_net,
+        "L_c": simple.w_compressor, "L_RR": cycle.w_net, "dQ1": cycle.q_in - simple.q_in,
+        "L_max": sweep.w_net[top],
     }  # fmt: skip
     assert {name: v[name].value for name in works} == approx(works, rel=2e-3)
     efficiencies = {
         "eta_I": simple.efficiency, "eta": cycle.efficiency, "eta_best": sweep.efficiency[top],
         "eta_II": (cycle.w_net - simple.w_net) / (cycle.q_in - simple.q_in),
-        "eta_all": complete().efficiency,
     }  # fmt: skip
     assert {name: v[name].value for name in efficiencies} == approx(efficiencies, abs=1e-3)
     assert v["beta_t1_max"].value == round(FIRST[gain(FIRST) > 0].max(), 1)
@@ -52,36 +47,24 @@ def test_the_prose():
         def more_work(other):
             return other.w_net / simple.w_net - 1
 
+        page.says(r"has \eta_I = #", simple.efficiency)
         page.says(
-            "work rises by # %, and the heat by # %", more_work(cycle), cycle.q_in / simple.q_in - 1
+            "raises the work by # %, and the efficiency by # percentage", more_work(cycle), gain(2)
         )
-        cooled = plant(intercooling=(FIRST,)).efficiency
-        page.says("a higher limit, #.", FIRST[cooled > simple.efficiency].max())
         page.says("is # % more than", more_work(plant(EQUAL)))
         page.says("is # percentage points below", -gain(EQUAL))
-        best = FIRST[gain(FIRST).argmax()]
-        page.says(r"it is at \beta_{t1} = #", best)
-        page.says("adds # % to the work, and # percentage", more_work(plant(best)), gain(best))
+        assert 1 < FIRST[gain(FIRST).argmax()] < EQUAL
+        page.says("by about # percentage points", gain(FIRST).max())
 
-        page.gives("each combustor loses 4 %", "both inlets at 1400 K", "simple cycle at 1500 K")
-        page.says(
-            "gains # percentage point, and not # percentage", gain(2, loss_combustor=0.04), gain(2)
-        )
+        page.gives("at 1400 K the example", "simple cycle at 1500 K")
         assert plant(2, T3=1400).efficiency == approx(simple.efficiency, abs=0.002)
-        page.says("also gives # % more work", more_work(plant(2, T3=1400)))
-        page.says("is at # K and not at # K", cycle.T_exhaust, simple.T_exhaust)
-
-        T = {label: complete().states[label].T for label in ("2r", "4'", "2'", "4r")}
-        page.gives("only above 900 K", "only below 600 K")
-        assert min(T["2r"], T["4'"]) > 900 and max(T["2'"], T["4r"]) < 600
-        highest = max(each.efficiency.max() for each in page.variables["cycles"])
-        assert highest == approx(complete().efficiency)
+        page.says("1500 K, with # % more work", more_work(plant(2, T3=1400)))
+        page.says("at # K and not at # K", cycle.T_exhaust, simple.T_exhaust)
 
         assert gain(3.2) == approx(0, abs=0.001)
-        page.gives("from 1 to 3.2", r"Return to \beta_{t1} = 2")
-        page.says("with # % more work", more_work(plant(3.2)))
-        page.says("adds # percentage points at 1200 K", gain(2, T3=1200))
-        page.says("only # percentage points at 1800 K", gain(2, T3=1800))
+        page.gives(r"At \beta_{t1} = 3.2", r"At \beta_{t1} = 2")
+        page.says("simple cycle, with # % more work", more_work(plant(3.2)))
+        assert all(np.diff(gain(2, T3=np.arange(1200, 1801, 100))) < 0)
 
         ideal, example = plant(eta=1), plant(2, eta=1)
         page.says(
