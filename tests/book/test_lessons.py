@@ -36,7 +36,7 @@ def test_a_chapter_has_the_form_of_a_lesson(name):
     assert "\n## Explore" in text
     assert "<details><summary>Answer</summary>" in text
     assert lessons.run(name).explorers
-    assert "\n## Worked example" in text
+    assert re.search(r"\n###? Worked example", text)
     assert any(calculator.steps(html) for html in outputs(name, "text/html"))
     tags = [c.metadata.get("tags", []) for c in lessons.read(name).cells if c.cell_type == "code"]
     assert [each for each in tags if each != ["hide-input"]] == [["givens"], ["try-it"]]
