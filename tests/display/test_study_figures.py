@@ -1,12 +1,14 @@
 """The studies' drawings show the machines that were calculated."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 from pytest import approx
 
 from turbobook import multistage, rankine, steam
-from turbobook.display import Area, Label, flatten
-from turbobook.figures.studies import power_station, steam_turbine
+from turbobook.display import RED, Area, Label, Line, flatten
+from turbobook.figures.studies import combined_cycle, power_station, steam_turbine
 
 
 def turbine(**changes):
@@ -40,9 +42,26 @@ def test_a_double_flow_is_drawn_twice_and_mirrored():
 
 def test_further_flows_are_counted():
     machine = turbine(mass_flow=80)
-    for both_flows, text in [(False, "× 6"), (True, "× 3")]:
+    for both_flows, text in [(False, "6 flows"), (True, "3 casings")]:
         marks = flatten(steam_turbine.flow_path(machine, both_flows=both_flows))
         assert [m.text for m in marks if isinstance(m, Label)] == [text]
+
+
+def test_the_section_names_its_parts_and_numbers_its_stages():
+    def texts(**changes):
+        picture = steam_turbine.labelled_section(turbine(**changes), alt="A section.")
+        return {text.get_text() for text in picture.axes[0].texts}
+
+    assert {"diaphragm", "disc", "seal", *"123456789"} <= texts()
+    assert {"Curtis wheel", "drum", "1"} <= texts(kind="Parsons", dh_curtis=250e3)
+
+
+def test_steam_leaves_the_drum_at_its_top():
+    marks = list(flatten(combined_cycle._steam_side()))
+    (drum,) = (a for a, b in pairwise(marks) if isinstance(b, Label) and b.text == "Drum")
+    starts = [(m.x[0], m.y[0], m.y[1]) for m in marks if isinstance(m, Line) and m.colour == RED]
+    ((start, following),) = ((y, up) for x, y, up in starts if min(drum.x) < x < max(drum.x))
+    assert following > start == approx(max(drum.y))
 
 
 def test_the_station_numbers_its_heaters_from_the_condenser():

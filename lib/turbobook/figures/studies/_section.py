@@ -1,7 +1,7 @@
-"""The upper half of a section along a turbine's shaft, casing by casing, in metres."""
+"""A section along a turbine's shaft, casing by casing, in metres."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any
 
@@ -14,11 +14,12 @@ from turbobook.multistage import Stage, Turbine
 # The design gives no axial sizes, so the drawing assumes them.
 _WIDTH, _WIDTH_PER_HEIGHT = 0.03, 0.12  # a row is 30 mm wide, plus this share of its height
 _GAP = 0.3  # between rows, as a share of a row's width
-_CHAMBER, _WALL, _PLAY, _NECK = 0.09, 0.03, 0.012, 0.1
-_SHAFT = 0.25  # of the smallest radius at the blades' roots
+_CHAMBER, _PLAY, _POCKET, _SEAL = 0.11, 0.012, 0.07, 0.05
+_SHAFT = 0.2  # of the smallest radius at the blades' roots
 
-_ROTOR: dict[str, Any] = {"colour": ORANGE, "opacity": 0.25, "edge": ORANGE}
-_CASING: dict[str, Any] = {"colour": GREY, "opacity": 0.45}
+_STEAM: dict[str, Any] = {"colour": "#E3F1FA", "opacity": 1}
+_ROTOR: dict[str, Any] = {"colour": "#F6DCA6", "opacity": 1}
+_WALL: dict[str, Any] = {"colour": GREY, "width": 2.2}
 _ROWS: list[dict[str, Any]] = [
     {"colour": INK, "opacity": 0.75, "legend": tr("fixed blades")},
     {"colour": ORANGE, "opacity": 1, "legend": tr("moving blades")},
@@ -29,18 +30,27 @@ XY = tuple[float, float]
 
 @dataclass
 class Section:
-    """The marks, how far they reach, and a point on each part that has a name."""
+    """The upper half of the machine, its pipes, and a point on each part and each stage's tip."""
 
-    marks: list[Marks] = field(default_factory=list)
+    half: list[Area | Line] = field(default_factory=list)
+    pipes: list[Marks] = field(default_factory=list)
     parts: dict[str, XY] = field(default_factory=dict)
+    tips: list[XY] = field(default_factory=list)
     length: float = 0.0
     top: float = 0.0
 
+    @property
+    def lower_half(self) -> Marks:
+        return [replace(mark, y=-np.asarray(mark.y)) for mark in self.half]
+
 
 class _Flow:
-    """The stages of one flow in one casing, at distances from the middle of their inlet."""
+    """The stages of one flow in one casing, at distances from the middle of their inlet.
 
-    def __init__(self, stages: Sequence[Stage]) -> None:
+    No blade is drawn shorter than ``least``, and the rows are ``wider`` by that factor.
+    """
+
+    def __init__(self, stages: Sequence[Stage], least: float, wider: float) -> None:
         self.stages = stages
         self.spans: list[list[XY]] = []
         walls, x = [], _CHAMBER / 2
@@ -50,15 +60,16 @@ class _Flow:
                 walls.append((x, s.diameter, s.nozzle_height))
             self.spans.append([])
             for height in s.heights:
-                width = _WIDTH + _WIDTH_PER_HEIGHT * height
+                width = wider * (_WIDTH + _WIDTH_PER_HEIGHT * height) * (1 + (s.kind == "Curtis"))
                 self.spans[-1].append((x, x + width))
                 x += (1 + _GAP) * width
             walls.append((self.spans[-1][-1][1], s.diameter, s.height))
         # The walls run straight from the exit of one stage to that of the next.
         self.x, diameter, height = np.transpose(walls)
+        height = height + least * np.exp(-height / least) if least else height
         self.hubs, self.tips = (diameter - height) / 2, (diameter + height) / 2
         self.hood = max(_CHAMBER, 0.45 * stages[-1].height)
-        self.length = self.x[-1] + self.hood + _WALL
+        self.length = self.x[-1] + self.hood
 
     def hub(self, x: Any) -> Any:
         return np.interp(x, self.x, self.hubs)
@@ -84,23 +95,23 @@ class _Flow:
             outline = outline[2:]
         return [*outline, (self.length, shaft)]
 
-    def fixed_and_moving(self, shaft: float) -> list[tuple[Any, Any, dict[str, Any]]]:
-        """The polygons of the casing, the diaphragms and the blades."""
-        inner, first, last = self.tips + _PLAY / 2, self.x[0], self.x[-1]
-        neck_in, neck_out = inner[0] + _NECK, inner[-1] + _NECK
-        outer = np.linspace(last - _WALL, first + _WALL, 60)
-        over = np.maximum(self.tip(outer), self.tip(outer + _WALL) - _WALL / 2) + 1.3 * _WALL
-        shell = (
-            [first, *self.x, last, last - _WALL, *outer, first + _WALL],
-            [neck_in, *inner, neck_out, neck_out, *over, neck_in],
-        )
-        back = _rectangle(self.length - _WALL, self.length, shaft + _PLAY, neck_out)
-        shapes: list[tuple[Any, Any, dict[str, Any]]] = [(*shell, _CASING), (*back, _CASING)]
+    def casing(self, shaft: float, *, joined: bool) -> tuple[Any, Any]:
+        """The wall round the inlet chamber, the blades and the exhaust hood."""
+        first, last = self.tips[[0, -1]] + _POCKET
+        start = [(0.0, first)] if joined else [(-_CHAMBER / 2, shaft), (-_CHAMBER / 2, first)]
+        over = zip(self.x, self.tips + _PLAY, strict=True)
+        hood = [(self.x[-1], last), (self.length, last), (self.length, shaft)]
+        x, radii = np.transpose([*start, (self.x[0], first), *over, *hood])
+        return x, radii
+
+    def rows(self, shaft: float) -> list[tuple[Any, Any, dict[str, Any]]]:
+        """The polygons of the diaphragms and of the blades."""
+        shapes: list[tuple[Any, Any, dict[str, Any]]] = []
         for s, spans in zip(self.stages, self.spans, strict=True):
             if s.kind != "Parsons":
                 left, right = spans[0]
                 radii = [shaft + _PLAY, shaft + _PLAY, *self.hub([right, left])]
-                shapes.append(([left, right, right, left], radii, _CASING))
+                shapes.append(([left, right, right, left], radii, {"colour": GREY, "opacity": 0.5}))
             for i, (left, right) in enumerate(spans):
                 ends = [left, right]
                 radii = [*self.hub(ends), *self.tip(ends[::-1])]
@@ -108,58 +119,83 @@ class _Flow:
         return shapes
 
 
-def _rectangle(left: float, right: float, bottom: float, top: float) -> tuple[Any, Any]:
-    return [left, right, right, left], [bottom, bottom, top, top]
+def _duct(*corners: XY) -> Marks:
+    """A pipe with square bends and open ends, and the arrow of its steam."""
+    path = np.array([complex(*corner) for corner in corners])
+    across = 0.3j * _CHAMBER * np.diff(path) / abs(np.diff(path))
+    aside = np.append(across, 0) + np.append(0, across)
+    left, right = path + aside, path - aside
+    inside, tail = np.append(left, right[::-1]), (path[-2] + 2 * path[-1]) / 3
+    tail = path[-2] if len(path) == 2 else tail
+    return [
+        Area(inside.real, inside.imag, **_STEAM),
+        [Line(side.real, side.imag, colour=GREY, width=1.5) for side in (left, right)],
+        Arrow((tail.real, tail.imag), corners[-1], colour=RED, width=1.2),
+    ]
 
 
-def section(machine: Turbine, *, both_flows: bool) -> Section:
+def _seal(x: float, side: int, shaft: float) -> Line:
+    """The teeth of a labyrinth, outside the wall at ``x``."""
+    teeth = x + side * np.repeat(np.linspace(0, _SEAL, 4), 3)
+    return Line(teeth, shaft + np.tile([_SEAL, 0, _SEAL], 4), colour=INK, width=0.7)
+
+
+def section(
+    machine: Turbine, *, both_flows: bool, least: float = 0.0, wider: float = 1.0
+) -> Section:
     """One casing for the undivided stages, and one for the parallel flows."""
-    flows = [_Flow(list(group)) for _, group in groupby(machine.stages, key=lambda s: s.flows)]
+    groups = groupby(machine.stages, key=lambda s: s.flows)
+    flows = [_Flow(list(group), least, wider) for _, group in groups]
     shaft = _SHAFT * min(flow.hubs.min() for flow in flows)
-    drawn = Section(top=max(flow.tips.max() for flow in flows) + 2.2 * _NECK)
+    drawn = Section(top=max(flow.tips.max() for flow in flows) + 3.5 * _POCKET)
     outline: list[XY] = [(0.0, 0.0), (0.0, shaft)]
     source: list[XY] = []
+    blades: list[Area | Line] = []
     for flow in flows:
         count = flow.stages[0].flows
         double = both_flows and count > 1
-        inlet = drawn.length + _WALL + (flow.length if double else _WALL + _CHAMBER / 2)
+        inlet = drawn.length + 1.5 * _SEAL + (flow.length if double else _CHAMBER / 2)
+        x, radii = flow.casing(shaft, joined=double)
+        if double:
+            x, radii = np.append(-x[::-1], x), np.append(radii[::-1], radii)
+        drawn.half += [Area(inlet + x, radii, **_STEAM), Line(inlet + x, radii, **_WALL)]
+        drawn.half += [_seal(inlet + x[0], -1, shaft), _seal(inlet + x[-1], 1, shaft)]
         for side in (-1, 1) if double else (1,):
             outline += [(inlet + side * x, r) for x, r in flow.rotor(shaft, joined=double)][::side]
-            for x, radii, style in flow.fixed_and_moving(shaft):
-                drawn.marks.append(Area(inlet + side * np.array(x), radii, **style))
-            exit_at = inlet + side * (flow.x[-1] + flow.hood / 2), float(flow.tips[-1])
+            blades += [Area(inlet + side * np.array(x), r, **how) for x, r, how in flow.rows(shaft)]
+            exit_at = inlet + side * (flow.length - flow.hood / 2), flow.tips[-1] + _POCKET / 2
             if flow is flows[-1]:
-                drawn.marks.append(
-                    Arrow(exit_at, (exit_at[0], exit_at[1] + 1.7 * _NECK), colour=RED)
-                )
-        if not double:
-            left = inlet - _CHAMBER / 2
-            front = _rectangle(left - _WALL, left, shaft + _PLAY, flow.tips[0] + _NECK)
-            drawn.marks.append(Area(*front, **_CASING))
-        above = drawn.top if source else flow.tips[0] + 2.2 * _NECK
-        drawn.marks.append(Arrow((inlet, above), (inlet, flow.tips[0]), colour=RED))
-        if source:
-            pipe = [*source, (source[0][0], above), (inlet, above)]
-            drawn.marks.append(Line(*np.transpose(pipe), colour=RED, width=1.5))
+                drawn.pipes.append(_duct(exit_at, (exit_at[0], exit_at[1] + 2.8 * _POCKET)))
+        above = drawn.top if source else flow.tips[0] + 3.5 * _POCKET
+        crossing = [*source, (source[0][0], above)] if source else []
+        drawn.pipes.append(_duct(*crossing, (inlet, above), (inlet, flow.tips[0] + _POCKET / 2)))
         if count > 1 + double:
-            copies = f"× {count / 2 if double else count:g}"
-            drawn.marks.append(Label(inlet, drawn.top, copies, "e"))
-        source, drawn.length = [exit_at], inlet + flow.length
-        drawn.parts = _parts(flow, inlet, shaft) | drawn.parts
-    drawn.length += _WALL
+            copies = tr("{n} casings") if double else tr("{n} flows")
+            text = copies.format(n=f"{count / (1 + double):g}")
+            drawn.pipes.append(Label(inlet, drawn.top + _POCKET / 2, text, "n"))
+        ends = [rows[-1][1] for rows in flow.spans]
+        middles = [(rows[0][0] + rows[-1][1]) / 2 for rows in flow.spans]
+        drawn.tips += zip(inlet + np.array(middles), flow.tip(ends), strict=True)
+        source, drawn.length = [exit_at], inlet + flow.length + _SEAL
+        drawn.parts = _parts(flow, inlet) | drawn.parts
+    drawn.parts[tr("seal")] = drawn.length - _SEAL / 2, shaft + _SEAL
+    drawn.length += _SEAL
     outline += [(drawn.length, shaft), (drawn.length, 0.0)]
-    drawn.marks.insert(0, Area(*np.transpose(outline), **_ROTOR))
+    along, out = np.transpose(outline)
+    drawn.half += [Area(along, out, **_ROTOR), *blades]
+    drawn.half.append(Line(along, out, colour=ORANGE, width=0.8))
     return drawn
 
 
-def _parts(flow: _Flow, inlet: float, shaft: float) -> dict[str, XY]:
-    parts: dict[str, tuple[Any, Any]] = {}
+def _parts(flow: _Flow, inlet: float) -> dict[str, XY]:
+    places: dict[str, Any] = {}
     drum = [rows for s, rows in zip(flow.stages, flow.spans, strict=True) if s.kind == "Parsons"]
     if wheels := flow.spans[: len(flow.spans) - len(drum)]:
-        parts["diaphragm"] = np.mean(wheels[0][0]), 1.8 * shaft
-        parts["disc"] = np.mean(wheels[len(wheels) // 2][1]), 1.8 * shaft
+        if flow.stages[0].kind == "Curtis":
+            places[tr("Curtis wheel")] = np.mean(wheels[0][2])
+        else:
+            places[tr("diaphragm")] = np.mean(wheels[0][0])
+            places[tr("disc")] = np.mean(wheels[len(wheels) // 2][1])
     if drum:
-        parts["drum"] = (drum[0][0][0] + drum[-1][-1][1]) / 2, 2.2 * shaft
-    middle = flow.x[-1] / 2
-    parts["casing"] = middle, flow.tip(middle) + _WALL
-    return {name: (float(inlet + x), float(r)) for name, (x, r) in parts.items()}
+        places[tr("drum")] = (drum[0][0][0] + drum[-1][-1][1]) / 2
+    return {name: (float(inlet + x), float(0.7 * flow.hub(x))) for name, x in places.items()}

@@ -8,6 +8,7 @@ from turbobook import combined
 from turbobook._language import tr
 from turbobook.display import (
     BLUE,
+    GREEN,
     GREY,
     INK,
     ORANGE,
@@ -51,8 +52,8 @@ def _gas_side() -> Marks:
     y, middle = 0.8, (_LEFT + _RIGHT) / 2
     return [
         draw.shaft(0.1, 4.0, y),
-        draw.pipe((0.9, 2.8), (0.9, y + 0.7), colour=ORANGE),
-        draw.pipe((2.2, y), (2.2, 1.7), colour=ORANGE),
+        draw.pipe((0.9, 2.8), (0.9, y + 0.7), colour=GREEN),
+        draw.pipe((2.2, y), (2.2, 1.7), colour=GREEN),
         draw.pipe((3.7, 1.7), (3.7, y + 0.35), colour=ORANGE),
         draw.pipe((5.0, y), (middle, y), (middle, 3.5), colour=ORANGE),
         draw.pipe((middle, 8.3), (middle, 9.25), colour=ORANGE),
@@ -83,29 +84,33 @@ def _steam_side() -> Marks:
             Line([_LEFT, turn, turn, _LEFT], ends, colour=colour, width=1.5),
             draw.note((_LEFT + turn) / 2, y, name),
         ]
+    over_the_top = (3.65, evaporator + 0.5), (3.65, 6.95), (3.15, 6.95)
     hot, cold = superheater - half, economiser + half
     return [
         tubes,
         draw.shaft(0.1, 1.0, shaft),
         draw.pipe((0.9, 6.5), (0.9, cold), (_LEFT, cold)),
-        draw.pipe((_LEFT, economiser - half), (drum, economiser - half), (drum, evaporator + 0.5)),
+        draw.pipe((_LEFT, economiser - half), (4.2, economiser - half), (4.2, evaporator + 0.5)),
         draw.pipe((drum, evaporator - half), (_LEFT, evaporator - half)),
-        draw.pipe((_LEFT, evaporator + half), (drum + 0.5, evaporator + half)),
-        draw.pipe((drum, 5.5), (drum, superheater + half), (_LEFT, superheater + half), colour=RED),
-        draw.pipe((_LEFT, hot), (3.0, hot), (3.0, shaft), (2.4, shaft), colour=RED),
+        draw.pipe((_LEFT, evaporator + half), (drum + 0.6, evaporator + half)),
+        draw.pipe(
+            *over_the_top, (3.15, superheater + half), (_LEFT, superheater + half), colour=RED
+        ),
+        draw.pipe((_LEFT, hot), (2.85, hot), (2.85, shaft), (2.4, shaft), colour=RED),
         draw.pipe((0.9, shaft), (0.9, 6.1), colour=RED),
         draw.pipe((2.7, 6.55), (1.85, 6.55), colour=SKY),
         draw.pipe((1.85, 6.25), (2.7, 6.25), colour=SKY),
-        draw.note(2.35, 6.2, tr("Cooling\nwater"), "s"),
-        draw.box(drum, evaporator, tr("Drum"), 1.0, 1.0, SKY),
+        draw.note(2.15, 6.7, tr("Cooling\nwater"), "n"),
+        draw.box(drum, evaporator, tr("Drum"), 1.2, 1.0, SKY),
         draw.turbine(0.9, 2.4, shaft, tr("Steam\nturbine"), (0.75, 0.45)),
         draw.disc(0.1, shaft, "G"),
         draw.box(0.9, 6.4, tr("Condenser"), 1.9, 0.6, SKY),
         draw.pump(1.8, cold, towards_deg=0),
-        draw.badge(0.9, 7.25, "a"),
+        draw.badge(0.55, 7.25, "a"),
         draw.badge(3.2, cold, "b"),
-        draw.badge(drum + 0.5, economiser - half, "c"),
-        draw.badge(drum, 5.0, "d"),
+        draw.badge(4.6, economiser - half, "c"),
+        draw.badge(3.15, 5.1, "d"),
+        draw.badge(0.55, 5.72, "u"),
         draw.badge(drum, hot, "e"),
     ]
 

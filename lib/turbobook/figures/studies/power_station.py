@@ -4,10 +4,23 @@ from typing import Any
 
 from turbobook import rankine
 from turbobook._language import refusal, tr, translate
-from turbobook.display import BLUE, GREEN, RED, SKY, Axis, Marks, Picture, bars, format_number
+from turbobook.display import (
+    BLUE,
+    GREEN,
+    GREY,
+    INK,
+    RED,
+    SKY,
+    Axis,
+    Line,
+    Marks,
+    Picture,
+    bars,
+    format_number,
+)
 from turbobook.display import schematic as draw
 
-_STEAM, _FEED, _DRAIN = 1.3, 5.9, 7.5  # the columns of the schematic
+_SHAFT, _STEAM, _BOXES, _FEED, _DRAIN = 0.3, 0.8, 1.95, 5.9, 7.5  # the columns of the schematic
 _ROW = 0.95
 
 
@@ -25,7 +38,7 @@ def station(cycle: rankine.Cycle, *, boiler: str = "Boiler") -> Picture:
     for name in names:
         if name.endswith("bleed"):
             heater = name.removesuffix(" bleed")
-            y -= 0.7 * (f"{heater} pump outlet" in names)
+            y -= 1.1 * (f"{heater} pump outlet" in names)
             rows[heater], y = y, y - _ROW
         elif name in between:
             casings.append((top, min(y + 0.5, top - 0.9)))
@@ -33,7 +46,7 @@ def station(cycle: rankine.Cycle, *, boiler: str = "Boiler") -> Picture:
             y = top - 0.45
     casings.append((top, y + 0.3))
     floor = y - 1.0
-    page = draw.sheet((-0.7, 7.8), (floor - 1.25, 0.5), width=4.4)
+    page = draw.sheet((-1.2, 8.0), (floor - 1.25, 0.9), width=4.6)
     return page.draw(
         _feed_side(cycle, rows, floor),
         _steam_side(cycle, boiler, casings, floor, rows),
@@ -46,10 +59,10 @@ def station(cycle: rankine.Cycle, *, boiler: str = "Boiler") -> Picture:
 
 def _feed_side(cycle: rankine.Cycle, rows: dict[str, float], floor: float) -> Marks:
     pipes: list[Marks] = []
-    parts: list[Marks] = [draw.pump(4.2, floor, 0), draw.badge(3.0, floor, "1")]
-    parts.append(draw.badge(5.2, floor, "2"))
+    parts: list[Marks] = [draw.pump(4.5, floor, 0), draw.badge(3.75, floor, "1")]
+    parts.append(draw.badge(5.3, floor, "2"))
     water = [(_STEAM, floor), (_FEED, floor)]
-    drain_to = [(_DRAIN, floor - 0.7), (_STEAM + 0.6, floor - 0.7), (_STEAM + 0.6, floor - 0.3)]
+    drain_to = [(_DRAIN, floor - 0.7), (2.9, floor - 0.7), (2.9, floor - 0.3)]
     for heater, y in reversed(rows.items()):
         n, is_open = heater.split()[-1], f"{heater} pump outlet" in cycle.states.names
         p = format_number(cycle.states[f"{heater} bleed"].p, "kPa", 0)
@@ -60,15 +73,15 @@ def _feed_side(cycle: rankine.Cycle, rows: dict[str, float], floor: float) -> Ma
         name = tr("Deaerator {n}").format(n=n) if is_open else tr("Heater {n}").format(n=n)
         parts += [
             draw.box(_FEED, y, name, 2.5, 0.56, BLUE if is_open else SKY),
-            draw.note(3.5, y - 0.02, f"y_{{{n}}}, {p} kPa", "n", colour=RED),
+            draw.note(3.1, y - 0.02, f"y_{{{n}}}, {p} kPa", "n", colour=RED),
         ]
         if is_open:
-            parts.append(draw.pump(_FEED, y + 0.75, 90))
+            parts += [draw.pump(_FEED, y + 0.7, 90), draw.badge(_FEED + 0.45, y + 1.25, "7")]
         else:
             pipes.append(draw.pipe((_FEED, y - 0.14), (_DRAIN, y - 0.14), *drain_to, dash=":"))
         water, drain_to = [(_FEED, y)], [(_DRAIN, y + 0.14), (_FEED + 1.25, y + 0.14)]
-    pipes.append(draw.pipe(*water, (_FEED, 0.1), (_STEAM + 1.4, 0.1)))
-    return [pipes, parts, draw.note(4.5, 0.05, tr("feedwater"), "s", colour=BLUE)]
+    pipes.append(draw.pipe(*water, (_FEED, 0.1), (_BOXES + 1.6, 0.1)))
+    return [pipes, parts, draw.note(5.0, 0.1, tr("feedwater"), "n", colour=BLUE)]
 
 
 def _steam_side(
@@ -81,44 +94,46 @@ def _steam_side(
     x, names = _STEAM, cycle.states.names
     (inlet, leaves), (enters, exhaust) = casings
     legs = [(0.0, inlet), (leaves, enters), (exhaust, floor + 0.3)]
-    marks: list[Marks] = [draw.pipe((x, a), (x, b), colour=RED) for a, b in legs]
+    marks: list[Marks] = [
+        Line([_SHAFT] * 2, [leaves, exhaust - 0.5], colour=GREY, width=3.5),
+        draw.disc(_SHAFT, exhaust - 0.55, "G", 0.3),
+        [draw.pipe((x, a), (x, b), colour=RED) for a, b in legs],
+    ]
+    side, between = _BOXES + 1.4, leaves - 0.85
     if "steam reheater outlet" in names:
-        y = leaves - 2.05
+        y, top = leaves - 2.05, next(iter(rows.values())) + 0.14
         marks += [
-            draw.pipe((x, 0.1), (-0.5, 0.1), (-0.5, y), (x - 1.3, y), colour=RED, dash="--"),
-            draw.box(x, y, tr("Steam reheater"), 2.6, 0.56, RED),
-            draw.pipe((x + 1.3, y), (x + 1.9, y), dash=":"),
-            draw.note(x + 1.9, y, _to(next(iter(rows))), "e", colour=BLUE),
+            draw.pipe((x, -0.4), (-1.0, -0.4), (-1.0, y), (_BOXES - 1.4, y), colour=RED, dash="--"),
+            draw.pipe((side, y), (7.85, y), (7.85, top), (_FEED + 1.25, top), dash=":"),
+            draw.box(_BOXES, y, tr("Steam reheater"), 2.8, 0.72, RED),
         ]
     if "separator inlet" in names:
-        below = next((heater for heater, y in rows.items() if y < leaves), "")
+        below = max((y + 0.28 for y in rows.values() if y < leaves), default=None)
+        end = (side - 0.2, floor + 0.3) if below is None else (_FEED - 0.9, below)
         marks += [
-            draw.box(x, leaves - 0.85, tr("Separator"), 2.6, 0.56, SKY),
-            draw.pipe((x + 1.3, leaves - 0.85), (x + 1.9, leaves - 0.85), dash=":"),
-            draw.note(x + 1.9, leaves - 0.85, _to(below), "e", colour=BLUE),
+            draw.pipe((side - 0.3, between), (end[0], between), end, dash=":"),
+            draw.box(_BOXES, between, tr("Separator"), 2.8, 0.56, SKY),
         ]
     else:
-        marks.append(draw.box(x, leaves - 0.85, tr("Reheater"), 2.6, 0.56, RED))
-    for (top, bottom), name, (a, b) in zip(
-        casings, (tr("HP\nturbine"), tr("LP\nturbine")), [(0.5, 0.8), (0.6, 1.1)], strict=True
-    ):
-        corners = [(x - a, top), (x + a, top), (x + b, bottom), (x - b, bottom)]
+        marks.append(draw.box(_BOXES, between, tr("Reheater"), 2.8, 0.56, RED))
+    lower = tr("LP\nturbine") if "separator inlet" in names else tr("IP and LP\nturbine")
+    titles = tr("HP\nturbine"), lower
+    for (high, low), name, (a, b) in zip(casings, titles, [(0.75, 1.0), (0.8, 1.25)], strict=True):
+        corners = [(_SHAFT - a, high), (_SHAFT + a, high), (_SHAFT + b, low), (_SHAFT - b, low)]
         marks.append(draw.body(corners, name))
-    badges = {"3": inlet + 0.4, "4": leaves - 0.28, "5": enters + 0.35, "6": exhaust - 0.4}
+    badges = {"3": inlet + 0.4, "4": leaves - 0.28, "5": enters + 0.3, "6": exhaust - 0.5}
+    source = tr("heat from the reactor") if "separator inlet" in names else tr("Fuel")
     return [
         marks,
-        draw.box(x, 0.1, boiler, 2.8, 0.6, RED),
-        draw.box(x, floor, tr("Condenser"), 2.2, 0.6, SKY),
-        draw.pipe((x - 0.7, floor - 0.8), (x - 0.7, floor - 0.3), colour=SKY),
-        draw.pipe((x - 0.3, floor - 0.3), (x - 0.3, floor - 0.8), colour=SKY),
-        draw.note(x - 0.5, floor - 0.75, tr("cooling water"), "s"),
-        [draw.badge(x - 0.4, y, label) for label, y in badges.items()],
+        draw.pipe((-1.0, 0.1), (_BOXES - 1.6, 0.1), colour=INK),
+        draw.note(-1.15, 0.4, source, "ne"),
+        draw.box(_BOXES, 0.1, boiler, 3.2, 0.6, RED),
+        draw.box(_BOXES, floor, tr("Condenser"), 2.8, 0.6, SKY),
+        draw.pipe((x + 0.1, floor - 0.8), (x + 0.1, floor - 0.3), colour=SKY),
+        draw.pipe((x + 0.5, floor - 0.3), (x + 0.5, floor - 0.8), colour=SKY),
+        draw.note(x + 0.3, floor - 0.75, tr("cooling water"), "s"),
+        [draw.badge(x + 0.45, y, label) for label, y in badges.items()],
     ]
-
-
-def _to(heater: str) -> str:
-    n = heater.removeprefix("heater ")
-    return tr("to heater {n}").format(n=n) if heater else tr("to the condenser")
 
 
 def heater(*, name: str, bleed: str, water: tuple[str, str], drains: tuple[str, str]) -> Picture:
