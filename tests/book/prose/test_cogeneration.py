@@ -19,7 +19,8 @@ def test_the_prose():
         sized, extracting, saving = v["sized"], v["extracting"], v["saving"]
         plant = sized(v["back_pressure"])
         page.says("its steam at # °C", v["back_pressure"].states["extraction 1 return"].T)
-        page.says("receives # times as much", plant.heat_process / plant.power)
+        page.says("power-to-heat ratio is #", plant.power / plant.heat_process)
+        page.says("ratio of about #", plant.power / plant.heat_process)
         assert plant.utilisation == approx(v["eta_boiler"], abs=0.01)
         page.says("adds only # MW", plant.heat_fuel - plant.heat_process / v["eta_heating"])
         page.says("gets # MW of power", plant.power)

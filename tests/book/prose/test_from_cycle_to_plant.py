@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 from prose import Prose
 from pytest import approx
+from scipy.integrate import quad
 
-from turbobook import sizing
-from turbobook.gas import REAL_AIR
+from turbobook import brayton, sizing
+from turbobook.gas import AIR, REAL_AIR, Gas
 from turbobook.units import MJ, celsius, kWh
 
 PAGE = "chapters/studies/from-cycle-to-plant"
@@ -15,20 +16,38 @@ def v():
     return Prose(PAGE).variables
 
 
+def with_the_fuel(v):
+    """The cycle and its fuel flow. The heat that the combustor loses lowers the heating value."""
+    cycle = brayton.cycle(**v["machine"], heating_value=v["eta_combustor"] * v["heating_value"])
+    return cycle, v["gas_station"].power / (0.99 * 0.98) / cycle.w_net * cycle.fuel_air_ratio
+
+
 def test_the_prose():
     with Prose("chapters/studies/from-cycle-to-plant") as page:
         v = page.variables
         cycle, water, gas = v["steam_cycle"], v["steam_station"], v["gas_station"]
-        page.says("&= # kPa", 1e5)
-        page.says("&= # t/h", 1.0)
+        page.says("1 bar is # kPa, and 1 kg/s is # t/h", 1e5, 1.0)
         page.says("is # percentage points below", v["eta"].value - v["eta_g"].value)
         assert v["eta_boiler"] < v["eta_mechanical"] * v["eta_generator"]
         page.says("needs # kg of cooling water", v["m_w"].value / v["m"].value)
+        page.says("about # kg of water for each", v["m_w"].value / v["m"].value)
         page.says("by only # K", v["water_rise"])
 
         page.says("about # kg of air to burn", 2 * 32 / 16 / 0.232)  # CH₄ + 2 O₂; 23.2 % O₂ by mass
         assert gas.air_fuel_ratio > 3 * 17.3
         page.says("adds only # % to", 1 / gas.air_fuel_ratio)
+        page.says("of about #, far above", gas.air_fuel_ratio)
+        fired, fired_station = with_the_fuel(v)
+        page.says("the net work by # %", fired.w_net / v["gas_cycle"].w_net - 1)
+        page.says("is # times the net work", v["gas_cycle"].w_turbine / v["gas_cycle"].w_net)
+        page.says("falls by only # %", 1 - fired_station / gas.fuel_flow)
+
+        page.gives("air at 15 °C, at sea level", "specification states 1140 °C", "_{pc} = 0.88")
+        page.says("result is # °C", v["T3_set"])
+        hotter = 288 * np.diff(12 ** (AIR.lam / np.array([0.90, 0.88])))[0]
+        ratio = v["m_a_set"].value * AIR.cp / (v["m_gas"].value * 1200)
+        page.says("would be # K higher", hotter * ratio)
+
         page.says("is # times the flow of steam", gas.mass_flow / water.mass_flow)
         assert all(plant.heat_rejected > plant.heat_fuel / 2 for plant in (water, gas))
         page.says("steam plant rejects it at # °C", cycle.states["turbine exhaust"].T)
@@ -72,6 +91,39 @@ def test_the_worked_examples_agree_with_the_library(v):
         "c_s_gas": gas.specific_consumption,
     }
     assert {name: v[name].value for name in expected} == approx(expected, rel=0.003)
+
+
+def test_the_example_with_the_fuel_agrees_with_the_library(v):
+    cycle, fuel_flow = with_the_fuel(v)
+    found = [v[name].value for name in ("alpha_fired", "w_fired", "m_f_fired")]
+    assert found == approx([1 / cycle.fuel_air_ratio, cycle.w_net, fuel_flow], rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    "names",
+    [{"eta_pc": "eta_pc", "eta_pt": "eta_pt"}, {"eta_c": "eta_c_set", "eta_t": "eta_t_set"}],
+)
+def test_the_cycle_read_backwards_gives_its_data_sheet_again(v, names):
+    cycle = brayton.cycle(
+        beta=12,
+        T1=288,
+        T3=v["T3_set"].value,
+        hot_gas=Gas(cp=1200, k=1200 / (1200 - AIR.R)),
+        heating_value=48 * MJ,
+        **{argument: v[name].value for argument, name in names.items()},
+    )
+    air = 525 / 3.6 / (1 + cycle.fuel_air_ratio)
+    assert cycle.T_exhaust == approx(celsius(546), abs=1)
+    assert 0.99 * 0.98 * air * cycle.w_net == approx(41.89e6, rel=0.005)
+
+
+def test_the_stated_method_gives_the_column_of_variable_specific_heat(v):
+    cycle = v["real"][0]
+    T1, T2, T3, T4 = (cycle.states[n].T for n in "1234")
+    rises = [quad(lambda T: REAL_AIR.at(T).cp / T, *ends)[0] for ends in [(T1, T2), (T4, T3)]]
+    ideal = REAL_AIR.at(T1).R * np.log(15)
+    assert rises == approx([ideal / 0.88, ideal * 0.88], rel=1e-3)
+    assert quad(lambda T: REAL_AIR.at(T).cp, T2, T3)[0] == approx(cycle.q_in, rel=1e-3)
 
 
 def test_the_surface_warms_the_water_as_wanted(v):

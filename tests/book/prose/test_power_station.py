@@ -33,6 +33,9 @@ def test_the_prose():
         assert np.argmax(rises) == np.argmax(fossil.bleeds) == 7
         heats = [at[f"b{n}"].h - at.get(f"d{n}", at["w4"]).h for n in range(1, 9)]
         assert np.argmin(heats) == 7
+        page.says(
+            "efficiency of #, and the plant #", fossil.efficiency, 0.93 * 0.98 * fossil.efficiency
+        )
         page.says("take # % of the steam", sum(fossil.bleeds))
         flow = v["power"] / (v["eta_generator"] * fossil.w_net)
         volume = flow * fossil.flows["turbine exhaust"] * at["6"].v
@@ -72,7 +75,7 @@ def test_the_prose():
         plain = v["station"].cycle([])
         page.says("warm water from # °C with", plain.states["condensate pump outlet"].T)
         boilers = (share(each, "boiler", "reheater") for each in (plain, fossil))
-        page.says("lose # % of the exergy, not # %", *boilers)
+        page.says("lose # % of the work that the fuel could give, not # %", *boilers)
         page.says("and lose only # %", share(fossil, "heater"))
 
 

@@ -4,6 +4,7 @@ import pytest
 from prose import Prose
 from pytest import approx
 
+from tools import lessons
 from turbobook import nozzle, printed, steam, turbine
 from turbobook.display import Area, flatten
 from turbobook.figures.studies.steam_turbine import flow_path
@@ -28,9 +29,7 @@ def test_the_prose():
         page.says("= # for the nozzles", *{s.phi for s in mixed.stages})
         page.says("= # for the moving blades", *{s.psi for s in mixed.stages})
         page.says("also finds # stages", printed.load("example-35.6")["stages"])
-        t = first.triangles
-        for symbol, speed in {"c_1": t.c1, "w_1": t.w1, "w_2": t.w2, "c_2": t.c2}.items():
-            page.says(f"{symbol} = # m/s", speed)
+        page.gives("20 kg/s at 3000 rpm", "allow about 0.3")
         page.says("= # mm lose", turbine.MIN_BLADE_HEIGHT)
         page.gives("each 1 % of water costs 1 % of the work")
         page.says("turns # % of its drop", first.work / first.dh)
@@ -40,24 +39,41 @@ def test_the_prose():
         assert [s.triangles.alpha1_deg > 21 for s in mixed.stages] == 11 * [False] + 2 * [True]
 
         page.says("up to l/D = #", turbine.MAX_HEIGHT_RATIO)
-        page.says("for that is # m/s", turbine.MAX_EXHAUST_VELOCITY)
+        page.says("would pass #", turbine.MAX_HEIGHT_RATIO)
+        page.says("stays below # m/s", turbine.MAX_EXHAUST_VELOCITY)
         k = [(s.triangles.c1 / s.mach_c1) ** 2 / (s.jet.p * s.jet.v) for s in (first, last)]
         page.says("about # for superheated steam, and about # for wet", *k)
         page.says("long when l/D > #", LONG_BLADE_RATIO)
         page.gives(
-            "the last 360 kJ/kg of", "the last 360 kJ/kg to", "power of 20 MW", "takes 250 kJ/kg"
+            "the last 360 kJ/kg of",
+            "the last 360 kJ/kg to",
+            "from 160 to 300 m/s",
+            "takes 250 kJ/kg",
         )
         coefficient = np.mean(turbine.REACTION_COEFFICIENTS)
         page.says("coefficient is #", coefficient)
-        page.says("at most # kJ/kg", turbine.stage_drop(220, coefficient))
+        nominal = turbine.stage_drop(220, coefficient)
+        page.says("a nominal # kJ/kg", nominal)
+        page.says(
+            "by up to # %", max(s.dh for s in mixed.stages if s.kind == "Parsons") / nominal - 1
+        )
+        page.says("to #° and #° in", *(s.triangles.alpha1_deg for s in mixed.stages[-2:]))
+        page.says("turns only # %", mixed.stages[-1].work / mixed.stages[-1].dh)
         kinds = [s.kind for s in mixed.stages]
         replaced = impulse.stage_count - kinds.count("Rateau")
         page.says("Then # Parsons stages replace the last #", kinds.count("Parsons"), replaced)
-        page.says("efficiency is #. The price", mixed.efficiency)
-        page.says("with # stages", mixed.stage_count)
+        page.says("efficiency is #, with # stages", mixed.efficiency, mixed.stage_count)
+        page.says("reheat factor is about #", impulse.reheat_factor)
+        page.says("efficiency is about #", impulse.efficiency)
 
-        rateau, _, parsons, curtis = v["layouts"].values()
-        page.says("reaches Ma = #", rateau.stages[-1].mach_c1)
+        rateau, second, parsons, curtis = v["layouts"].values()
+        page.says("grows from # to # m,", parsons.stages[0].diameter, parsons.stages[-1].diameter)
+        page.says("= # for Rateau", np.mean(turbine.IMPULSE_COEFFICIENTS))
+        page.says("= # for Parsons", coefficient)
+        joint = next(s for s in second.stages if s.kind == "Parsons")
+        page.says("which is # m/s", joint.triangles.u)
+        page.says("best speed, # m/s", curtis.stages[0].triangles.u)
+        page.says("reach Ma = #", rateau.stages[-1].mach_c1)
         page.says("by # percentage points over", parsons.efficiency - rateau.efficiency)
         page.says("costs # percentage points", parsons.efficiency - curtis.efficiency)
         page.says("saves # stages", parsons.stage_count - curtis.stage_count)
@@ -123,7 +139,13 @@ def test_the_four_layouts(v):
     assert [broken(each) for each in layouts.values()] == [["hub reaction"], [], [], []]
     for quantity in ("efficiency", "stage_count"):
         assert max(layouts, key=lambda name: getattr(layouts[name], quantity)) == "Parsons"
-    assert layouts["Curtis, Parsons"].flows == 1
+    for each in layouts.values():
+        assert (each.flows, each.mass_flow) == (1, 20)
+        speeds = np.array([s.triangles.u for s in each.stages if s.kind != "Curtis"])
+        assert speeds[[0, -1]] == approx([160, turbine.MAX_IMPULSE_BLADE_SPEED])
+        assert np.all(np.diff(speeds) > -1e-9)
+    steps = np.diff([s.triangles.u**-2 for s in layouts["Parsons"].stages])
+    assert steps == approx(np.full_like(steps, steps[0]), rel=1e-6)
 
 
 def test_the_things_to_try(v):
@@ -140,7 +162,8 @@ def test_the_things_to_try(v):
 def test_the_explorer_has_room_for_its_turbines(v, u, dh_parsons):
     marks = flatten(flow_path(v["design"](u=u, dh_parsons=dh_parsons)))
     x, y = np.max([(max(m.x), max(m.y)) for m in marks if isinstance(m, Area)], axis=0)
-    assert x < 3 and y < 1.6
+    panel = lessons.run("chapters/studies/steam-turbine").explorers[0]._model.panels[0]
+    assert x < panel.x.high and y < panel.y.high
 
 
 @pytest.mark.parametrize(
