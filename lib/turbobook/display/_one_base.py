@@ -136,8 +136,8 @@ def pair(board: Board, rotor: Rotor, first: int, *, values: bool, angles: bool, 
         board.line([apex, apex.real + below], dash=":")
         board.line([u, u + below], dash=":")
         board.arrow(apex.real + below, u + below, width=0.9)
-        along(named(f"c_{{{axial}{n}}}", edge.c_x), apex, apex.real, INK)
-        along(named(f"c_{{u{n}}}", edge.c_u), apex.real + below, u + below, INK)
+        along(named(f"c_{{{n}{axial}}}", edge.c_x), apex, apex.real, INK)
+        along(named(f"c_{{{n}u}}", edge.c_u), apex.real + below, u + below, INK)
     # The axial component has the least room, so it chooses first.
     for text in sorted(texts, key=lambda text: text[3] != INK):
         board.write(*text)

@@ -10,7 +10,9 @@ def test_the_prose():
     with Prose("chapters/turbines/impulse") as page:
         v = page.variables
         live, de_laval, curtis = v["live"], v["de_laval"], v["curtis"]
-        page.gives("in 1883", "between 10° and 25°", "at 2 MPa and 400 °C", "k = 1.3")
+        page.gives("in 1883", "between 10° and 25°", "at 2 MPa and 400 °C", "\\gamma = 1.3")
+        page.says("With \\Pi_2 = 5, its drop is then at most # kJ/kg", 5 * 300**2 / 2)
+        assert v["dh"].value == de_laval.dh == 225e3  # as the textbook prints it
         page.says("impulse wheel to # m/s", turbine.MAX_IMPULSE_BLADE_SPEED)
         assert de_laval.u_over_c1 == approx(stage.impulse_ratio(20), abs=2e-3)
         assert abs(de_laval.alpha2_deg - 90) < 10
@@ -49,6 +51,12 @@ def test_the_prose():
 
         page.gives("between 1.05 and 1.15")
         page.says("this stage # percentage points more", v["eta_R"] - v["eta"])
+        page.says("is #, below the range", turbine.pressure_coefficient(v["rateau"].u, 121e3))
+        slower = stage.impulse(dh=121e3, u=220, **v["blades"])
+        best, at_220 = (s.work / (s.dh - 0.8 * s.loss_exit) for s in (v["rateau"], slower))
+        page.says(
+            "at the 220 m/s of Example 35.6 the efficiency is only # percentage", best - at_220
+        )
         inside = v["recovered"][(v["best_factors"] >= 1.05) & (v["best_factors"] <= 1.15)]
         page.says("recovery of about # to # %", inside.min(), inside.max())
         diverging = np.flatnonzero(v["diaphragms"].diverges) + 1
@@ -57,7 +65,7 @@ def test_the_prose():
         assert np.all(np.diff(v["after"].p / v["before"].p) < 0)
 
         slow = stage.impulse(dh=de_laval.dh, u=140, **v["blades"])
-        page.gives("wheel to 140 m/s", "from 20° to 10°", "falls to 100 kPa")
+        page.gives("wheel to 140 m/s", "from 20° to 10°")
         page.says("carries away # %", slow.loss_exit / slow.dh)
         assert slow.alpha2_deg > 90
         peaks = [eta.max() for eta in v["curves"](20, 1)]

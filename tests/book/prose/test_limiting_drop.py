@@ -11,13 +11,15 @@ PAGE = "chapters/turbines/limiting-drop"
 def test_the_prose():
     with Prose("chapters/turbines/limiting-drop") as page:
         v = page.variables
-        page.gives("zero at k = 0", "R = 0.5", "R = 0 |", "0 < R < 0.5", "omits the factor 5")
-        page.says("\\alpha_1 = #°, \\varphi = #", v["jet_angle"], v["stator_coefficient"])
-        page.says("\\psi = # in the other rows", v["blade_coefficient"])
+        page.gives("R = 0.5", "R = 0 |", "0 < R < 0.5", "omits the factor 5")
+        page.says("\\alpha_1 = #°", v["jet_angle"])
+        page.says("is # in rows that accelerate", v["stator_coefficient"])
+        page.says("and # in rows that only turn", v["blade_coefficient"])
         impulse, reaction = turbine.IMPULSE_COEFFICIENTS, turbine.REACTION_COEFFICIENTS
         page.says("| # to # | | Reaction, 0", *impulse)
         page.says("< 0.5 | # to #", reaction[1], impulse[0])
         page.says("= 0.5 | # to #", *reaction)
+        page.says("is # to # for impulse, and # to # for", *impulse, *reaction)
 
         assert sorted(v["peaks"]) == v["peaks"] and sorted(v["k_best"]) == list(v["k_best"])
         curtis, simple, parsons = 1 / v["k_best"] ** 2
@@ -36,7 +38,7 @@ def test_the_prose():
             stage.parsons(**ideal),
         )
         best = [v["k"][each.efficiency.argmax()] for each in frictionless]
-        page.says("about #, # and #.", *best)
+        page.says("about #, # and #", *best)
         assert all(v["k_best"] < best)
 
         page.gives("from 300 to 150 m/s", "coefficient to 2.4")
@@ -68,7 +70,7 @@ def test_only_an_impulse_blade_feels_no_force_at_the_speed_of_the_jet():
     v = Prose(PAGE).variables
     running = v["running"]
     for build, pushed in [(stage.impulse, False), (stage.parsons, True)]:
-        wheel = build(**running)
+        wheel = build(**running | {"psi": 0.95})
         as_fast = np.abs(wheel.rotors[0].inlet.w_u).argmin()
         assert wheel.efficiency[as_fast] == approx(v["peaks"][2] * pushed, abs=0.005)
 

@@ -12,16 +12,15 @@ def test_the_prose():
         v = page.variables
         parsons, live, exhaust = v["parsons"], v["live"], v["exhaust"]
         page.gives("in 1884")
-        page.says("reaction is R = #", parsons.reaction_on_work)
-        page.says("is # kJ/kg. This is half", parsons.work / 2)
-        page.says("is # kJ/kg. This is half", (v["w2"] ** 2 - v["w1"] ** 2) / 2)
+        page.says("has R = #", parsons.reaction_on_work)
         page.says("is #, inside the range", turbine.pressure_coefficient(220, parsons.dh))
-        assert v["impulse"].dh == approx(2 * parsons.dh, rel=0.01)
-        assert v["impulse"].efficiency < parsons.efficiency
-        better = stage.from_angles(
-            u=220, c_x=parsons.c2, alpha1_deg=20, beta2_deg=160, phi=0.95, psi=0.95
-        )
-        page.says("= 0.95, the reaction stage would reach #", better.efficiency)
+        assert v["impulse"].dh / parsons.dh == approx(2, abs=0.15)
+        page.says("has \\psi = #", v["impulse_rotor_coefficient"])
+        page.says("is # percentage points more", parsons.efficiency - v["impulse"].efficiency)
+        loaded = v["loaded"]
+        page.says("is only #, so the exit", loaded.u_over_c1)
+        page.says("gives # % more work", loaded.work / parsons.work - 1)
+        page.says("only # percentage points lower", parsons.efficiency - loaded.efficiency)
 
         page.gives("at least 10 to 15 mm", "at most 0.25")
         assert v["h_first"].value < 0.010 and v["slender"].value > 0.25
@@ -35,27 +34,36 @@ def test_the_prose():
         page.says("moves # % faster", tip / root - 1)
 
         page.gives("tips | 400 m/s", "height | 1 m", "| 0.25 |", "| 4.5 m", "| 250 m/s")
-        page.gives("suggests 25 rev/s", "with h/D = 0.25")
+        page.gives("such as 25 rev/s", "with h/D = 0.25", "| 40 to 45 kg/s", "| 70 to 80 MW")
+        page.gives("1 m of height, h/D = 0.25 and 250 m/s", "Beyond 40 to 45 kg/s")
         assert v["u_slow"].value < turbine.MAX_TIP_SPEED
-        assert v["flows"].value == 4
+        assert 5 < (v["m_c"] / v["m_fast"]).value < 5.2 and v["flows"].value == 6
         page.says("passes # times as much", v["m_slow"] / v["m_fast"])
         page.says("has h/D = #", v["h_max"] / v["D_slow"])
 
         wheels = {n: v["last_stage"](n) for n in (25, 30, 50, 60)}
 
-        def flows(power, n):
-            return turbine.parallel_flows(power / v["per_condensed"] * exhaust.v, *wheels[n])
+        def volume(p):
+            return steam.state(p=p * kPa, x=0.995).v
 
-        page.gives("Set 400 MW", "from 50 to 25 rev/s", "between 30 and 60 rev/s", "to 6.5 kPa")
+        def flows(power, n):
+            return turbine.parallel_flows(power / v["per_condensed"] * volume(4), *wheels[n])
+
+        page.gives("Set 400 MW", "from 50 to 25 rev/s", "Between 30 and 60 rev/s", "to 8 kPa")
         page.says("The # flows become #", flows(400 * MW, 50), flows(400 * MW, 25))
         slow, fast = (turbine.centrifugal_stress(n, *wheels[n], 7800) for n in (30, 60))
         assert slow == approx(fast)
-        denser = turbine.annulus_flow(*wheels[50], 250) / steam.expand(live, 6.5 * kPa).v
+        thinner, denser = (turbine.annulus_flow(*wheels[50], 250) / volume(p) for p in (7, 8))
         page.says("one last stage passes # kg/s", denser)
-        assert (round(denser), round(denser * v["per_condensed"] / MW)) == (44, 73)  # the errata
+        page.gives("condenser at 7 to 8 kPa")
+        assert (round(thinner), round(denser)) == (40, 45)
+        assert round(denser * v["per_condensed"] / MW) == 76  # the errata
+        page.says("at 25 rev/s give # kg/s", v["m_slow"])
 
+        page.says("≈ #", 1 / math.sqrt(2))
+        page.gives("it is about 0.8")  # the answer of Exercise 35.18
         page.says("turn # times as fast", v["n_radial"] / v["n"])
-        page.gives("passes 40 to 45 kg/s", "at its 25 rev/s", "between 0.6 and 0.7")
+        page.gives("passes 40 to 45 kg/s", "between 0.6 and 0.7")
         page.says("a best u/c_1 of #", stage.parsons_ratio(20))
         k = turbine.isentropic_speed_ratio(220, parsons.dh)
         page.says("u/c_1 = # and k = #", parsons.u_over_c1, k)
@@ -67,7 +75,9 @@ def test_the_prose():
         page.says("It is # kJ/kg, or # %, at", high, high / drop)
         page.gives("gives 660 MW", "limit is 70 to 80 MW")
         page.says("Each last stage serves # MW", 660 * MW / 4)
-        page.says("give it # flows", flows(660 * MW, 50))
+        page.gives("blade of 1 m on a mean diameter of 2.8 m", "condenser at 6.5 kPa")
+        page.says("its tip at # m/s", math.pi * 50 * 3.8)
+        page.says("it serves # MW", math.pi * 2.8 * 250 / volume(6.5) * v["per_condensed"])
 
 
 def test_the_examples_agree_with_the_library():
@@ -75,7 +85,17 @@ def test_the_examples_agree_with_the_library():
     best = stage.parsons(dh=v["parsons"].dh, u=220, **v["blades"])
     assert best.alpha2_deg == approx(90)
     exhaust, diameter = v["exhaust"], 220 / (50 * math.pi)
+    last = steam.state(p=4 * kPa, h=2539.9e3)  # state 6 of Example 35.5
+    off = stage.parsons(dh=v["loaded"].dh, u=220, **v["blades"])
     library = {
+        "c1_off": off.c1,
+        "w1_off": off.w1,
+        "beta1": off.beta1_deg,
+        "w_off": off.work,
+        "R": off.reaction_on_work,
+        "dh_off": off.dh,
+        "eta_off": off.efficiency,
+        "eta_rec": off.work / (off.dh - off.loss_exit),
         "c1": best.c1,
         "w_i": best.work,
         "dh": best.dh,
@@ -83,8 +103,8 @@ def test_the_examples_agree_with_the_library():
         "h_first": turbine.blade_height(15 * v["live"].v, diameter, best.c2),
         "h_last": turbine.blade_height(15 * exhaust.v, diameter, best.c2),
         "sigma": turbine.centrifugal_stress(50, 2, 0.5, 7800),
-        "m_slow": turbine.annulus_flow(3.5, 1, 250) / exhaust.v,
-        "m_fast": turbine.annulus_flow(*v["last_stage"](50), 250) / exhaust.v,
+        "m_slow": turbine.annulus_flow(3.5, 1, 250) / last.v,
+        "m_fast": turbine.annulus_flow(*v["last_stage"](50), 250) / last.v,
         "u1": turbine.blade_speed(v["n_radial"].value, 0.1),
     }
     # The first height is shown to two digits.

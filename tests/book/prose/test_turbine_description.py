@@ -15,7 +15,9 @@ def test_the_prose():
         drop = live.h - exhaust.h
         page.says("gives # times as much work", v["dh"] / v["w_water"])
         page.says("limited to about # m/s", turbine.MAX_IMPULSE_BLADE_SPEED)
-        page.says("have # times the allowed", (v["u_steam"].value / 300) ** 2)
+        page.says("need blades at about # m/s", math.sqrt(2 * drop / 5))
+        page.says("Water gives w = g h_u, at most # kJ/kg", v["w_water"])
+        page.says("about # kJ/kg, and a stage takes about # kJ/kg", drop, v["largest_drop"])
         page.says("pressure falls # times", live.p / exhaust.p)
         assert exhaust.v / live.v < live.p / exhaust.p and exhaust.x < 1
         page.gives("more than 1000 MW", "660 MW at 50 rev/s, from steam at 24.2 MPa and 538 °C")
@@ -36,7 +38,7 @@ def test_the_prose():
         )
 
         page.says("which is # km", drop / 9.81 / 1000, unit="")
-        page.gives("= 1400 K", "= 15 times", "= 1.15 kJ/(kg·K)", "= 1.33")
+        page.gives("= 1400 K", "\\beta = 15", "= 1.15 kJ/(kg·K)", "= 1.33")
         gas = Gas(cp=1150, k=1.33)
         cooling = 15**-gas.lam
         gas_drop = gas.cp * 1400 * (1 - cooling)

@@ -22,14 +22,16 @@ def test_the_prose():
         page.gives("from 0° to 180°", "between 0.90 and 0.95", "between 0.80 and 0.95", "above 90°")
         assert wheel.w1 < wheel.c1 and wheel.alpha1_deg < wheel.beta1_deg < 90 < wheel.beta2_deg
 
-        page.gives("\\beta_2 &= 180°")
+        page.gives("\\beta_2 = 180°")
         assert v["total"].value == approx(v["drop"], abs=500)
         page.gives("is near 90°")
         assert abs(wheel.alpha2_deg - 90) < 10
 
         u = np.arange(40.0, 401)
         page.says("greatest near # m/s", u[impulse(u).work.argmax()])
-        page.gives("blade speed to 100 m/s", "Return to 220 m/s, and lower the jet angle to 10°")
+        page.gives(
+            "blade speed to 100 m/s", "Return to 220 m/s, and lower the injection angle to 10°"
+        )
         assert impulse(100).alpha2_deg > 90
         page.says("leaves at # m/s", impulse(100).c2)
         flat, usual = impulse(220, 10), impulse(220)

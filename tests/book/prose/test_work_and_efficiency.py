@@ -15,7 +15,13 @@ def test_the_prose():
     with Prose("chapters/turbines/work-and-efficiency") as page:
         v = page.variables
         page.gives("Divide it by 1000", "between 0.90 and 0.95", "between 0.80 and 0.95")
-        page.gives("has R = 0.", "has R = 0.5", "about 0.92 of this area", "stage at 1 MPa")
+        page.gives(
+            "has R = 0.",
+            "has R = 0.5",
+            "factor (coefficiente di ingombro) of about 0.92",
+            "usually R = 0.5",
+            "stage at 1 MPa",
+        )
         assert v["h1"].value > v["h1s"].value and v["h2"].value > v["h2ps"].value
         assert 0.9 < v["w_i"].value / (v["h0"].value - v["h2"].value) < 1
 
@@ -32,7 +38,6 @@ def test_the_prose():
         assert 1 - low.flow > 0.9 * (1 - low.power)
         both = turbine.throttle(v["live"], 1 * MPa, np.array([5, 200]) * kPa)
         page.says("rises from # % to # %", *(both.flow / both.power - 1))
-        page.says("the flow is now # %", np.sqrt((1000**2 - 200**2) / (2000**2 - 200**2)))
 
         wrong, right = v["eta_rec"].value * v["dh_s"].value, v["w_i"].value
         page.says("gets # kJ/kg in place of # kJ/kg", wrong, right)
@@ -96,4 +101,5 @@ def test_the_figure_measures_the_example_and_puts_the_ideal_rotor_below_point_1(
     points = {m.text: m for m in marks if isinstance(m, Point)}
     assert points["2′s"].x == approx(points["1"].x)
     assert points["2′s"].y == approx(v["h2ps"].value, abs=0.5 * kJ)
-    assert {"w_{i}\n95.3", "Δh_{s}\n125.0"} <= {m.text for m in marks if isinstance(m, Arrow)}
+    measured = {"w_{i}\n95.3", "Δh_{s}\n125.0", "Δh_{d}\n50.0"}
+    assert measured <= {m.text for m in marks if isinstance(m, Arrow)}

@@ -126,8 +126,8 @@ def stage_parts() -> Picture:
         Arrow((35.4, 0), (35.4, mean), both=True, width=1),
         note(35.4 + 6j, "D/2", "e"),
         Arrow((39.4, root), (39.4, tip), "h", "e", both=True, width=1),
-        callout(tr("stator", "Unit 35, short"), 14.5 + 22.6j, "n", 14.5 + 15.5j),
-        callout(tr("rotor blade"), 23 + 22.6j, "n", 22 + 15.5j),
+        callout(tr("stator", "Unit 35"), 12.5 + 22.6j, "n", 14.5 + 15.5j),
+        callout(tr("rotor", "Unit 35"), 23 + 22.6j, "n", 22 + 15.5j),
         callout(tr("casing"), 33 + 22.6j, "n", 31.5 + 18.5j),
         callout(tr("disc"), 27.5 + 6j, "e", 22 + 6j),
         callout(tr("seal"), 10.5 + 5.5j, "w", 14.8 + 2j),
@@ -154,9 +154,9 @@ def cylinders() -> Picture:
         pipe(4 + 8.6j, 4 + 1.6j, colour=RED),
         note(4.6 + 8.6j, tr("from the\nboiler"), "n", RED),
         stroke([1.8 - 2j, 1.8 - 4.2j, 6.2 - 4.2j, 6.2 - 2j], BLUE, 1.5),
-        pipe(2.8 - 4.2j, 2.8 - 8j, 4.5 - 8j),
-        pipe(11 - 8j, 12.7 - 8j, 12.7 - 5.5j, 11.3 - 4.3j, 11.3 - 1.9j, colour=RED),
-        draw.box(7.9, -8, tr("reheater"), 6.8, 2.6, RED),
+        pipe(1.8 - 4.2j, 1.8 - 8j, 3.6 - 8j),
+        pipe(12 - 8j, 13.7 - 8j, 13.7 - 5.5j, 11.3 - 4.3j, 11.3 - 1.9j, colour=RED),
+        draw.box(7.9, -8, tr("reheater", "in a box"), 8.6, 3.6, RED),
         stroke([8.8 + 2.6j, 8.8 + 7j], BLUE, 1.5),
         stroke([13.8 + 2.6j, 13.8 + 7j], BLUE, 1.5),
         pipe(8.8 + 7j, 30.5 + 7j, 30.5 + 2.2j),
@@ -183,7 +183,7 @@ def cylinders() -> Picture:
         "A high-pressure, an intermediate-pressure and two low-pressure cylinders on one shaft. In "
         "each, the steam enters in the middle and flows to both ends."
     )
-    return page(-9.8, 12.4, marks).draw(alt=alt)
+    return page(-10.2, 12.4, marks).draw(alt=alt)
 
 
 def volume_steps(inlet: State, exhaust: State, stages: int) -> Line:

@@ -11,6 +11,7 @@ from turbobook.display import (
     INK,
     MOVING,
     ORANGE,
+    Area,
     Arrow,
     Axis,
     Line,
@@ -75,21 +76,27 @@ def exhaust_sheet() -> Panel:
     """The axes for ``last_stages``."""
     along, radius = Axis("", 0, 14.5, ticks=()), Axis(tr("Radius"), -2.5, 2.5, "m")
     shaft = Line([0, 1000], 0, colour=GREY, width=3.5)
-    return Panel(along, radius, shaft, title=tr("Last stages, side by side"), grid=False)
+    return Panel(
+        along, radius, shaft, title=tr("Exhaust flows in parallel"), grid=False, size=(4.2, 2.6)
+    )
 
 
 def last_stages(count: int, diameter: float, height: float) -> list[Mark]:
     """``count`` last wheels on one shaft, in pairs that exhaust in opposite directions."""
     hub, tip = (diameter - height) / 2, (diameter + height) / 2
+    pairs = (count + 1) // 2
+    room = 14.5 / max(pairs, 2)  # of one double-flow cylinder
     marks: list[Mark] = []
     for i in range(count):
-        out = 1 if i % 2 else -1
-        x = 1.25 + 2 * (i // 2) + 0.35 * out
-        marks.append(block(x - 0.06, x + 0.06, -hub, hub, **DISC))
+        middle, out = 7.25 + room * (i // 2 - (pairs - 1) / 2), room * (1 if i % 2 else -1)
+        casing = middle + out * np.array([0, 0.32, 0.32, 0])
+        marks.append(Area(casing, [hub, 1.1 * tip, -1.1 * tip, -hub], opacity=0.12, edge=GREY))
+        near, far = middle + 0.22 * out, middle + 0.29 * out
+        marks.append(block(near, far, -hub, hub, **DISC))
         for side in (-1, 1):
-            marks.append(block(x - 0.12, x + 0.12, side * hub, side * tip, **MOVING))
+            marks.append(block(near, far, side * hub, side * tip, **MOVING))
             y = side * diameter / 2
-            marks.append(Arrow((x + 0.15 * out, y), (x + 0.6 * out, y), colour=BLUE, width=1))
+            marks.append(Arrow((far, y), (far + 0.18 * out, y), colour=BLUE, width=1))
     return marks
 
 

@@ -74,7 +74,7 @@ def stage_expansion(
         ideal_rotor = steam.state(p=two.p, s=s1)
         marks += [
             Line([s1, s1], [h1, ideal_rotor.h], **_IDEAL),
-            _measure(s0 + 1.3 * span, h1, h2, "h₁ − h₂"),
+            _measure(s0 + 1.3 * span, h1, h2, "Δh_{g}", BLUE),
         ]
         side = "sw" if 0.02 * span < s2 - s1 < 0.3 * span else "se"  # clear of point 2
         named = [(ideal1, "1s", "nw"), (ideal2, "2s", "se"), (ideal_rotor, "2′s", side)]
@@ -84,22 +84,24 @@ def stage_expansion(
         marks.insert(0, isobar(left, right, y="h", colour=GREY, width=1))
         marks.append(Label(float(left.s), float(left.h), name, "s", colour=GREY))
 
-    levels = [(top, s0, 2.6), (h1, s1, 1.3), (out, s2, 2), (h2, s2, 2), (h2s, s0, 2.6)]
+    levels = [(top, s0, 3.4), (h0, s0, 1.3), (h1, s1, 2), (out, s2, 2.7), (h2, s2, 2.7)]
+    levels.append((h2s, s0, 3.4))
     marks += [
         [Line([s, s0 + to * span], h, **_THIN) for h, s, to in levels],
         Line([s0, s0], [top, h2s], **_IDEAL),
         process(inlet, one, two, y="h"),
-        _measure(s0 + 1.3 * span, top, h1, "c₁²/2", GREEN),
-        _measure(s0 + 2 * span, top, out, "w_{i}", RED),
-        _measure(s0 + 2 * span, out, h2, "c₂²/2", GREEN),
-        _measure(s0 + 2.6 * span, top, h2s, "Δh_{s}"),
+        _measure(s0 + 1.3 * span, h0, h1, "Δh_{d}", BLUE),
+        _measure(s0 + 2 * span, top, h1, "c₁²/2", GREEN),
+        _measure(s0 + 2.7 * span, top, out, "w_{i}", RED),
+        _measure(s0 + 2.7 * span, out, h2, "c₂²/2", GREEN),
+        _measure(s0 + 3.4 * span, top, h2s, "Δh_{s}"),
         Point(s0, top, tr("h_{total} = h₀ + c₀²/2"), "ne", hollow=True),
         Point(s2, out, hollow=True),
-        state_point(inlet, "0", "e", y="h"),
+        state_point(inlet, "0", "sw", y="h"),
         named_states(*named, (two, "2", "se" if s2 > s1 else "sw")),
     ]
     pad = 0.14 * (top - h2s)
-    s_axis = Axis("s", (s0 - 0.65 * span) / kJ, (s0 + 3.2 * span) / kJ, "kJ/(kg·K)")
+    s_axis = Axis("s", (s0 - 0.65 * span) / kJ, (s0 + 4.1 * span) / kJ, "kJ/(kg·K)")
     h_axis = Axis("h", (h2s - pad) / kJ, (top + pad) / kJ, "kJ/kg")
     return Panel(s_axis, h_axis, marks, size=(4.3, 4.3), grid=False)
 
