@@ -56,7 +56,7 @@ class Board:
         turn = along / abs(along) if slanted else 1j if self.upright else 1
         ways = np.array([1j, -1j]) if slanted else _AROUND
         edge = turn * ways / np.maximum(abs(ways.real) / wide, abs(ways.imag) / high)
-        gaps = np.array([0.04, 0.08, 0.15, 0.25, 0.4, 0.6, 0.9])
+        gaps = np.array([0.04, 0.08, 0.15, 0.25, 0.4, 0.6, 0.9][: 2 if slanted else None])
         offsets = edge + self.inch * gaps[:, None] * ways * turn
         places = np.asarray(beside)[:, None, None] + offsets
         price = np.asarray(cost)[:, None, None] + 3 * gaps[:, None] + 0.3 * (places.imag < 0)

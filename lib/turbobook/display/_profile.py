@@ -95,10 +95,11 @@ def profile(rows: Sequence[Row], *, c_in: float, c_top: float, valued: int, titl
     marks: list[Marks] = []
     for i, (x, row) in enumerate(zip(starts, rows, strict=True)):
         tint = (MOVING if row.w else FIXED)["colour"]
+        raised = len(rows) > 4 and not row.w  # narrow rows take turns, so that long names fit
         marks += [
             block(x, x + width, 0, _BLADES[1], colour=tint, opacity=0.1),
             _blades(row, x, width),
-            Label(x + width / 2, _BLADES[1], row.name, "n", size=9, gap=3),
+            Label(x + width / 2, _BLADES[1] + 0.5 * raised, row.name, "n", size=9, gap=3),
         ]
         if row.w:
             relative = _steps([x], width, scale * np.array(row.w))
@@ -120,13 +121,24 @@ def profile(rows: Sequence[Row], *, c_in: float, c_top: float, valued: int, titl
             Label(_LEFT - 0.45, (floor + top) / 2 + 0.15, name, size=9, angle_deg=90),
             Line(across, y, colour=colour, legend=legend),
         ]
+    tick = 100 * (c_top // 100) or 10 * (c_top // 10)
+    marks += [
+        Line([_LEFT, _LEFT + 0.15], scale * tick, colour=GREY, width=0.8),
+        Label(_LEFT + 0.1, scale * tick, f"{tick:.0f}", "e", colour=GREY, size=9, gap=2),
+    ]
     middle = sum(_BLADES) / 2
     marks += [
         Label(_LEFT, pressures[0], "p_{0}", "ne", size=9, gap=3, halo=False),
         Arrow((_LEFT - 0.7, middle), (starts[0] - 0.15, middle), colour=BLUE),
         Arrow((_RIGHT - 0.1, middle + 0.8), (_RIGHT - 0.1, middle - 0.8), "u", "e", colour=GREEN),
     ]
-    return sheet((-1.2, 10.9), (-0.1, 12.3), fixed=marks, title=title, size=(HALF[0], 4.8))
+    return sheet(
+        (-1.2, 10.9),
+        (-0.1, 12.8 if len(rows) > 4 else 12.3),
+        fixed=marks,
+        title=title,
+        size=(HALF[0], 4.8),
+    )
 
 
 def _values(row: Row, x: float, width: float, slot: float, scale: float) -> list[Label]:

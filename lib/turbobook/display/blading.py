@@ -318,8 +318,7 @@ def axial_profile(train: Sequence[Stage], *, title: str = "", diverging: bool = 
     pressure is schematic: it falls in each row by that row's share of the isentropic drop.
     With ``diverging``, the nozzles widen after a throat, as a supersonic jet needs.
     """
-    stator = tr("stator", "Unit 35, short") if len(train) > 1 else tr("stator", "Unit 35")
-    return _axial_profile(train, title, diverging, stator, tr("rotor", "Unit 35"))
+    return _axial_profile(train, title, diverging, tr("stator", "Unit 35"), tr("rotor", "Unit 35"))
 
 
 def _axial_profile(

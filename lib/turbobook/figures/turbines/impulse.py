@@ -73,7 +73,7 @@ def expansion(*, inlet: steam.State, wheel: Stage) -> Panel:
         Point(two.s, out, hollow=True),
     ]
     pad = 0.16 * float(wheel.dh)
-    s_axis = Axis("s", (s0 - 0.65 * span) / kJ, (s0 + 3.1 * span) / kJ, "kJ/(kg·K)")
+    s_axis = Axis("s", (s0 - 0.65 * span) / kJ, (s0 + 3.6 * span) / kJ, "kJ/(kg·K)")
     h_axis = Axis("h", float(ideal.h - 1.3 * pad) / kJ, (h0 + pad) / kJ, "kJ/kg")
     return Panel(s_axis, h_axis, marks, size=(4.2, 4.2), grid=False)
 

@@ -79,7 +79,7 @@ def unrolled(*, wheel: Stage) -> Picture:
         _arrow(left - 2j, right - 2j, tr("pitch t"), "s", **measure),
         callout(tr("leading edge"), leading + 3 + 1.1j, "e", leading),
         callout(tr("trailing edge"), trailing + 3 - 3j, "e", trailing),
-        note(38.5 - 11.5j, tr("stator", "Unit 35, short")),
+        note(38.5 - 11.5j, tr("stator", "Unit 35")),
         note(38.5 - 21j, tr("rotor", "Unit 35")),
         _arrow(36 - 23j, 41 - 23j, "u", "s", colour=GREEN),
     ]
@@ -144,7 +144,7 @@ def construction(*, wheel: Stage, station: int) -> Picture:
     def row(y: float, *, moving: bool) -> Marks:
         angles = (wheel.beta1_deg, wheel.beta2_deg) if moving else (90, wheel.alpha1_deg)
         size: dict[str, Any] = {"width": 0.13 * span, "length": 0.82 * span}
-        name = tr("rotor", "Unit 35") if moving else tr("stator", "Unit 35, short")
+        name = tr("rotor", "Unit 35") if moving else tr("stator", "Unit 35")
         return [
             blade_row(float(angles[0]), float(angles[1]), (left, y), **size, moving=moving),
             note(left + 0.92 * span + 1j * (y - 0.065 * span), name),

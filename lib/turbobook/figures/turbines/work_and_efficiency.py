@@ -97,7 +97,7 @@ def stage_expansion(
         _measure(s0 + 3.4 * span, top, h2s, "Δh_{s}"),
         Point(s0, top, tr("h_{total} = h₀ + c₀²/2"), "ne", hollow=True),
         Point(s2, out, hollow=True),
-        state_point(inlet, "0", "sw", y="h"),
+        state_point(inlet, "0", "w", y="h"),
         named_states(*named, (two, "2", "se" if s2 > s1 else "sw")),
     ]
     pad = 0.14 * (top - h2s)
