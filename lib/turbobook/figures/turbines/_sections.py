@@ -247,7 +247,7 @@ def _parsons() -> tuple[str, Marks]:
         note(21 + 3.2j, tr("drum")),
         callout(tr("fixed blades"), 19 + 17.6j, "ne", 20.2 + 7.3j),
         callout(tr("moving blades"), 27.5 + 15.4j, "e", 25.9 + 9j),
-        callout(tr("balance\npiston"), 7 + 14j, "w", 11.9 + 6.6j),
+        callout(tr("balance\npiston"), 4.6 + 12.6j, "n", 11.9 + 6.6j),
         callout(tr("end seal"), 4 + 5.6j, "n", 8.6 + 1.7j),
         callout(tr("bearing"), 4 - 10j, "s", 4.6 - 1.4j),
         note(18.5 - 14.6j, tr("balance pipe"), "s", BLUE),

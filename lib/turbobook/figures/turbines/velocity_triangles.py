@@ -143,11 +143,11 @@ def construction(*, wheel: Stage, station: int) -> Picture:
 
     def row(y: float, *, moving: bool) -> Marks:
         angles = (wheel.beta1_deg, wheel.beta2_deg) if moving else (90, wheel.alpha1_deg)
-        size: dict[str, Any] = {"width": 0.13 * span, "length": 0.82 * span}
+        size: dict[str, Any] = {"width": 0.13 * span, "length": 0.74 * span}
         name = tr("rotor", "Unit 35") if moving else tr("stator", "Unit 35")
         return [
             blade_row(float(angles[0]), float(angles[1]), (left, y), **size, moving=moving),
-            note(left + 0.92 * span + 1j * (y - 0.065 * span), name),
+            note(left + 0.88 * span + 1j * (y - 0.065 * span), name),
         ]
 
     room_for_texts = Label(0.45 * span, 0, "")
