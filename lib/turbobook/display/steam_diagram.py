@@ -20,7 +20,7 @@ from turbobook.units import MPa, celsius, kJ, kPa
 
 _FINE: dict[str, Any] = {"width": 0.7, "text_size": 8.5}
 _S_CRITICAL = 4.412 * kJ
-_PUMP = 0.09  # the height at which a pump is drawn, as a share of the cycle's
+_PUMP = 50.0  # K; the height at which a pump is drawn
 
 
 def _pressure_text(p: float) -> str:
@@ -250,21 +250,20 @@ def _with_tall_pumps(water: list[State], legs: list[Line]) -> list[Line]:
         if b.p > a.p:
             boiling = steam.state(p=min(float(b.p), steam.P_CRITICAL), x=0.0)
             s_from, s_to = float(b.s), max(float(boiling.s), float(b.s) + 1)
-            height = max(
-                min(_PUMP * float(water[-1].T - water[0].T), float(boiling.T - b.T) / 2), 0
-            )
+            height = float(np.clip((boiling.T - b.T) / 2, 0, _PUMP))
             lift[-1] = height
             leg = replace(leg, colour=ORANGE, width=2.5, legend=tr("pump, not to scale"))
-        drawn.append(replace(leg, y=leg.y + lift))
+        # Near the critical point an isobar is so flat that the fading lift would make it dip.
+        drawn.append(replace(leg, y=np.minimum.accumulate((leg.y + lift)[::-1])[::-1]))
     return drawn
 
 
 def _isobar_name(p: float) -> Label:
-    """The pressure, over the level part of its isobar, or beside it where that is too short."""
+    """The pressure, over the level part of its isobar, or over the dome where that is too short."""
     text = _pressure_text(float(f"{p:.4g}"))
-    if p > 12 * MPa:
-        place = steam.state(p=p, s=_S_CRITICAL - 0.9 * kJ)
-        return Label(float(place.s), float(place.T), text, "nw", colour=GREY, size=9)
+    if p > 11 * MPa:
+        top = steam.state(p=max(p, steam.P_CRITICAL), s=_S_CRITICAL)
+        return Label(float(top.s), float(top.T), text, "n", colour=GREY, size=9)
     place = steam.state(p=p, x=0.5 if p > 2 * MPa else 0.35)
     return Label(float(place.s), float(place.T), text, "n", colour=GREY, size=9)
 

@@ -30,7 +30,9 @@ def test_the_prose():
         page.says("mean temperature costs # percentage points", v["by_temperature"])
         page.says("itself costs more, # points", v["by_plant"])
         assert v["by_plant"].value > v["eta_m"].value - scwr.efficiency > v["by_temperature"].value
-        page.gives("condenser at 5 kPa", "0.88 for each whole turbine and 0.82 for", "steam at 300 kPa")
+        page.gives(
+            "condenser at 5 kPa", "0.88 for each whole turbine and 0.82 for", "steam at 300 kPa"
+        )
         page.says("This cycle gives #", scwr.efficiency)
         assert scwr.states["heater 8 outlet"].T == approx(v["T_feed"])
         page.says("becomes # times smaller", v["density"][0] / v["density"][-1])

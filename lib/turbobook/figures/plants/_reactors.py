@@ -283,7 +283,7 @@ def _sodium() -> Reactor:
         note(1.2, 0.5, tr("Core"), "s"),
         Line([3.55, 3.55], [3.35, 4.3], colour=INK, width=0.6),
         note(3.9, 4.25, tr("Intermediate\nheat exchanger"), "n"),
-        _callout(tr("Superheater"), (6.1, 3.75), (6.85, 3.0)),
+        _callout(tr("Superheater"), (6.33, 3.75), (6.85, 3.0)),
     ]
     return _indirect(marks, level=2.2)
 

@@ -1,6 +1,6 @@
 """The nuclear fuel cycle, and the balance of an enrichment plant."""
 
-from turbobook._language import decimal, tr
+from turbobook._language import decimal, joined, tr
 from turbobook.display import BLUE, GREY, ORANGE, RED, Arrow, Marks, Picture
 from turbobook.display import schematic as draw
 from turbobook.display.schematic import note
@@ -55,7 +55,12 @@ def enrichment(*, x_feed: float, x_product: float, x_tails: float) -> Picture:
         Arrow((0.1, 1.3), (2.8, 1.3), tr("Feed, m_{nat}"), colour=BLUE, width=2.5),
         note(1.45, 1.25, decimal(f"x_{{nat}} = {100 * x_feed:g} %"), "s"),
         Arrow((4.8, 2.0), (7.7, 2.0), tr("Product, m_{fuel}"), colour=RED),
-        note(6.25, 2.0, decimal(f"x_{{fuel}} = {100 * x_product:g} %"), "s"),
+        note(
+            6.25,
+            2.0,
+            joined(" = ", [tr("x_{fuel}"), decimal(f"{100 * x_product:g} %")]),
+            "s",
+        ),
         Arrow((4.8, 0.6), (7.7, 0.6), tr("Tails, m_{res}"), colour=BLUE, width=2.5),
         note(6.25, 0.55, decimal(f"x_{{res}} = {100 * x_tails:g} %"), "s"),
         draw.box(3.8, 1.3, tr("Enrichment\nplant"), 2.0, 2.2),
