@@ -55,7 +55,7 @@ def mentions(text: str, term: str) -> bool:
     def inflected(word: re.Match[str]) -> str:
         if len(word[0]) < 4:
             return rf"{word[0]}s?"
-        return rf"{word[0].rstrip(_VOWELS + 'y')}h?[{_VOWELS}y]{{0,2}}s?"
+        return rf"{word[0].rstrip(_VOWELS + 'y')}h?[{_VOWELS}y]{{0,3}}s?"
 
     pattern = re.sub(r"[^\W\d]+", inflected, re.escape(term.replace("’", "'")))
     plain = " ".join(text.replace("’", "'").split())

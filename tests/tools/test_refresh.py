@@ -14,7 +14,7 @@ def test_a_new_page_follows_the_last_of_its_folder(tmp_path):
     toc = shutil.copy(pages.ROOT / "_toc.yml", tmp_path / "_toc.yml")
     before = pages.page_names(toc)
     assert [pages.add_to_contents("chapters/gas/new", toc) for _ in "12"] == [True, False]
-    at = before.index("chapters/gas/reheat") + 1
+    at = max(i for i, name in enumerate(before) if name.startswith("chapters/gas/")) + 1
     assert pages.page_names(toc) == [*before[:at], "chapters/gas/new", *before[at:]]
 
 
