@@ -80,7 +80,7 @@ def real_expansion(
         Point(0, h1s, "1" if s1 > ds else "", "nw", size=4.5),
         Point(0, h2s, "2" if s2 > ds else "", "s", size=4.5),
         Point(s1, h2_from_one, "2′" if apart else "", "s", size=4.5),
-        Point(s1, one.h, "1′", "n" if drops else "ne"),
+        Point(s1, one.h, "1′", "ne"),
         Point(s2, two.h, "2″", "se"),
     ]
 
