@@ -33,7 +33,7 @@ def test_it_is_committed_executed_and_clean(name):
 def test_a_chapter_has_the_form_of_a_lesson(name):
     text = "\n\n".join(c.source for c in lessons.read(name).cells if c.cell_type == "markdown")
     assert re.match(r"# .+\n\n\*[^*]+\*\n", text), "a title, with the Italian title under it"
-    assert "\n## Explore" in text
+    assert re.search(r"\n###? Explore", text)
     assert "<details><summary>Answer</summary>" in text
     assert lessons.run(name).explorers
     assert re.search(r"\n###? Worked example", text)
