@@ -36,7 +36,7 @@ class Board:
 
     def line(self, points: Any, **style: Any) -> None:
         points = np.asarray(points, complex)
-        style = {"colour": GREY, "width": 0.8} | style
+        style = {"colour": GREY, "width": 0.8, **style}
         self.marks.append(Line(*self.xy(points), **style))
         self._ink(np.linspace(points[:-1], points[1:], max(120 // len(points), 2)))
 
