@@ -1,5 +1,7 @@
 """What a figure draws obeys the physics that it illustrates: signs, directions and balances."""
 
+import re
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -24,6 +26,7 @@ from turbobook.figures.stage import (
     degree_of_reaction,
     real_stage,
     stage_drop,
+    stage_types,
     transformations,
 )
 from turbobook.figures.studies import combined_cycle
@@ -129,6 +132,17 @@ def test_the_explorer_s_triangles_share_their_base_and_use_the_symbols_of_the_no
     assert all(arrow.end == approx(base.end) for arrow in absolute)
     assert s.u * (absolute[1].start[0] - absolute[0].start[0]) == approx(euler_work(s))
     assert {"c_{1u}", "c_{2x}", "β_{2}"} <= {label.text for label in only(Label, marks)}
+
+
+def test_the_stage_types_are_labelled_as_their_notes_label_them():
+    def texts(picture):
+        return [re.sub(r"[$_{}]", "", text.get_text()) for text in picture.axes[0].texts]
+
+    curtis = stage.impulse(dh=200e3, u=140, alpha1_deg=20, rows=2)
+    second = " ".join(texts(stage_types.triangles(stage=curtis, wheel=1, alt="The second wheel.")))
+    assert all(name in second for name in ("cm3", "cu4", "180° − β4"))
+    names = texts(stage_types.along_the_axis([REAL] * 3, title="Parsons"))
+    assert names.count("nozzles") == 3 and "stator" not in names
 
 
 def test_a_triangle_closes_with_the_blades_moving_right_and_the_flow_running_down():

@@ -74,7 +74,7 @@ class Triangles:
     ) -> None:
         width = _breadth(stage) / inch + (1.5 if values else 1)
         panel = on_one_base(stage, values=values, components="x", blades=blades, width=width)
-        marks = renamed(panel.fixed, r"c_\{([xu])(\d)\}", r"c_{\2\1}")
+        marks = list(flatten(panel.fixed))
         *_, base = (m for m in marks if isinstance(m, Arrow) and m.colour == GREEN)
         self.marks = moved(marks, 0, -base.start[1])
         self.bottom, self.top = panel.y.low - base.start[1], panel.y.high - base.start[1]

@@ -53,6 +53,7 @@ def triangles(*, stage: Stage, alt: str, wheel: int = 0) -> Picture:
         width=3.8,
     )
     marks = renamed(panel.fixed, r"(β_\{2\}) = .*", r"180° − \1")
+    marks = renamed(marks, r"c_\{(\d)([mu])\}", r"c_{\2\1}")
     for edge in (2, 1):
         marks = renamed(marks, rf"{edge}\}}", f"{edge + 2 * wheel}}}")
     return replace(panel, fixed=marks).draw(alt=alt)
