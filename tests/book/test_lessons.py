@@ -86,7 +86,8 @@ def test_its_prose_is_checked(name):
 @pytest.mark.parametrize("name", lessons.NOTEBOOKS)
 def test_every_printed_value_is_computed_and_every_difference_explained(name):
     checks = lessons.run(name).checks
-    assert {table.name for table in printed.tables() if table.page == name} <= set(checks)
+    own = [table for table in printed.tables() if table.page == name]
+    assert {t.name for t in own if not all(value.optional for value in t.values)} <= set(checks)
     unexplained = [
         f"{table}: {c.value.key} {c.value.row} printed {c.value.text}, computed {c.text}"
         for table in checks

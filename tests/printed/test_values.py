@@ -44,6 +44,13 @@ def test_no_printed_value_can_be_left_out():
         printed.load("example-99")
 
 
+def test_an_optional_value_is_checked_only_if_it_is_given():
+    values = Value("w", "Work", "1"), Value("q", "Heat", "2", optional=True)
+    table = Printed("t", "Title", "page", values)
+    assert [check.verdict for check in table.check(w=1)] == ["agrees"]
+    assert [check.verdict for check in table.check(w=1, q=3)] == ["agrees", "unexplained"]
+
+
 def test_the_record_is_whole():
     tables = printed.tables()
     assert len({table.name for table in tables}) == len(tables)

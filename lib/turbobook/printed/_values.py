@@ -26,7 +26,8 @@ class Value:
 
     ``text`` holds its digits, or a bound (``"< 10"``) or a range (``"1200 to 1600"``). ``step``
     is its last significant place where the digits do not show it, as in 86 500. Where it differs,
-    ``found`` holds the digits of the right value, and ``reason`` says why.
+    ``found`` holds the digits of the right value, and ``reason`` says why. A check may leave out an
+    ``optional`` one, which would prove nothing.
     """
 
     key: str
@@ -37,6 +38,7 @@ class Value:
     step: float | None = None
     found: str = ""
     reason: Reason | None = None
+    optional: bool = False
 
 
 @dataclass(frozen=True)
@@ -73,16 +75,18 @@ class Printed:
 
     def check(self, **computed: Any) -> list[Check]:
         """Compare every printed value with its computed one, given by key and in SI."""
-        if set(computed) != set(self._keys()):
+        values = [value for value in self.values if value.key in computed or not value.optional]
+        keys = list(dict.fromkeys(value.key for value in values))
+        if set(computed) != set(keys):
             raise ValueError(
-                f"{self.name} needs a computed value for each of {', '.join(self._keys())}; "
+                f"{self.name} needs a computed value for each of {', '.join(keys)}; "
                 f"got {', '.join(computed)}"
             )
         for key, value in computed.items():
             if np.size(value) != (len(self.rows) or 1):
                 raise ValueError(f"{key} needs {len(self.rows) or 1} values; got {np.size(value)}")
-        numbers = [number for key in self._keys() for number in np.ravel(computed[key]).tolist()]
-        return [_check(*pair) for pair in zip(self.values, numbers, strict=True)]
+        numbers = [number for key in keys for number in np.ravel(computed[key]).tolist()]
+        return [_check(*pair) for pair in zip(values, numbers, strict=True)]
 
 
 def _decimals(text: str) -> int:
