@@ -56,7 +56,8 @@ def drops(beta: float, T_in: float, eta_p: float, *, turbine: bool) -> Picture:
             "Compression on the T–s plane. The real exit lies above the isentropic one on the "
             "same isobar, so the real change of temperature is larger."
         )
-    return panel.draw(marks, machine(beta, T_in, eta_p, turbine=turbine), alt=alt)
+    lines = machine(beta, T_in, eta_p, turbine=turbine, at="s" if turbine else "nw")
+    return panel.draw(marks, lines, alt=alt)
 
 
 def indices(m_compressor: float, m_turbine: float) -> Picture:

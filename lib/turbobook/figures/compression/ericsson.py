@@ -44,7 +44,7 @@ def expansion(beta: float, T_in: float, stages: float) -> Picture:
         feet["E"] = path[2]
         marks = [
             heat(path[1], path[2], legend=tr("stage I"), **WORK),
-            enclosed(*path[1:], adiabatic[1], legend=tr("of which gained"), **GAP),
+            enclosed(*path[1:], adiabatic[1], legend=tr("gain, within stage I"), **GAP),
             heat(path[3], feet["D"], colour=ORANGE, legend=tr("stage II")),
             process(adiabatic[1], feet["D"], **THIN),
             process(*adiabatic, **IDEAL),
@@ -99,7 +99,7 @@ def ericsson(beta: float, T_min: float, T_max: float) -> Picture:
     one, two, three, four = corners = _corners(beta, T_min, T_max)
     crossing = [
         Arrow((AIR.state(p=one.p, T=T).s, T), (AIR.state(p=two.p, T=T).s, T), colour=GREY)
-        for T in (T_min + share * (T_max - T_min) for share in (0.15, 0.5, 0.75))
+        for T in (T_min + share * (T_max - T_min) for share in (0.2, 0.65, 0.85))
     ]
     sides = zip(corners, "1234", ("se", "nw", "nw", "ne"), strict=True)
     return lettered_chart({"A": two, "B": one, "C": three, "D": four}, T_max, marked=corners).draw(
