@@ -17,7 +17,7 @@ def test_the_prose():
         page.says("falls from # to # %", 1 - first, 1 - last)
         page.says("comes with # kmol", 79 / 21)
         page.says(r"M_{O_2} + # M", 79 / 21, unit="")
-        page.gives("below 10 µm", "from 1958 to 2019")
+        page.gives("below 10 µm", "from 1958 to 2019", "from about 315 to over 410 ppm")
         page.says("of work, which is # MJ", 1000 * 3600)
         oil = HEAVY_OIL.carbon, HEAVY_OIL.sulphur, HEAVY_OIL.heating_value
         page.says("oil has # % of carbon, # % of sulphur and # MJ/kg", *oil)

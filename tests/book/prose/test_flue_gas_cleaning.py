@@ -30,7 +30,7 @@ def test_the_prose():
         page.says("and # mg/Nm³ remains", 750e-6 * (1 - 0.4))
         page.gives("35–40 % at 930–980 °C")
 
-        page.gives("10 m wide and 30 m tall")
+        page.gives("10 m in diameter and 30 m tall")
         page.says("gypsum is # % of the mass of the coal", TOWER.gypsum / COAL_FLOW)
         page.says("would find # mg/Nm³", TOWER.SO2_left / (COAL_FLOW * GAS.volume()))
         page.gives("With 2.3 mol")
