@@ -34,6 +34,7 @@ def test_the_prose():
         page.says(r"would need \beta = #", mirrored)
         best = brayton.beta_max_work(T1=300, T3=1500)
         assert mirrored == approx(best**2 / 6)
+        page.says("the work # % short of its maximum", 1 - fitted.w_net / cycle(best).w_net)
         needed = brentq(lambda beta: cycle(beta).efficiency - 0.7, 2, 10)
         page.says("is # % below the maximum", 1 - cycle(needed).w_net / cycle(best).w_net)
         page.gives(r"between 300 and 1500 K, at \beta = 6")

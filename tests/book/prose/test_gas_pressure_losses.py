@@ -52,7 +52,9 @@ def test_the_prose():
 
         page.gives("two losses, 4 and 3 %", "a further loss of 3 %", "four stages at 1100 K")
         assert lossy(loss_combustor=0.03, loss_exhaust=0.04).w_net == approx(lossy().w_net)
-        low = 1 - lossy(beta=3).w_net / clean(beta=3).w_net
+        ratios = [3, 15, 60]
+        low, middle, high = 1 - lossy(beta=ratios).w_net / clean(beta=ratios).w_net
+        assert low > middle < high
         page.says("to 3. The same losses now take # %", low)
 
         page.says(

@@ -54,6 +54,9 @@ def test_the_prose():
             v["A_better"].value / v["A"].value,
         )
         assert half.efficiency.argmax() == half.w_net.argmax()
+        assert 0 < simple.efficiency.max() - half.efficiency.max() < 0.01
+        assert real(0.75, beta=RATIOS).efficiency.max() > simple.efficiency.max()
+        assert all((half.efficiency < simple.efficiency) == (limit < RATIOS))
         best = [RATIOS[real(R, beta=RATIOS).efficiency.argmax()] for R in (0, 0.5, 0.9)]
         page.says(
             r"\beta = # with no regenerator, near # with R = 0.5, and near # with R = 0.9", *best

@@ -55,6 +55,7 @@ def test_the_prose():
         page.says("is # percentage points below", -gain(EQUAL))
         assert 1 < FIRST[gain(FIRST).argmax()] < EQUAL
         page.says("by about # percentage points", gain(FIRST).max())
+        page.gives(r"at \beta = 30 and \vartheta = 5")
 
         page.gives("at 1400 K the example", "simple cycle at 1500 K")
         assert plant(2, T3=1400).efficiency == approx(simple.efficiency, abs=0.002)

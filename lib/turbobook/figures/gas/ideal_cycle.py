@@ -19,14 +19,14 @@ def pv_diagram(cycle: brayton.Cycle) -> Picture:
 
     legs = list(pairwise([*cycle.states, one]))
     v, p = path(one, two)
-    sides = zip(cycle.states, "1234", ("sw", "n", "ne", "ne"), strict=True)
+    sides = zip(cycle.states, "1234", ("n", "n", "ne", "ne"), strict=True)
     net = np.hstack([(v, p), path(three, four)])
     v_axis = Axis("v", 0, 1.1 * float(four.v), "m³/kg")
     return Panel(v_axis, Axis("p", 0, 1.15e-5 * float(two.p), "bar"), size=(4.2, 3)).draw(
         Area([0, *v, 0], [one.p, *p, two.p], legend=tr("compressor, L_{c}")),
         Area(*net, colour=ORANGE, opacity=0.3, legend=tr("net, L")),
         [Line(*path(a, b)) for a, b in legs],
-        [Arrow(*path(a, b).T[[17, 23]], colour=BLUE, width=2.2) for a, b in legs],
+        [Arrow(*path(a, b).T[[18, 22]], colour=BLUE, width=2.2) for a, b in legs],
         [Point(state.v, state.p, label, at, size=4.5) for state, label, at in sides],
         alt=tr(
             "The cycle on the p–v plane. The area to the left of the expansion is about twice "
