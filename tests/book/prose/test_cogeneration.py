@@ -29,9 +29,7 @@ def test_the_prose():
         turbine = extracting(np.array([0, 0.5]))
         page.says("costs only # MW", -1e6 * np.diff(turbine.w_turbine)[0] / turbine.q_process[1])
         page.says("efficiency is only #", sized(extracting(0)).efficiency)
-        page.says(
-            "4 bar, this happens near #", brentq(lambda y: saving(sized(extracting(y))), 0, 1)
-        )
+        page.says("4 bar, this happens at #", brentq(lambda y: saving(sized(extracting(y))), 0, 1))
         ends = sized(extracting(1, np.array([1, 16]) * bar))
         page.gives("from 1 to 16 bar")
         page.says("saving falls from # % to # %", *saving(ends))

@@ -24,7 +24,7 @@ def test_the_prose():
         page.says("gives # % of the power", plant.w_steam / plant.w_net)
         station = Prose("chapters/studies/power-station").variables["fossil"]
         page.says("is about #, and the steam", plant.efficiency)
-        page.says("above the # of a", station.efficiency)
+        page.says("above the # of the cycle of a", station.efficiency)
         assert plant.efficiency > station.efficiency
 
         page.gives("steam is 25 K colder", "at most 560 °C", "from 0.5 to 10 MPa", "up to 10 MPa")

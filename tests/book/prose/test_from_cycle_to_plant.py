@@ -36,7 +36,7 @@ def test_the_prose():
         page.says("about # kg of air to burn", 2 * 32 / 16 / 0.232)  # CH₄ + 2 O₂; 23.2 % O₂ by mass
         assert gas.air_fuel_ratio > 3 * 17.3
         page.says("adds only # % to", 1 / gas.air_fuel_ratio)
-        page.says("of about #, far above", gas.air_fuel_ratio)
+        page.says("of # to # in these", v["real"][1].air_fuel_ratio, gas.air_fuel_ratio)
         fired, fired_station = with_the_fuel(v)
         page.says("the net work by # %", fired.w_net / v["gas_cycle"].w_net - 1)
         page.says("is # times the net work", v["gas_cycle"].w_turbine / v["gas_cycle"].w_net)
@@ -47,6 +47,8 @@ def test_the_prose():
         hotter = 288 * np.diff(12 ** (AIR.lam / np.array([0.90, 0.88])))[0]
         ratio = v["m_a_set"].value * AIR.cp / (v["m_gas"].value * 1200)
         page.says("would be # K higher", hotter * ratio)
+        page.gives("= 1.15 kJ/(kg·K)", "by 3600 kJ/kWh")
+        page.says("would rise by # K", (v["T3_set"].value - celsius(546)) * (1.2 / 1.15 - 1))
 
         page.says("is # times the flow of steam", gas.mass_flow / water.mass_flow)
         assert all(plant.heat_rejected > plant.heat_fuel / 2 for plant in (water, gas))

@@ -28,6 +28,8 @@ def test_the_prose():
         page.says("at # MPa, to # °C", at["5"].p, at["5"].T)
         page.says("# for each turbine, # for each pump", v["eta_turbine"], v["eta_pump"])
         page.says("water from # °C to # °C", at["2"].T, at["w8"].T)
+        unheated = steam.expand(at["4"], at["6"].p, v["eta_turbine"])
+        page.says("quality is #, and would be #", at["6"].x, unheated.x)
         page.says("_{me} = #.", v["eta_boiler"] * fossil.efficiency * v["eta_generator"])
         rises = np.diff([at[name].h for name in ("2", *(f"w{n}" for n in range(1, 9)))])
         assert np.argmax(rises) == np.argmax(fossil.bleeds) == 7
@@ -75,7 +77,7 @@ def test_the_prose():
         plain = v["station"].cycle([])
         page.says("warm water from # °C with", plain.states["condensate pump outlet"].T)
         boilers = (share(each, "boiler", "reheater") for each in (plain, fossil))
-        page.says("lose # % of the work that the fuel could give, not # %", *boilers)
+        page.says("equal to # % of the heat supplied, not # %", *boilers)
         page.says("and lose only # %", share(fossil, "heater"))
 
 

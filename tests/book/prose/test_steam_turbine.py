@@ -63,7 +63,7 @@ def test_the_prose():
         replaced = impulse.stage_count - kinds.count("Rateau")
         page.says("Then # Parsons stages replace the last #", kinds.count("Parsons"), replaced)
         page.says("efficiency is #, with # stages", mixed.efficiency, mixed.stage_count)
-        page.says("reheat factor is about #", impulse.reheat_factor)
+        page.says("reheat factor, is about #", impulse.reheat_factor)
         page.says("efficiency is about #", impulse.efficiency)
 
         rateau, second, parsons, curtis = v["layouts"].values()
@@ -80,6 +80,9 @@ def test_the_prose():
         page.says("holds only # MPa", curtis.stages[0].p)
         better = design(**v["free"], kind="Parsons", psi_parsons=0.95)
         page.says("= 0.95, the Parsons turbine would reach #", better.efficiency)
+        page.says("the Rateau turbine #", design(**v["free"], psi=0.95).efficiency)
+        page.says("take # % of the drop", rateau.loss_wheel / rateau.dh)
+        assert parsons.loss_wheel == 0
 
         page.gives(
             "stages to 120 kJ/kg", "Return to 360 kJ/kg", "speed to 300 m/s", "on to 310 m/s"
@@ -146,6 +149,30 @@ def test_the_four_layouts(v):
         assert np.all(np.diff(speeds) > -1e-9)
     steps = np.diff([s.triangles.u**-2 for s in layouts["Parsons"].stages])
     assert steps == approx(np.full_like(steps, steps[0]), rel=1e-6)
+
+
+def test_the_parsons_row_follows_from_the_stated_rules(v):
+    machine, inlet = v["layouts"]["Parsons"], v["first"].inlet
+    speeds = np.linspace(160.0**-2, 300.0**-2, 20) ** -0.5
+    ends = inlet.h - machine.dh * np.cumsum(speeds**2) / np.sum(speeds**2)
+    state, kinetic, works = inlet, 0.0, []
+    for u, p in zip(speeds, steam.state(h=ends, s=inlet.s).p, strict=True):
+        dh = state.h + kinetic - steam.state(p=p, s=state.s).h
+        for degrees in range(20, 60):
+            direction = np.exp(1j * np.radians(degrees))  # tangential + j axial
+            quadratic = [0.95**-2 + 0.9**-2 - 1, 2 * u * direction.real, -(u**2) - 2 * dh]
+            c1 = np.roots(quadratic).max() * direction
+            c2 = u - c1.conjugate()
+            work, left = u * (c1 - c2).real, state.h + kinetic - abs(c2) ** 2 / 2
+            qualities = [state.x, steam.state(p=p, h=left - work).x]
+            work *= np.nan_to_num(qualities, nan=1).mean()
+            outlet, diameter = steam.state(p=p, h=left - work), u / (np.pi * 50)
+            if 20 * outlet.v / (np.pi * diameter**2 * c2.imag) <= 0.25:
+                break
+        state, kinetic = outlet, abs(c2) ** 2 / 2
+        works.append(work)
+    assert sum(works) == approx(machine.work, rel=1e-4)
+    assert degrees == approx(machine.stages[-1].triangles.alpha1_deg)
 
 
 def test_the_things_to_try(v):

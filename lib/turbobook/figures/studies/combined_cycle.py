@@ -100,7 +100,7 @@ def _steam_side() -> Marks:
         draw.pipe((0.9, shaft), (0.9, 6.1), colour=RED),
         draw.pipe((2.7, 6.55), (1.85, 6.55), colour=SKY),
         draw.pipe((1.85, 6.25), (2.7, 6.25), colour=SKY),
-        draw.note(2.15, 6.7, tr("Cooling\nwater"), "n"),
+        draw.note(2.02, 6.7, tr("Cooling\nwater"), "n"),
         draw.box(drum, evaporator, tr("Drum"), 1.2, 1.0, SKY),
         draw.turbine(0.9, 2.4, shaft, tr("Steam\nturbine"), (0.75, 0.45)),
         draw.disc(0.1, shaft, "G"),
