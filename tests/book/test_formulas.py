@@ -14,7 +14,7 @@ _LAYOUT = r"\\(?:begin|end)\{aligned\}|\\tag\{.*?\}|\\left\.?|\\right|\\[,;! ]|\
 
 
 class Chain(NamedTuple):
-    """Expressions joined by equals signs, and the number of their equation."""
+    """Expressions joined by equals signs, or one whole reaction, and the equation's number."""
 
     sides: frozenset[str]
     tag: str
@@ -24,6 +24,7 @@ def chains(tex):
     tag = "".join(re.findall(r"\\tag\{(.*?)\}", tex))
     # A line that starts with no left side continues the one above.
     tex = re.sub(r"\\\\(?:\[\w+\])?\s*&", "", tex)
+    tex = re.sub(r"\\qquad\s*(?=\\to)", "", tex)
     parts = re.split(r"\\\\(?:\[\w+\])?|\\qquad|,\s*(?:\\quad|&)", tex)
     bare = (re.sub(_LAYOUT, "", part).rstrip(",.") for part in parts)
     return [Chain(frozenset(re.split(r"=(?!0\})", part)), tag) for part in bare if part]
@@ -34,7 +35,7 @@ def strangers(markdown, lesson):
     text = "\n".join(c.source for c in lessons.read(lesson).cells if c.cell_type == "markdown")
     known = [chain for _, tex in re.findall(r"(?s)(\$\$?)(.+?)\1", text) for chain in chains(tex)]
     shown = [chain for tex in re.findall(r"(?s)\$\$(.+?)\$\$", markdown) for chain in chains(tex)]
-    assert shown and all(len(chain.sides) > 1 for chain in shown)
+    assert shown and all(len(chain.sides) > 1 or r"\to" in min(chain.sides) for chain in shown)
     return [
         chain
         for chain in shown
@@ -52,10 +53,9 @@ def test_no_formula_stands_outside_a_lesson_s_section():
 
 
 def test_every_lesson_with_formulas_of_its_own_is_on_the_sheet():
-    descriptive = {"plants/generation-iv", "turbines/description"}
-    too_long_for_an_exam = {"studies/steam-turbine", "studies/power-station"}
+    borrow_their_formulas = {"plants/generation-iv", "gas/cycles-compared"}
     pages = {name.removeprefix("chapters/") for name in lessons.CHAPTERS}
-    assert pages - set(SECTIONS) == descriptive | too_long_for_an_exam
+    assert pages - set(SECTIONS) == borrow_their_formulas
 
 
 @pytest.mark.parametrize(
@@ -63,8 +63,13 @@ def test_every_lesson_with_formulas_of_its_own_is_on_the_sheet():
     [
         ("c_{1u} - c_{2u}", "c_{1u} + c_{2u}"),
         ("w_2^2 - w_1^2", "w_2^2 - w_1"),
-        (r"\tag{11}", r"\tag{12}"),
+        (r"\tag{11a}", r"\tag{11b}"),
     ],
 )
 def test_a_slip_is_found(right, wrong):
     assert strangers(SECTIONS["stage/work"].replace(right, wrong), "chapters/stage/work")
+
+
+def test_a_reaction_that_does_not_balance_is_found():
+    page = "emissions/flue-gas-cleaning"
+    assert strangers(SECTIONS[page].replace(r"7\,N_2", r"6\,N_2"), f"chapters/{page}")
