@@ -25,6 +25,12 @@ def test_the_prose():
             "heat above 1000 °C",
             "above 700 °C",
             "150 to 500 MW, and 500 to 1500 MW",
+            "VHTR, 600 MW of heat",
+            "SCWR, 1700 MW",
+            "MSR, 1000 MW",
+            "GFR, 300 to 600 MW",
+            "SFR, 150 to 1500 MW",
+            "LFR, 50 to 150 MW",
         )
         page.says("critical point, # MPa and # °C", steam.P_CRITICAL, steam.T_CRITICAL)
         page.says("mean temperature costs # percentage points", v["by_temperature"])
@@ -64,7 +70,7 @@ def test_the_helium_cycles_have_the_one_compressor_of_their_drawings():
     v = Prose("chapters/plants/generation-iv").variables
     efficiency = dict(zip(v["names"], v["efficiency"], strict=True))
     assert v["eta_gfr"].value == approx(efficiency["GFR"], abs=5e-4)
-    assert [round(efficiency[name], 3) for name in ("GFR", "LFR today")] == [0.479, 0.327]
+    assert [round(efficiency[name], 3) for name in ("GFR", "LFR, lowest")] == [0.479, 0.327]
     texts = {text.get_text() for text in common.reactor("GFR").axes[0].texts}
     assert texts >= set(v["helium_cycle"](celsius(850), 2).states.labels)
 

@@ -19,6 +19,7 @@ def test_the_prose():
         page.gives("2.5 free neutrons", "only 0.7 % of U-235", "enriched to 2–4 %", "0.25 mm")
         page.gives("85 % U-238 and 15 % plutonium", "warms its water by 35 K")
         page.gives("other 99.3 %", "1 g equals about 2.5 t of coal", "feedwater to 225 °C")
+        page.gives("the 13 % of the textbook's footnote 35.5", "factor from 1.2 to 1.4")
         page.says("about # times slower", book["slowing"])
         page.says("gives # MJ, as much as # t of coal", book["energy"] * gram, book["coal"])
         page.says("saturation temperature, # °C", steam.state(p=15.5 * MPa, x=0).T)

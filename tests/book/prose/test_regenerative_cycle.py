@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from prose import Prose
 
-from turbobook import rankine, steam
+from turbobook import printed, rankine, steam
 from turbobook.units import MPa, celsius, kPa
 
 
@@ -21,6 +21,8 @@ def test_the_prose():
         page.says("efficiency rises by # percentage points", v["eta"] - v["eta_plain"])
         page.says("goes from # to #", v["eta_plain"], v["eta"])
         page.says("textbook prints # °C", v["book"]["T4"])
+        page.says("a quality of # in the textbook", v["book"]["x6"])
+        page.says("it writes # kJ/kg", printed.load("example-35.5")["h7_in_fraction"])
         y, s = cycle.bleeds[0], {n: cycle.states[n].s for n in "247"}
         assert (1 - y) * s["2"] + y * s["4"] < s["7"]  # the mixing is irreversible
         page.says("water at # °C, not at # °C", heated.T, cold.T)

@@ -56,15 +56,15 @@ def chain_reaction() -> Picture:
     return draw.sheet((0, 8), (0.5, 7.4), width=4.3).draw(marks, alt=alt)
 
 
-def _primary(A: steam.State, B: steam.State) -> Marks:
-    return steam_diagram.isobar(A, B, colour=RED, width=3.5)
+def _primary(A: steam.State, B: steam.State, legend: str = "") -> Marks:
+    return steam_diagram.isobar(A, B, colour=RED, width=3.5, legend=legend)
 
 
 def circuits(cycle: rankine.Cycle, A: steam.State, B: steam.State) -> Picture:
     """The secondary ``cycle``, and the primary water from the core's inlet to its outlet."""
     return steam_diagram.ts_chart(T=(0, 400), s=(-0.5, 9), title=tr("Both circuits")).draw(
         steam_diagram.cycle_marks(cycle),
-        _primary(A, B),
+        _primary(A, B, tr("primary circuit")),
         state_point(A, "A", "nw"),
         state_point(B, "B", "nw"),
         alt=tr(
@@ -100,6 +100,8 @@ def primary(cycle: rankine.Cycle, A: steam.State, B: steam.State) -> Picture:
         state_point(A, f"A, {degrees(A)}", "nw"),
         state_point(B, f"B, {degrees(B)}", "nw"),
         state_point(boiling, tr("pressuriser"), "nw"),
+        Label(left * kJ, float(celsius(365)), tr("compressed\nliquid"), "e", size=9, gap=8),
+        Label(4.25 * kJ, float(boiling.T + live.T) / 2, tr("wet steam"), size=9),
         level(boiling, "s", RED),
         level(live, "n", BLUE),
         alt=tr(
