@@ -26,7 +26,9 @@ class Term:
 
 def anchor(italian: str) -> str:
     """The place in its lesson where a term is taught."""
-    plain = unicodedata.normalize("NFKD", italian).encode("ascii", "ignore").decode()
+    plain = (
+        unicodedata.normalize("NFKD", italian.replace("’", "'")).encode("ascii", "ignore").decode()
+    )
     return "-".join(["term", *re.findall(r"[a-z0-9]+", plain.lower())])
 
 

@@ -105,7 +105,7 @@ def test_a_generated_page_is_saved_with_all_its_rows(edition, page):
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_the_summaries_are_saved_with_their_words(edition):
     text = (SITE / f"{edition}_sources/chapters/appendices/summaries.md").read_text("utf-8")
-    assert len(re.findall(r"(?m)^### .+\n\n.{20}", text)) == len(CHAPTERS)
+    assert len(re.findall(r"(?m)^### .+\n\n[^#\s]", text)) == len(CHAPTERS)
 
 
 @pytest.mark.parametrize("name", [path.relative_to(ROOT).as_posix() for path in notebooks()])

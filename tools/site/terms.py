@@ -64,20 +64,25 @@ def _to_the_term(app: Sphinx, doctree: nodes.document, docname: str) -> None:
 
 
 def _index(app: Sphinx, doctree: nodes.document) -> None:
-    """Search ranks alike all the pages that use a word, unless one holds its main index entry."""
+    """Search ranks alike all the pages that use a word, unless one holds its main index entry.
+
+    That is the first page to teach it, and any other that has it in its title.
+    """
     page = app.env.docname
-    for term in (term for term in terms() if term.page == page):
-        app.env.note_dependency(str((ROOT / page).with_name("terms.toml")))
+    if not (own := [term for term in terms() if term.page == page]):
+        return
+    app.env.note_dependency(str((ROOT / page).with_name("terms.toml")))
+    ordered = _in_reading_order(Path(app.srcdir, app.config.external_toc_path))
+    first = {term.italian: term.page for term in reversed(ordered)}
+    title, strong = doctree.next_node(nodes.title).astext(), list(doctree.findall(nodes.strong))
+    for term in own:
         word = term.italian if app.config.language == "it" else term.english
-        bold = [node for node in doctree.findall(nodes.strong) if mentions(node.astext(), word)]
-        if bold:
+        place = anchor(term.italian)
+        if bold := [node for node in strong if mentions(node.astext(), word)]:
             # Of "efficiency" and "Carnot efficiency", the shorter is the term itself.
-            min(bold, key=lambda node: len(node.astext().split()))["ids"].append(
-                anchor(term.italian)
-            )
-            doctree += addnodes.index(
-                entries=[("single", term.italian, anchor(term.italian), "main", None)]
-            )
+            min(bold, key=lambda node: len(node.astext().split()))["ids"].append(place)
+            if first[term.italian] == page or mentions(title, word):
+                doctree += addnodes.index(entries=[("single", term.italian, place, "main", None)])
 
 
 def setup(app: Sphinx) -> None:
