@@ -102,6 +102,21 @@ def test_both_triangles_close_on_one_base(upright):
     assert sum(isinstance(m, Arrow) and m.colour == GREEN for m in marks) == 1
 
 
+@pytest.mark.parametrize(("u", "doubled"), [(200, True), (40, False)])
+def test_enlarged_triangles_keep_their_shape_and_stay_on_the_sheet(u, doubled):
+    wheel = stage.impulse(dh=400e3, u=u, alpha1_deg=20, phi=0.95, psi=0.9, rows=2)
+    plain, enlarged = (blading.on_one_base(wheel, enlarge=choice) for choice in (False, True))
+    before, after = ([m for m in p.fixed if isinstance(m, Arrow)] for p in (plain, enlarged))
+    ratios = [
+        (complex(*a.end) - complex(*a.start)) / (complex(*b.end) - complex(*b.start))
+        for a, b in zip(after, before, strict=True)
+    ]
+    zoom = ratios[-1].real
+    assert ratios == approx([1] * 5 + [zoom] * 5)
+    assert zoom == approx(2) if doubled else 1 < zoom < 2
+    assert all(enlarged.x.low < x < enlarged.x.high for m in after for x, _ in (m.start, m.end))
+
+
 @pytest.mark.parametrize("wheel", WHEELS)
 def test_no_text_of_the_triangles_stands_on_an_arrow(wheel):
     panel = blading.on_one_base(wheel, components="m")

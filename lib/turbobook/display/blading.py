@@ -186,6 +186,7 @@ def on_one_base(
     blades: bool = False,
     diverging: bool = False,
     upright: bool = False,
+    enlarge: bool = False,
     title: str = "",
     width: float = HALF[0],
 ) -> Panel:
@@ -201,6 +202,7 @@ def on_one_base(
         blades: draw each rotor, and the fixed row that feeds it, above its triangles
         diverging: the first fixed row is converging–diverging, for a supersonic jet
         upright: u points down and the flow to the right, as in ``axial_profile``
+        enlarge: draw the triangles of a later rotor up to twice as large, if there is room
         title: a few words above the drawing
         width: the length of the drawing along u, in inches
     """
@@ -232,21 +234,26 @@ def on_one_base(
                 marks.append(Arrow(tail, head, "u", "e" if upright else "n", colour=GREEN))
             marks.append(board.marks)
             y -= depth + 0.07 * inch
-        board = Board(left, right, inch, upright)
+        own = [0, float(stage.u), -float(rotor.inlet.w_u), -float(rotor.outlet.w_u)]
+        zoom, shift = 1.0, 0.0
+        if enlarge and i:
+            zoom = min(2.0, float(np.ptp(feet) / np.ptp(own)))
+            shift = (left + right - zoom * (min(own) + max(own))) / 2
+        board = Board((left - shift) / zoom, (right - shift) / zoom, inch / zoom, upright)
         pair(board, rotor, 2 * i + 1, values=values, angles=angles, axial=components)
-        rise = y - board.inked.imag.max() - 0.05 * inch
-        marks += [_moved(mark, *board.xy(1j * rise)) for mark in board.marks]
-        y = rise + board.inked.imag.min() - 0.08 * inch
+        rise = y - zoom * board.inked.imag.max() - 0.05 * inch
+        marks += [_moved(mark, *board.xy(shift + 1j * rise), zoom) for mark in board.marks]
+        y = rise + zoom * board.inked.imag.min() - 0.08 * inch
     across, up = ((0, -y), (-right, -left)) if upright else ((left, right), (y, 0))
     size = np.ptp(across) / inch, np.ptp(up) / inch + (0.35 if title else 0.08)
     return sheet(across, up, fixed=marks, title=title, size=size, grows=False)
 
 
-def _moved(mark: Mark, x: float, y: float) -> Mark:
+def _moved(mark: Mark, x: float, y: float, zoom: float) -> Mark:
     if isinstance(mark, Arrow):
-        start, end = ((a + x, b + y) for a, b in (mark.start, mark.end))
+        start, end = ((zoom * a + x, zoom * b + y) for a, b in (mark.start, mark.end))
         return replace(mark, start=start, end=end)
-    return replace(mark, x=mark.x + x, y=mark.y + y)
+    return replace(mark, x=zoom * mark.x + x, y=zoom * mark.y + y)
 
 
 def stage_figure(
