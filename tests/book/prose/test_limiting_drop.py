@@ -38,7 +38,8 @@ def test_the_prose():
             stage.parsons(**ideal),
         )
         best = [v["k"][each.efficiency.argmax()] for each in frictionless]
-        page.says("about #, # and #", *best)
+        page.says("about # for the Curtis wheel, # for impulse and # for", *best)
+        page.says("about # for Curtis, # for impulse and # for", *best)
         assert all(v["k_best"] < best)
 
         page.gives("from 300 to 150 m/s", "coefficient to 2.4")

@@ -17,6 +17,12 @@ def test_the_prose():
         assert v["impulse"].dh / parsons.dh == approx(2, abs=0.15)
         page.says("has \\psi = #", v["impulse_rotor_coefficient"])
         page.says("is # percentage points more", parsons.efficiency - v["impulse"].efficiency)
+        for u in (200, 240):  # the same c₁ at another blade speed
+            other = stage.from_angles(
+                u=u, c_x=parsons.rotors[0].inlet.c_x, beta2_deg=160, **v["blades"]
+            )
+            assert other.c1 == approx(parsons.c1) and other.c2 > parsons.c2
+            assert other.work < parsons.work and other.efficiency < parsons.efficiency
         loaded = v["loaded"]
         page.says("is only #, so the exit", loaded.u_over_c1)
         page.says("gives # % more work", loaded.work / parsons.work - 1)
