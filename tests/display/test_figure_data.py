@@ -139,8 +139,15 @@ def test_the_stage_types_are_labelled_as_their_notes_label_them():
         return [re.sub(r"[$_{}]", "", text.get_text()) for text in picture.axes[0].texts]
 
     curtis = stage.impulse(dh=200e3, u=140, alpha1_deg=20, rows=2)
-    second = " ".join(texts(stage_types.triangles(stage=curtis, wheel=1, alt="The second wheel.")))
-    assert all(name in second for name in ("cm3", "cu4", "180° − β4"))
+    both = " ".join(texts(stage_types.triangles(stage=curtis, alt="Both wheels.")))
+    assert all(f"{name}{edge} =" in both for name in "cw" for edge in (1, 2, 3, 4))
+    laval = stage.impulse(dh=200e3, u=280, alpha1_deg=20, psi=0.9)
+    picture = stage_types.triangles(stage=laval, alt="One wheel.")
+    assert all(name in " ".join(texts(picture)) for name in ("cm1", "cu2", "β2"))
+    # An arc's chords turn through its angle, less one step. These notes have β₂ = β₁.
+    arcs = [np.diff(line.get_xydata() @ [1, 1j]) for line in picture.axes[0].lines]
+    turns = [abs(np.angle(arc[-1] / arc[0], deg=True)) * 16 / 15 for arc in arcs if len(arc) == 16]
+    assert turns == pytest.approx([20, laval.beta1_deg, laval.beta1_deg])
     names = texts(stage_types.along_the_axis([REAL] * 3, title="Parsons"))
     assert names.count("nozzles") == 3 and "stator" not in names
 

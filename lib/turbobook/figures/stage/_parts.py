@@ -59,8 +59,8 @@ def _breadth(stage: Stage) -> float:
 
 
 def common_scale(stages: Sequence[Stage]) -> float:
-    """The m/s in an inch at which the widest of the stages fills a figure, with its values."""
-    return max(map(_breadth, stages)) / (HALF[0] - 1.5)
+    """The m/s in an inch at which the widest of the stages fills a figure, with its labels."""
+    return max(map(_breadth, stages)) / (HALF[0] - 1)
 
 
 class Triangles:
@@ -70,10 +70,16 @@ class Triangles:
     """
 
     def __init__(
-        self, stage: Stage, inch: float, *, values: bool = True, blades: bool = False
+        self,
+        stage: Stage,
+        inch: float,
+        *,
+        values: bool = True,
+        blades: bool = False,
+        components: bool = False,
     ) -> None:
-        width = _breadth(stage) / inch + (1.5 if values else 1)
-        panel = on_one_base(stage, values=values, components="x", blades=blades, width=width)
+        axial, width = "x" if components else "", _breadth(stage) / inch + 1
+        panel = on_one_base(stage, values=values, components=axial, blades=blades, width=width)
         marks = list(flatten(panel.fixed))
         *_, base = (m for m in marks if isinstance(m, Arrow) and m.colour == GREEN)
         self.marks = moved(marks, 0, -base.start[1])

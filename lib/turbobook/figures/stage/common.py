@@ -33,19 +33,20 @@ def blades_and_triangles(
     blades: bool = True,
     values: bool = True,
 ) -> Picture:
-    """The rows of blades over both triangles on one base, with their angles and components.
+    """The rows of blades over both triangles on one base, with their angles.
 
-    Pictures with the same stages in ``scale_of`` share one scale. ``values`` are in m/s.
+    Pictures with the same stages in ``scale_of`` share one scale. ``values`` are in m/s. Without
+    them there is room for the components, which are drawn unless the exit is axial.
     """
-    inch = common_scale([stage, *scale_of]) * (1 if values else 0.85)
-    return stacked([Triangles(stage, inch, values=values, blades=blades)], inch, title).draw(
-        alt=alt
-    )
+    inch = common_scale([stage, *scale_of])
+    components = not values and abs(float(stage.alpha2_deg) - 90) > 1
+    part = Triangles(stage, inch, values=values, blades=blades, components=components)
+    return stacked([part], inch, title).draw(alt=alt)
 
 
 def rotor_marks(*, stage: Stage, size: float) -> Marks:
     """Two rotor blades over their triangles, for an explorer whose sheet is 2 ``size`` m/s wide."""
-    part = Triangles(stage, size / 2, values=False)
+    part = Triangles(stage, size / 2, values=False, components=True)
     blades = rotor_view(stage, 0.2 * size)[0]
     return [moved(blades, 0, 0.64 * size), moved(part.marks, -part.middle, 0)]
 

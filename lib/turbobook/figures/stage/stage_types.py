@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from turbobook._language import tr
 from turbobook.display import (
     BLUE,
@@ -11,6 +13,7 @@ from turbobook.display import (
     HALF,
     INK,
     RED,
+    Arrow,
     Axis,
     Label,
     Line,
@@ -41,22 +44,40 @@ def along_the_axis(train: Sequence[Stage], *, title: str) -> Picture:
     return replace(panel, fixed=marks).draw(alt=alt.format(kind=title))
 
 
-def triangles(*, stage: Stage, alt: str, wheel: int = 0) -> Picture:
-    """The triangles of one wheel. The notes measure the exit's β from the opposite of u."""
-    single = len(stage.rotors) == 1
+def triangles(*, stage: Stage, alt: str) -> Picture:
+    """The triangles of every wheel, to one scale. A single wheel also has its blades and angles."""
+    single, impulse = len(stage.rotors) == 1, abs(float(stage.reaction)) < 0.01
     panel = on_one_base(
-        replace(stage, rotors=stage.rotors[wheel : wheel + 1]),
-        components="m",
+        stage,
+        angles=False,
+        components="m" if single and impulse else "",
         blades=single,
-        diverging=abs(float(stage.reaction)) < 0.01,
+        diverging=impulse,
         upright=True,
-        width=3.8,
+        width=4,
     )
-    marks = renamed(panel.fixed, r"(β_\{2\}) = .*", r"180° − \1")
-    marks = renamed(marks, r"c_\{(\d)([mu])\}", r"c_{\2\1}")
-    for edge in (2, 1):
-        marks = renamed(marks, rf"{edge}\}}", f"{edge + 2 * wheel}}}")
+    marks = renamed(panel.fixed, r"c_\{(\d)([mu])\}", r"c_{\2\1}")
+    if single:
+        *_, base = (m for m in marks if isinstance(m, Arrow) and m.colour == GREEN)
+        inch = (panel.y.high - panel.y.low) / 4
+        marks += flatten(_angles(stage, complex(*base.start), complex(*base.end), inch))
     return replace(panel, fixed=marks).draw(alt=alt)
+
+
+def _angles(stage: Stage, tail: complex, head: complex, inch: float) -> Marks:
+    """The arcs on a base that points down. The notes measure β₂ from the opposite of u."""
+    marks: list[Marks] = [
+        Line([tail.real] * 2, [tail.imag, tail.imag + 0.38 * inch], dash="--", **THIN)
+    ]
+    for name, corner, start, turn, colour in [
+        ("α_{1}", head, 0.45j, stage.alpha1_deg, BLUE),
+        ("β_{1}", tail, 0.3j, stage.beta1_deg, RED),
+        ("β_{2}", tail, -0.35j, stage.beta2_deg - 180, RED),
+    ]:
+        arc = corner + start * inch * np.exp(1j * np.radians(np.linspace(0, float(turn), 17)))
+        marks.append(Line(arc.real, arc.imag, colour=colour, width=0.9))
+        marks.append(Label(arc[0].real, arc[0].imag, name, "e", colour=colour, size=9, gap=3))
+    return marks
 
 
 def expansion(*, stage: Stage, values: bool = False) -> Picture:

@@ -16,8 +16,8 @@ from turbobook.stage import Stage
 def swirl_change(stage: Stage) -> Picture:
     """Both triangles on one base, with the change of swirl measured between their apexes."""
     edges = stage.rotors[0].inlet, stage.rotors[0].outlet
-    inch = 0.85 * common_scale([stage])
-    part = Triangles(stage, inch, values=False)
+    inch = common_scale([stage])
+    part = Triangles(stage, inch, values=False, components=True)
     y, (start, end) = part.top + 0.1 * inch, (-float(edge.w_u) for edge in edges)
     text = with_value("Δc_{u} = Δw_{u}", end - start)
     part.marks += [Line([-e.w_u] * 2, [e.c_x, y], dash=":", **THIN) for e in edges]
