@@ -10,6 +10,6 @@ from turbobook import _moved
 from turbobook._language import set_language
 
 __all__ = ["set_language"]
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 _moved.install()

@@ -26,9 +26,11 @@ def _entry(same: list[Term], language: str) -> str:
     synonyms = ", ".join(dict.fromkeys(word for term in same for word in term.synonyms))
     also = synonyms and f" ({words().also} *{synonyms}*)"
     lines = [f'**{same[0].italian}**{also} <span class="english" lang="en">{english}</span>']
+    pages: dict[str, list[str]] = {}
     for term in same:
         said = with_italian_subscripts(with_commas(term.it)) if language == "it" else term.en
-        lines.append(f": {said} [](/{term.page})")
+        pages.setdefault(said, []).append(f"[](/{term.page})")
+    lines += (f": {said} {'; '.join(links)}" for said, links in pages.items())
     return "\n".join(lines) + "\n"
 
 
