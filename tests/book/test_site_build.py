@@ -36,6 +36,7 @@ def test_one_page_gathers_every_summary_and_the_glossary_leads_to_each_term(edit
         lesson, address = built(edition, name), name.replace("chapters", "..") + ".html"
         (own,) = lesson.select(".summary")
         assert copy.h3.a["href"] == address and copy.img["alt"] == own.img["alt"]
+        assert own.img["alt"] != lesson.select_one(".python img")["alt"]
         assert [p.get_text() for p in copy("p")] == [p.get_text() for p in own("p")]
         for term in (anchor(term.italian) for term in terms() if term.page == name):
             assert f"{address}#{term}" in links and lesson.find(id=term), term

@@ -6,6 +6,7 @@ from typing import Any
 
 import matplotlib
 import numpy as np
+from IPython.core.getipython import get_ipython
 from IPython.display import display
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
@@ -55,6 +56,11 @@ class Picture(Figure):
 
     def __repr__(self) -> str:
         return f"<Figure: {as_text(self.alt)}>"
+
+
+# After a plot with pyplot, IPython would draw every figure its own way, and lose the description.
+if (_shell := get_ipython()) and _shell.display_formatter:
+    _shell.display_formatter.formatters["image/png"].for_type(Picture, lambda _: None)
 
 
 def mathtext(text: str) -> str:
