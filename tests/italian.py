@@ -8,6 +8,7 @@ from tools.edition.prose import MATH
 from turbobook._language.catalogue import read
 
 _NO_WORDS = re.compile(r"`[^`]*`|\]\([^)]*\)|\{[^{}]*\}|\w*_\w*|\w+(?:\.\w+)+|\w+ ?=|\w+\(|<[^>]+>")
+_NOTATION = re.compile(r"^add$|log β")  # the notes' own subscript of l_add, and a logarithm
 
 
 def words(text):
@@ -26,4 +27,4 @@ def _only_english():
 
 
 def english_in(text):
-    return sorted(words(text) & _only_english())
+    return sorted(words(_NOTATION.sub("", text)) & _only_english())
