@@ -64,13 +64,20 @@ class Board:
         reach = abs((wide * turn).real) + abs((high * turn).imag)
         outside = (places.real - reach < self.left) | (places.real + reach > self.right)
         price[outside] = np.inf
-        for best in np.argsort(price, axis=None, kind="stable")[: (~outside).sum()]:
-            point, gap, way = np.unravel_index(best, places.shape)
-            at = places.flat[best]
-            apart = (self.inked - at) / turn
-            if np.maximum(abs(apart.real) - wide, abs(apart.imag) - high).min() < 0.025 * self.inch:
+
+        def covers(ink: Any, centre: Any) -> Any:
+            apart = (ink - centre) / turn
+            return np.maximum(abs(apart.real) - wide, abs(apart.imag) - high) < 0.025 * self.inch
+
+        taken = np.zeros(places.size, bool)
+        for best in np.argsort(price, axis=None, kind="stable")[: (~outside).sum()].tolist():
+            if not taken[best] and len(under := self.inked[covers(self.inked, places.flat[best])]):
+                taken |= covers(under[len(under) // 2], places.ravel())  # it rules out others too
+            if taken[best]:
                 price.flat[best] += 1000
                 continue
+            point, gap, way = np.unravel_index(best, places.shape)
+            at = places.flat[best]
             leader = np.linspace(beside[point], at - edge[way], 8)
             if gaps[gap] < 0.1 or abs(self.written[:, None] - leader).min() > 0.05 * self.inch:
                 break
