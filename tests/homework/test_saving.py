@@ -172,6 +172,15 @@ def test_a_failure_at_any_step(case):
     assert failures >= 5  # writing the list, renaming it twice, and swapping one file
 
 
+@pytest.fixture
+def as_in_a_terminal():
+    """A shell starts a background job with Ctrl-C ignored, which the command would respect."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("as_in_a_terminal")
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
 def test_signals_from_any_step_on(case, number):
     handler, statuses = signal.getsignal(number), set()
